@@ -7,9 +7,6 @@ from functools import cached_property
 from typing import NamedTuple
 
 NEVER = "(?!)"
-CHAPTER_NUMBER = r"[IVXl1Ⅰ-Ⅻ\d]{1,4}(?:\s?[-–—]\s?[\dIl])?"
-REGULATION_NUMBER = r"[\dIlB][\dIlO]{0,2}(?:(?:\s?-\s?|–)[\dIl]{1,2}(?![a-z]))?"
-PART_NUMBER = r"[A-H](?:(?:\s?-\s?|–)[\dIl](?![a-z]))?"
 
 
 class Token(NamedTuple):

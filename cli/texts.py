@@ -9,7 +9,8 @@ from typing import NamedTuple
 from ..align.bitext import pair_up
 from ..align.borrowing import borrow_numbers
 from ..align.editions import amendment_trees, as_tree, compare_trees, passage_tree, sort_noise
-from ..align.merge import best_first, merge
+from ..align.merge import merge
+from ..align.ranking import best_first
 from ..align.timediff import state
 from ..corpus.akn.consolidated import to_act
 from ..corpus.akn.documents import from_xml

@@ -1,6 +1,7 @@
 """Order and spelling of the numbers that chapters, regulations and paragraphs bear.
 
 A paragraph's address is a path of steps: 1.3.2 is ("1", "3", "2") and (a)(iv) is ("(a)", "(iv)").
+A number put in after another has a suffix, and one spelling as a step: `2-1`, `1A`, `2bis`, `(2bis)`, `(abis)`.
 """
 
 import re
@@ -29,16 +30,85 @@ def spell(path: Iterable[str]) -> str:
     return "".join(step if step.startswith("(") else f".{step}" for step in path)
 
 
+_LATIN = ("bis", "ter", "quater", "quinquies", "sexies", "septies", "octies", "novies", "decies")
+_COUNTED = "一二三四五六七八九十"
+_LETTERS, _ADVERBS = 1000, 2000  # where the suffixes A, B and bis, ter start to count, after -1, -2
+
+LATIN = rf"(?i:{'|'.join(_LATIN)}|quáter|nonies)(?![A-Za-zÀ-ÿ])"
+# The suffix of an inserted number as it is printed after a digit, `-1` aside. I and O are digits to a scanner.
+INSERTED = (
+    rf"(?:[ -]?{LATIN}|(?-i:(?:(?:\.?[ºª°])?-)?[A-HJ-NP-Z]|[a-f])(?![A-Za-zÀ-ÿ\d])|之(?:[{_COUNTED}]{{1,3}}|\d+))"
+)
+_STEP = re.compile(
+    rf"\((?P<inner>[\w-]+(?: {LATIN})?)\)(?P<after> ?{LATIN})?"
+    rf"|\d+(?:-\d+)?(?:{INSERTED}|-?[a-z](?![A-Za-zÀ-ÿ\d)]))?"
+)
+_SUFFIXED = re.compile(
+    rf"(?P<main>\w+?)(?:[-之](?P<count>\d+|[{_COUNTED}]+))?(?:[ -]?(?P<adverb>{LATIN})|(?<=\d)(?:\.?[ºª°])?-?(?P<letter>[A-Za-z]))?"
+)
+
+
+def _count(numeral: str) -> int:
+    """`12` or `十二`."""
+    if numeral.isdecimal():
+        return int(numeral)
+    tens, ten, units = numeral.rpartition("十")
+    return 10 * (_COUNTED.find(tens) + 1) * bool(ten) + (_COUNTED.find(units) + 1) * bool(units)
+
+
+@lru_cache(maxsize=4096)
+def split_step(step: str) -> tuple[str, str]:
+    """A step's base number, without brackets, and its suffix in the one spelling: `(2 BIS)` is `2` and `bis`."""
+    found = _SUFFIXED.fullmatch(step.strip("()"))
+    if not found:
+        return step.strip("()"), ""
+    count = f"-{_count(found['count'])}" if found["count"] else ""
+    adverb = (found["adverb"] or "").lower().replace("á", "a").replace("nonies", "novies")
+    return found["main"], count + adverb + (found["letter"] or "").upper()
+
+
+def canonical(number: str) -> str:
+    """One number in the spelling of a step: `1.º-A` is `1A`, `(a bis)` is `(abis)` and `2之一` is `2-1`."""
+    body = "".join(split_step(number))
+    return f"({body})" if number.startswith("(") else body
+
+
 def parse_path(text: str) -> Path:
-    """The steps of `1.3.2`, `.4`, `2.2(7)` or `(a)(iv)`."""
-    return tuple(re.findall(r"\([\w-]+\)|\d+(?:-\d+)?", text))
+    """The steps of `1.3.2`, `.4`, `2.2(7)`, `(a)(iv)`, `4.1A` or `2 bis`."""
+    return tuple(
+        canonical(f"({found['inner']}{found['after'] or ''})" if found["inner"] else found[0])
+        for found in _STEP.finditer(text)
+    )
+
+
+def _extra(suffix: str) -> int:
+    """Where a suffix sorts. One that follows a count, as in 3-1A, sorts with that count."""
+    if count := re.match(r"-(\d+)", suffix):
+        return int(count[1])
+    if suffix in _LATIN:
+        return _ADVERBS + _LATIN.index(suffix) + 1
+    return _LETTERS + ord(suffix) - ord("A") + 1 if suffix else 0
+
+
+def suffix_of(extra: int) -> str:
+    """The suffix that sorts at `extra`, the second half of a rank."""
+    if _ADVERBS < extra <= _ADVERBS + len(_LATIN):
+        return _LATIN[extra - _ADVERBS - 1]
+    if _LETTERS < extra <= _LETTERS + 26:
+        return chr(ord("A") + extra - _LETTERS - 1)
+    return f"-{extra}" if extra else ""
+
+
+def suffixes_before(extra: int) -> list[str]:
+    """The suffixes of one series that come before one: `bis` and `ter` before `quater`."""
+    return [suffix_of(each) for each in range(extra - extra % _LETTERS + 1, extra)]
 
 
 @lru_cache(maxsize=4096)
 def rank(step: str, numerals: bool = False) -> tuple[int, int]:
     """Where a step sorts among its siblings. `numerals` reads (i) as one, not as the ninth letter."""
-    main, _, suffix = step.strip("()").lower().partition("-")
-    extra = int(suffix) if suffix.isdecimal() else 0
+    main, suffix = split_step(step)
+    main, extra = main.lower(), _extra(suffix)
     if main.isdecimal():
         return int(main), extra
     if main in ROMAN and (numerals or len(main) > 1):
@@ -50,26 +120,38 @@ def rank(step: str, numerals: bool = False) -> tuple[int, int]:
 
 def are_numerals(steps: Iterable[str]) -> bool:
     """Whether sibling steps count in Roman numerals."""
-    return all(step.strip("()").lower().partition("-")[0] in ROMAN for step in steps)
+    return all(split_step(step)[0].lower() in ROMAN for step in steps)
+
+
+def letters(value: int) -> str:
+    """A number as a list's letter: (aa) follows (z)."""
+    return chr(ord("a") + (value - 1) % 26) * max(1, (value + 25) // 26)
 
 
 def with_value(step: str, value: int, numerals: bool = False) -> str:
-    """The step of the same style that stands for `value`."""
-    inner = step.strip("()")
+    """The step of the same style that stands for `value`, without a suffix."""
+    inner = split_step(step)[0]
     if inner[:1].isdecimal():
         body = str(value)
     else:
-        body = roman(value) if numerals else chr(ord("a") + (value - 1) % 26)
+        body = roman(value) if numerals else letters(value)
         body = body.upper() if inner.isupper() else body
     return f"({body})" if step.startswith("(") else body
 
 
+def with_suffix(step: str, suffix: str) -> str:
+    """A step with another suffix, or none."""
+    body = split_step(step)[0] + suffix
+    return f"({body})" if step.startswith("(") else body
+
+
 def steps_between(first: str, last: str) -> Sequence[str]:
-    """Every step of a range such as 2 to 5, 20-2 to 20-4 or (a) to (d); its two ends if it cannot be counted."""
+    """Every step of a range such as 2 to 5, 20-2 to 20-4, 1A to 1C or (a) to (d); its ends if it cannot be counted."""
     numerals = are_numerals((first, last)) and "(c)" not in (first, last)
     (low, low_extra), (high, high_extra) = rank(first, numerals), rank(last, numerals)
-    if low == high and 0 < high_extra - low_extra < 200:
-        return [first, *(f"{low}-{extra}" for extra in range(low_extra + 1, high_extra + 1))]
+    if low == high and low_extra < high_extra and high_extra % _LETTERS < 200:
+        inner = [with_suffix(first, suffix) for suffix in suffixes_before(high_extra) if _extra(suffix) > low_extra]
+        return [first, *inner, last]
     if 0 < high - low < 200 and not low_extra and not high_extra:
         return [with_value(first, value, numerals) for value in range(low, high + 1)]
     return [first, last]

@@ -1,5 +1,7 @@
 """The numbers in headings, as a scan shows them."""
 
+from ...corpus.numbers import INSERTED
+
 CHAPTER_NUMBER = r"[IVXl1Ⅰ-Ⅻ\d]{1,4}(?:\s?[-–—]\s?[\dIl])?"
-REGULATION_NUMBER = r"[\dIlB][\dIlO]{0,2}(?:(?:\s?-\s?|–)[\dIl]{1,2}(?![a-z]))?"
+REGULATION_NUMBER = rf"[\dIlB][\dIlO]{{0,2}}(?:(?:\s?-\s?|–)[\dIl]{{1,2}}(?![a-z]))?(?:(?<=\d){INSERTED})?"
 PART_NUMBER = r"[A-H](?:(?:\s?-\s?|–)[\dIl](?![a-z]))?"

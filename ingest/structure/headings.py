@@ -5,7 +5,7 @@ import unicodedata
 from typing import NamedTuple
 
 from ...corpus.citation import APPENDIX
-from ...corpus.numbers import ROMAN, roman
+from ...corpus.numbers import INSERTED, ROMAN, canonical, roman
 from ...corpus.words import has_han
 from ..blocks import Block
 from ..languages.language import Language
@@ -25,7 +25,9 @@ class Heading(NamedTuple):
 
 
 def arabic(number: str) -> str:
-    """A regulation's number in digits, whether it was misread or written in Chinese numerals."""
+    """A regulation's number in digits, whether it was misread or written in Chinese numerals; `4 bis` is `4bis`."""
+    if suffix := re.search(rf"(?<=\d){INSERTED}$", number):
+        return canonical(arabic(number[: suffix.start()]) + suffix[0])
     if has_han(number):
         import cn2an
 

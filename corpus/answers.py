@@ -2,7 +2,7 @@
 
 import json
 import sqlite3
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
 Json = dict[str, Any]
@@ -57,13 +57,49 @@ def _pick(wordings: Mapping[str, Any], lang: str) -> str:
     return lang if lang in wordings else next((each for each in LANGUAGES if each in wordings), lang)
 
 
-def warnings_of(row: Row, lang: str, worded: str = "") -> list[Json]:
-    """A provision's warnings on its wording in one language; with `worded`, those that still bear on words of that day."""
-    return [
+def within(ref: str, outer: str) -> bool:
+    """Whether a reference is another, or lies inside it."""
+    return ref == outer or (ref.startswith(outer) and ref[len(outer)] in "./(")
+
+
+def distinct(warnings: Iterable[Json]) -> list[Json]:
+    return list({tuple(each.values()): each for each in warnings}.values())
+
+
+def _bears_on(row: Row, only: list[str] | None, below: str) -> bool:
+    return not below or only is None or any(within(below, row.ref + place) for place in only)
+
+
+def warnings_of(row: Row, lang: str, below: str = "", renewed: str = "") -> list[Json]:
+    """A provision's warnings on its wording in one language.
+
+    With `below`, those that bear on that reference under it, whose text was last supplied whole on the day `renewed`.
+    """
+    return distinct(
         {"kind": kind, "resolution": resolution, "message": message}
-        for kind, resolution, message, since, langs in row.body.get("caveats", ())
-        if (not langs or lang in langs) and since >= worded
-    ]
+        for kind, resolution, message, since, langs, *scope in row.body.get("caveats", ())
+        if (not langs or lang in langs) and since >= renewed and _bears_on(row, scope[0] if scope else None, below)
+    )
+
+
+def instrument_warnings(chapters: Iterable[Row]) -> list[Json]:
+    """The warnings that concern every chapter, held or not."""
+    return distinct(
+        {"kind": kind, "resolution": resolution, "message": message}
+        for chapter in chapters
+        for kind, resolution, message, *rest in chapter.body.get("caveats", ())
+        if rest[3:] == [True]
+    )
+
+
+def inherited(row: Row, above: Iterable[Row], lang: str) -> list[Json]:
+    """The warnings on the provisions above one that bear on it."""
+    return distinct(each for outer in above for each in warnings_of(outer, lang, row.ref, row.body.get("renewed", "")))
+
+
+def language_of(row: Row, lang: str) -> str:
+    """The language in which a provision's own text is given to a reader of `lang`."""
+    return _pick(row.body.get("text") or row.body.get("heading", {}), lang)
 
 
 def empty_answer(ref: str, status: str, lang: str) -> Json:

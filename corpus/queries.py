@@ -7,10 +7,25 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from .answers import LANGUAGES, Json, Row, answer_for, empty_answer, running_text, walk, warnings_of
+from .answers import (
+    LANGUAGES,
+    Json,
+    Row,
+    answer_for,
+    distinct,
+    empty_answer,
+    inherited,
+    instrument_warnings,
+    language_of,
+    running_text,
+    walk,
+    warnings_of,
+)
+from .answers import within as within
 from .citation import Citation, parse_ref
 from .dates import parse_date, shift, spell_date
 from .errors import InforceError
+from .numbers import rank
 from .symbols import find_symbol
 
 _ON_DAY = "since <= :day AND (until IS NULL OR until >= :day)"
@@ -21,11 +36,6 @@ def check_language(lang: str) -> str:
     if code not in LANGUAGES:
         raise InforceError(f"'{lang}' is not a language that is consolidated; choose one of {', '.join(LANGUAGES)}")
     return code
-
-
-def within(ref: str, outer: str) -> bool:
-    """Whether a reference is another, or lies inside it."""
-    return ref == outer or (ref.startswith(outer) and ref[len(outer)] in "./(")
 
 
 class Index:
@@ -107,10 +117,7 @@ class Index:
     def answer(self, row: Row, day: str, lang: str) -> Json:
         rows = self.family(row, day)
         answer = answer_for(row, rows, lang)
-        for above in ancestors(row, rows):
-            worded = row.body["worded"] if not row.body["children"] else ""
-            inherited = warnings_of(above, answer["lang"], worded)
-            answer["warnings"] += [each for each in inherited if each not in answer["warnings"]]
+        answer["warnings"] = distinct(answer["warnings"] + inherited(row, ancestors(row, rows), answer["lang"]))
         return answer
 
     def show(self, typed: str, on: str, lang: str) -> Json:
@@ -137,19 +144,28 @@ class Index:
         )
         known &= not (holder and step in holder.body.get("skipped", ()))
         answer = empty_answer(ref, "not-in-force" if known else "not-held", lang)
-        if holder:
-            rows = self.family(holder, day) if holder.regulation else {}
-            answer["warnings"] = [
-                w
-                for each in (holder, *ancestors(holder, rows))
-                for w in warnings_of(each, lang)
-                if w["kind"] != "outdated"
-            ]
+        answer["warnings"] = self._warnings_at(instrument, citation, holder, day, lang)
         if not known:
             message = f"no text of {below} is held for that day"
             answer["warnings"].append({"kind": "gap", "resolution": None, "message": message})
         answer["hint"] = self.hint(instrument, ref, day)
         return answer
+
+    def _warnings_at(self, instrument: str, citation: Citation, holder: Row | None, day: str, lang: str) -> list[Json]:
+        """The warnings of the place where a provision would stand, under `holder`."""
+        if not holder:
+            where = f"instrument = :instrument AND kind = 'chapter' AND {_ON_DAY}"
+            return instrument_warnings(self.rows(where, instrument=instrument, day=day))
+        if holder.regulation:
+            around = [holder, *ancestors(holder, self.family(holder, day))]
+        else:  # a regulation would stand in the part of one of its neighbours
+            where = f"instrument = :instrument AND chapter = :chapter AND kind != 'paragraph' AND {_ON_DAY}"
+            rows = {row.uid: row for row in self.rows(where, instrument=instrument, chapter=holder.chapter, day=day)}
+            units = sorted((row for row in rows.values() if row.regulation), key=lambda row: rank(row.regulation))
+            at = sum(rank(row.regulation) < rank(citation.regulation) for row in units)
+            neighbours = units[max(at - 1, 0) : at + 1] if citation.regulation else []
+            around = [holder, *(above for row in neighbours for above in ancestors(row, rows))]
+        return distinct(each for row in around for each in warnings_of(row, language_of(row, lang), str(citation)))
 
     def hint(self, instrument: str, ref: str, day: str) -> str | None:
         ever = [
@@ -204,9 +220,7 @@ class Index:
                 "lang": answer["lang"],
                 "status": answer["status"],
             }
-            versions.append(
-                version | {"warnings": [each for at, each in enumerate(warnings) if each not in warnings[:at]]}
-            )
+            versions.append(version | {"warnings": distinct(warnings)})
         if rows[-1].until:
             end = {
                 "since": shift(rows[-1].until, 1),

@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING
 
-from .answers import Json, Row, answer_for
+from .answers import Json, Row, answer_for, distinct, inherited
 from .dates import parse_date
-from .queries import Index, check_language
+from .queries import Index, ancestors, check_language
 from .words import HAN, fold
 
 if TYPE_CHECKING:
@@ -89,13 +89,14 @@ def snippet(text: str, phrases: list[tuple[list[str], bool]]) -> str:
     return "".join([*pieces, text[done:end], " …" if end < len(text) else ""])
 
 
-def _hit(row: Row, lang: str, phrases: list[tuple[list[str], bool]]) -> Json:
+def _hit(row: Row, family: dict[str, Row], lang: str, phrases: list[tuple[list[str], bool]]) -> Json:
     answer = answer_for(row, {}, lang, deep=False)
+    warnings = distinct(answer["warnings"] + inherited(row, ancestors(row, family), lang))
     own = " ".join(row.body.get(name, {}).get(lang, "") for name in ("heading", "text", "closing"))
     hit = {"ref": row.ref, "lang": lang, "snippet": snippet(own, phrases), "instrument": row.instrument}
     return hit | {
         "source": answer["worded_by"],
-        "warnings": [w for w in answer["warnings"] if w["kind"] != "other-language"],
+        "warnings": [w for w in warnings if w["kind"] != "other-language"],
     }
 
 
@@ -121,5 +122,6 @@ def search(index: Index, typed: str, on: str, lang: str, every: bool, limit: int
     for instrument, uid, held, since, until in found.fetchall():
         rows = index.rows("instrument = :instrument AND uid = :uid", instrument=instrument, uid=uid)
         for row in (each for each in rows if each.holds(since if every else day)):
-            hits.append(_hit(row, held, phrases) | {"since": since, "until": until})
+            family = index.family(row, since if every else day)
+            hits.append(_hit(row, family, held, phrases) | {"since": since, "until": until})
     return hits

@@ -38,7 +38,7 @@ def chapter_data(chapter: Chapter) -> str:
         words = {lang: [texts.setdefault(each.get(lang, ""), len(texts)) for each in fields] for lang in langs}
         caveats = [
             [kind, texts.setdefault(message, len(texts)), only]
-            for kind, _, message, _, only in row.body.get("caveats", ())
+            for kind, _, message, _, only, *_ in row.body.get("caveats", ())
         ]
         place = [row.uid, 0 if row.ref == row.uid else row.ref, row.kind[0], row.since, row.until or 0]
         return [

@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator
 from dataclasses import fields, replace
+from typing import NoReturn
 
-from ..amendment import Amendment, Change, Step
+from ..amendment import Amendment, Change
 from ..answers import LANGUAGE_NAMES
 from ..citation import Citation
 from ..document import Finding
@@ -25,13 +26,12 @@ from ..operations import (
     Structural,
     Unread,
     Verbal,
-    content_of,
 )
-from ..provision import flat_text
-from . import checks, crowding, forms, renumbering, restructure, reword
+from . import checks, crowding, failures, forms, renumbering, restructure, reword
+from .failures import quotation
 from .portions import locate, recounted, tables
 from .session import NotHeld, Session, Unapplied
-from .tree import UNITS, Node, ensure, nearest
+from .tree import UNITS, Node, nearest
 
 _WORST_FIRST = ("unapplied", "outdated", "not-held", "applied", "superseded", "no-change")
 _WHOLE_FIELDS = {"title": "heading", "chapeau": "text"}
@@ -44,15 +44,6 @@ def citations(operation: Operation) -> Iterator[Citation]:
             yield value
         elif each.name in ("others", "chapeaux"):
             yield from value
-
-
-def quotation(step: Step, lang: str = "") -> str:
-    """An instruction with the words that it brings, as a warning quotes it."""
-    instruction = step.readings[lang or step.lang]
-    brought = [getattr(each, "new", "") or flat_text(content_of(each)) for each in instruction.operations]
-    words = " ".join([instruction.text, *(f"“{text}”" for text in brought if text and text not in instruction.text)])
-    words = " ".join(words.split())
-    return words if len(words) <= 1500 else f"{words[:1500]} …"
 
 
 def _move_sentence(session: Session, node: Node, operation: MoveSentence, lang: str) -> list[Node]:
@@ -142,13 +133,13 @@ def _is_nicety(operation: Verbal) -> bool:
     )
 
 
-def _leave_behind(session: Session, node: Node, informed: set[str], stale: tuple[str, ...]) -> None:
+def _leave_behind(session: Session, spot: failures.Spot, informed: set[str], stale: tuple[str, ...]) -> None:
     """Warn that a wording stays as it was, because its amendment is held only in other languages."""
     only = " and ".join(LANGUAGE_NAMES[lang] for lang in sorted(informed))
     message = f"{session.amendment.symbol} changed this, but is held only in {only}: {quotation(session.step)}"
-    session.warn(node, "outdated", message, stale)
-    session.name(node)
-    session.report("outdated", message, node.ref)
+    session.warn(spot.node, "outdated", message, stale, spot.only)
+    session.name(spot.node)
+    session.report("outdated", message, spot.node.ref)
 
 
 def _reword(session: Session, operation: Verbal, change: Change) -> str:
@@ -167,6 +158,8 @@ def _reword(session: Session, operation: Verbal, change: Change) -> str:
     if field:  # supplied whole: the old words go in every language
         node.words(field).clear()
         node.caveats = [each for each in node.caveats if each.kind != "outdated" or node.children or field == "heading"]
+        if field == "text" and not node.children and any(each.caveats for each in node.ancestors()):
+            node.renewed = session.amendment.in_force
     standalone = field or kind == "footnote" or (kind == "preface" and not node.text)
     failure = None
     for lang, each in change.items():
@@ -178,7 +171,7 @@ def _reword(session: Session, operation: Verbal, change: Change) -> str:
                 status = "applied"
             except Unapplied as reason:
                 failure = reason
-                _refuse(session, reason, lang, (lang,) if len(held) > 1 else ())
+                failures.refuse(session, each, reason, lang, (lang,) if len(held) > 1 else ())
     # Where the lead has no counterpart in a language, that language's words are left behind as well.
     informed = (
         set(change)
@@ -187,17 +180,42 @@ def _reword(session: Session, operation: Verbal, change: Change) -> str:
     )
     stale = tuple(sorted(held - informed)) if not field else ()
     if stale:
-        _leave_behind(session, _narrowest(node, operation, stale[0]), informed, stale)
+        _leave_behind(session, failures.worded(_narrowest(node, operation, stale[0]), operation), informed, stale)
     elif status == "outdated" and not failure:
         status = "no-change"  # a nicety of one language's drafting, where the text is held in another
     return "unapplied" if failure else status
 
 
-def _refuse(session: Session, reason: Unapplied, lang: str, langs: tuple[str, ...] = ()) -> None:
-    message = f"not applied, because {reason}: {quotation(session.step, lang)}"
-    if reason.node.parent:
-        session.warn(reason.node, "unapplied", message, langs)
-    session.report("unapplied", message, reason.node.ref if reason.node.parent else "", lang)
+def _refuse_unread(session: Session, operation: Unread) -> NoReturn:
+    near, found = nearest(session.root, operation.target, session.number)
+    held = any(each.text for each in near.walk()) and (found or near.kind in ("paragraph", *UNITS))
+    if operation.target.chapter and near.partial and not held:
+        raise NotHeld(operation.target)
+    raise Unapplied(operation.reason, near)
+
+
+def _supply(session: Session, operation: Insert | Replace, change: Change) -> None:
+    named = [node for citation in citations(operation) if (node := session.look(citation))]
+    olds = [each for node in named for each in (node, *node.ancestors())]
+    count = len(session.crowded)
+    if isinstance(operation, Insert):
+        restructure.insert(session, operation, change)
+    else:
+        restructure.replace(session, operation, change)
+    failures.supplied(session, [node for node, _ in session.crowded[count:]], olds)
+
+
+def _close_up(session: Session, operation: CloseUp) -> None:
+    failed = session.failed_edit
+    if (
+        failed
+        and (failed.target.chapter, failed.target.regulation) != operation.target[:2]
+        and operation.target.regulation
+    ):
+        failed = session.failed_edit = None
+    if failed and not operation.first:
+        raise Unapplied("the change that it follows from was not applied", session.find(operation.target))
+    renumbering.close_up(session, operation)
 
 
 def _carry_out(session: Session, change: Change) -> str:
@@ -205,48 +223,40 @@ def _carry_out(session: Session, change: Change) -> str:
     if isinstance(operation, Structural) and (form := forms.held_whole(session, operation)):
         if change.keys() >= form.text.keys():
             return forms.edit_items(session, form, change)
-        _leave_behind(session, form, set(change), tuple(form.text))
+        _leave_behind(session, failures.Spot(form), set(change), tuple(form.text))
         return "outdated"
     match operation:
         case NoChange():
             return "no-change"
         case Unread():
-            near = nearest(session.root, operation.target, session.number)[0]
-            if (
-                near.partial
-                and operation.target.chapter
-                and not any(each.text for each in near.walk() if near.kind in UNITS)
-            ):
-                raise NotHeld(operation.target)
-            raise Unapplied(operation.reason, near)
-        case Insert():
-            restructure.insert(session, operation, change)
-        case Replace():
-            restructure.replace(session, operation, change)
+            _refuse_unread(session, operation)
+        case Insert() | Replace():
+            _supply(session, operation, change)
         case Delete():
             restructure.delete(session, operation)
         case Renumber():
             renumbering.renumber(session, operation)
         case CloseUp():
-            renumbering.close_up(session, operation)
+            _close_up(session, operation)
         case _:
             return _reword(session, operation, change)
     return "applied"
 
 
 def _attempt(session: Session, change: Change) -> str:
+    lang, operation = next(iter(change.items()))
+    edit = session.last_edit
     try:
-        return _carry_out(session, change)
+        outcome = _carry_out(session, change)
     except Unapplied as reason:
-        _refuse(session, reason, next(iter(change)))
+        failures.refuse(session, operation, reason, lang)
         return "unapplied"
     except NotHeld as missing:
-        place = Citation(missing.citation.chapter) if missing.citation.title else missing.citation
-        node = ensure(session.root, place, session.number)
-        message = f"the text that {session.amendment.symbol} amends here is not held: {quotation(session.step)}"
-        session.warn(node, "gap", message)
-        session.report("gap", message, node.ref)
+        failures.lack(session, operation, missing)
         return "not-held"
+    if session.last_edit is not edit:
+        session.failed_edit = None
+    return outcome
 
 
 def apply(
@@ -261,7 +271,7 @@ def apply(
             for citation in citations(next(iter(change.values()))):
                 session.remember(citation)
     for step in amendment.steps:
-        session.step = step
+        session.begin(step)
         outcomes = set()
         for change in step.changes:
             target = next(iter(change.values())).target
@@ -270,6 +280,7 @@ def apply(
                 outcomes.add("superseded")
             else:
                 outcomes.add(_attempt(session, change))
+        failures.warn_of_half_result(session)
         step.status = next((status for status in _WORST_FIRST if status in outcomes), "no-change")
     for node, (message, file, line, langs, old, new) in session.doubted:
         session.warn(node, "discrepancy", message, langs)

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from typing import Any
 
 from ..answers import Row
 from ..provision import FIELDS, Footnote
@@ -26,6 +27,11 @@ def beginning(instrument: str) -> Resumption:
     return Resumption(Node("instrument", instrument, partial=True))
 
 
+def _caveat(stored: list[Any]) -> Caveat:
+    values: list[Any] = [tuple(each) if isinstance(each, list) else each for each in stored]
+    return Caveat(*values)
+
+
 def _node(row: Row, rows: dict[str, Row], parent: Node, standing: list[Version]) -> Node:
     body = row.body
     number: str = body["num"]
@@ -44,9 +50,9 @@ def _node(row: Row, rows: dict[str, Row], parent: Node, standing: list[Version])
         node.footnotes = {
             lang: tuple(Footnote(*each) for each in notes) for lang, notes in body.get("footnotes", {}).items()
         }
-        node.caveats = [Caveat._make([*each[:4], tuple(each[4])]) for each in body.get("caveats", ())]
+        node.caveats = [_caveat(each) for each in body.get("caveats", ())]
         node.gone, node.skipped = set(body.get("gone", ())), set(body.get("skipped", ()))
-        node.corrected = body.get("corrected", "")
+        node.corrected, node.renewed = body.get("corrected", ""), body.get("renewed", "")
         node.inferred, node.partial, node.inserted = (name in body for name in ("inferred", "partial", "inserted"))
     node.origin = {lang: (file, line) for lang, (file, line) in body.get("origin", {}).items()}
     node.children = [_node(rows[uid], rows, node, standing) for uid in body["children"]]

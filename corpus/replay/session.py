@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from ..amendment import Amendment, Step
 from ..citation import Citation
 from ..document import Finding
+from ..operations import Operation
 from ..provision import Doubt
 from .tree import Caveat, Node, nearest
 
@@ -34,10 +35,16 @@ class Session:
     step: Step
     before: dict[Citation, Node] = field(default_factory=dict)
     last_edit: tuple[Node, str] | None = None  # the parent and step of the latest insertion or deletion
+    edit_before_step: tuple[Node, str] | None = None  # what `last_edit` was when this step began
+    failed_edit: Operation | None = None  # a change of shape that has failed since the last that was made
+    refused: list[tuple[Operation, str]] = field(default_factory=list)  # in this step, each with its warning
     crowded: list[tuple[Node, Step]] = field(default_factory=list)  # nodes that may share their number
     doubted: list[tuple[Node, Doubt]] = field(default_factory=list)
     unheld: set[Citation] = field(default_factory=set)  # paragraphs cited that were not held before this annex
     wordings: dict[tuple[Node, str], Node] = field(default_factory=dict)  # copies from before their first edit
+
+    def begin(self, step: Step) -> None:
+        self.step, self.edit_before_step, self.refused = step, self.last_edit, []
 
     def remember(self, citation: Citation) -> None:
         """ "Existing" numbers mean the state before the annex, so targets are found before any edit."""
@@ -72,11 +79,16 @@ class Session:
         if node.ref not in self.step.refs:
             self.step.refs.append(node.ref)
 
-    def warn(self, node: Node, kind: str, message: str, langs: tuple[str, ...] = ()) -> None:
-        caveat = Caveat(kind, self.amendment.symbol, message, self.amendment.in_force, langs)
-        if caveat not in node.caveats:
-            node.caveats.append(caveat)
-            node.touch()
+    def warn(
+        self, node: Node, kind: str, message: str, langs: tuple[str, ...] = (), only: tuple[str, ...] | None = None
+    ) -> None:
+        """`langs` and `only` are as in `Caveat`. A warning on the instrument goes to each of its chapters."""
+        everywhere = node is self.root
+        caveat = Caveat(kind, self.amendment.symbol, message, self.amendment.in_force, langs, only, everywhere)
+        for each in node.children if everywhere else [node]:
+            if caveat not in each.caveats:
+                each.caveats.append(caveat)
+                each.touch()
 
     def report(self, kind: str, message: str, ref: str, lang: str = "") -> None:
         step, lang = self.step, lang or self.step.lang

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from rapidfuzz import fuzz
 
+from ..answers import within
 from ..citation import APPENDIX, Citation
 from ..numbers import Path, are_numerals, rank, spell
 from ..provision import FIELDS, Footnote, label
@@ -22,6 +23,10 @@ class Caveat(NamedTuple):
     message: str
     since: str
     langs: tuple[str, ...] = ()  # the wordings that it concerns; none for all
+    # None if it concerns all below the provision too. Otherwise the only addresses below that it concerns, where
+    # nothing may stand, each as it follows the provision's reference: `.5`, `(c)` or `/7`.
+    only: tuple[str, ...] | None = None
+    everywhere: bool = False  # it concerns the whole instrument, and stands on each chapter
 
 
 @dataclass(slots=True, eq=False)
@@ -43,6 +48,7 @@ class Node:
     skipped: set[str] = field(default_factory=set)  # steps that its numbering passes over, for no known reason
     inserted: bool = False  # it came as a new provision, so nothing stood here before
     caveats: list[Caveat] = field(default_factory=list)
+    renewed: str = ""  # the day on which it was supplied whole, if warnings then stood above it
     source: str = ""  # the resolution that last set its words or number
     settled: int = -1  # the amendment that gave it its present number
     uid: str = ""
@@ -75,6 +81,21 @@ class Node:
         while node and node.kind not in kinds:
             node = node.parent
         return node
+
+    def ancestors(self) -> Iterator["Node"]:
+        node = self
+        while node.parent:
+            yield (node := node.parent)
+
+    def stop_awaiting(self, place: str, day: str) -> None:
+        """Drop the warnings from before a day that a provision is missing at a place below."""
+        kept = []
+        for caveat in self.caveats:
+            if not caveat.only or caveat.since >= day:
+                kept.append(caveat)
+            elif left := tuple(each for each in caveat.only if not within(each, place)):
+                kept.append(caveat._replace(only=left))
+        self.caveats = kept
 
     @property
     def ref(self) -> str:

@@ -1,0 +1,255 @@
+"""Every failure reaches the reader: the provisions that an operation would have changed, and the warning on each."""
+
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from ..amendment import Step
+from ..answers import within
+from ..citation import Citation
+from ..numbers import are_numerals, rank, spell, with_value
+from ..operations import (
+    CloseUp,
+    Delete,
+    Insert,
+    MoveSentence,
+    Operation,
+    Renumber,
+    Replace,
+    Unread,
+    Verbal,
+    content_of,
+)
+from ..provision import Provision, flat_text
+from .session import NotHeld, Session, Unapplied
+from .tree import UNITS, Node, ensure, nearest
+
+_OWN_WORDS = ("title", "preface", "chapeau")
+
+
+class Spot(NamedTuple):
+    """Where a warning goes. `only` is as in `Caveat`."""
+
+    node: Node
+    only: tuple[str, ...] | None = None
+
+
+def quotation(step: Step, lang: str = "") -> str:
+    """An instruction with the words that it brings, as a warning quotes it."""
+    instruction = step.readings[lang or step.lang]
+    brought = [getattr(each, "new", "") or flat_text(content_of(each)) for each in instruction.operations]
+    quoted = dict.fromkeys(f"“{text}”" for text in brought if text and text not in instruction.text)
+    words = " ".join(" ".join([instruction.text, *quoted]).split())
+    return words if len(words) <= 1500 else f"{words[:1500]} …"
+
+
+def worded(node: Node, operation: Operation) -> Spot:
+    """A change to a title or to opening words leaves the provisions below them alone."""
+    return Spot(node, () if isinstance(operation, Verbal) and operation.portion.kind in _OWN_WORDS else None)
+
+
+def _address(session: Session, citation: Citation) -> Spot:
+    """The provision that bears a number now, or the place where it would stand."""
+    near, found = nearest(session.root, citation, session.number)
+    unit = near.above(*UNITS)
+    ref = str(citation._replace(regulation=unit.step, title="") if unit else citation)
+    if near is session.root and citation.chapter:
+        return Spot(ensure(session.root, citation, session.number))
+    if found or (citation.title and not unit) or (citation.path and not citation.regulation and not unit):
+        return Spot(near)
+    return Spot(near, (ref.removeprefix(near.ref),)) if within(ref, near.ref) else Spot(near)
+
+
+def _awaited(spot: Spot) -> bool:
+    """Whether an earlier failure explains why nothing stands here."""
+    earlier = [place for caveat in spot.node.caveats for place in caveat.only or ()]
+    return any(within(place, outer) for place in spot.only or () for outer in earlier)
+
+
+def _cited(session: Session, citation: Citation) -> Spot:
+    """A provision that should be there. If it is not, any of those around it may be the one meant."""
+    if node := session.look(citation):
+        return Spot(node)
+    spot = _address(session, citation)
+    return spot if spot.node.partial or _awaited(spot) else Spot(spot.node)
+
+
+def _members(holder: Node) -> list[Node]:
+    return list(holder.regulations()) if holder.kind in ("chapter", "part", "section") else holder.children
+
+
+def _onward(holder: Node, step: str, added: int = 0) -> Iterator[Spot]:
+    """The provisions of a list from one number on, and the numbers that they would reach if `added` more came in."""
+    holder = holder if holder.kind in ("paragraph", *UNITS) else holder.above("chapter") or holder
+    members = _members(holder)
+    numerals = holder.kind != "chapter" and are_numerals(each.step for each in members)
+    later = [each for each in members if rank(each.step, numerals) >= rank(step, numerals)]
+    yield from map(Spot, later)
+    if later and added:
+        last = later[-1]
+        steps = (with_value(last.step, rank(last.step, numerals)[0] + more, numerals) for more in range(1, added + 1))
+        yield Spot(holder, tuple(f"/{each}" if holder.kind == "chapter" else spell([each]) for each in steps))
+
+
+def _onward_from(session: Session, citation: Citation, added: int = 0) -> Iterator[Spot]:
+    holder, found = nearest(session.root, citation.parent() or citation, session.number)
+    step = citation.path[-1] if citation.path else citation.regulation
+    yield from _onward(holder, step, added) if found and step else [_cited(session, citation)]
+
+
+def _place_of(provision: Provision, target: Citation) -> Citation:
+    if not provision.path:
+        return target
+    if provision.kind == "paragraph":
+        return target._replace(path=provision.path)
+    if provision.kind == "chapter":
+        return Citation(provision.path[0])
+    if provision.kind in UNITS:
+        return Citation(target.chapter, provision.path[0])
+    return Citation(target.chapter, part=provision.path[0]) if provision.kind == "part" else target
+
+
+def _new_numbers(session: Session, operation: Operation) -> Iterator[Spot]:
+    """Where the quoted provisions would stand. An item that does not name its paragraph may go to any list."""
+    stack = list(content_of(operation))
+    for provision in stack:
+        if provision.kind in ("part", "section"):
+            stack += provision.children
+        if provision.kind == "paragraph" and provision.dots == len(provision.path) == 1:
+            yield _cited(session, operation.target)
+        else:
+            yield _address(session, _place_of(provision, operation.target))
+
+
+def _between(session: Session, first: Citation, last: Citation) -> Iterator[Spot]:
+    start, end = session.look(first), session.look(last)
+    order = list((start.above("chapter") or start).walk()) if start else []
+    if start and end and end in order:
+        low, high = sorted((order.index(start), order.index(end)))
+        yield from (Spot(each) for each in order[low:high] if end not in each.walk())
+
+
+def _could_be_new(spot: Spot, citation: Citation) -> bool:
+    """Whether a number that nothing bears goes on from those of its list."""
+    step = citation.path[-1] if citation.path else citation.regulation
+    if not step or len(citation.path) > len(spot.node.path) + (spot.node.kind != "chapter"):
+        return bool(citation.part)
+    steps = [each.step for each in _members(spot.node)]
+    steps += [place.lstrip("./") for caveat in spot.node.caveats for place in caveat.only or ()]
+    numerals = are_numerals([step, *steps])
+    alike = [rank(each, numerals)[0] for each in steps if each.startswith("(") == step.startswith("(")]
+    return bool(alike or not steps) and rank(step, numerals)[0] <= max(alike, default=0) + 1
+
+
+def _unread(session: Session, operation: Unread) -> Iterator[Spot]:
+    target = operation.target
+    spot = _address(session, target)
+    yield spot if _could_be_new(spot, target) or operation.content else _cited(session, target)
+    if node := session.look(target):  # it may have been renumbered since the annex cited it
+        yield Spot(node)
+
+
+def _closing_up(session: Session, operation: CloseUp) -> Iterator[Spot]:
+    if operation.first:
+        yield from _onward_from(session, operation.first, 1)
+    elif failed := session.failed_edit:
+        places = [_place_of(each, failed.target) for each in content_of(failed)] or [failed.target]
+        yield from _onward_from(session, places[0], 0 if isinstance(failed, Delete) else len(places))
+        yield from _left_open(session)
+    else:
+        yield _cited(session, operation.target)
+
+
+def _left_open(session: Session) -> Iterator[Spot]:
+    """What would move if a gap that this instruction has left were closed, or a number that it has doubled made room."""
+    if not session.last_edit or session.last_edit is session.edit_before_step:
+        return
+    holder, step = session.last_edit
+    bearers = sum(each.step == step for each in holder.children)
+    if bearers != 1 and holder.attached:
+        fresh = [each for each in holder.children if each.settled == session.number]
+        yield from _onward(holder, step, len(fresh) if bearers else 0)
+        if not bearers and holder.kind in ("paragraph", *UNITS):
+            yield Spot(holder, (spell([step]),))
+
+
+def reach(session: Session, operation: Operation, stuck: Node) -> Iterator[Spot]:
+    """All that an operation would have changed. `stuck` is the provision at which it failed."""
+    match operation:
+        case Unread():
+            yield from _unread(session, operation)
+        case Insert() if stuck.kind != "form" and operation.content:
+            yield from _new_numbers(session, operation)
+        case Replace() | Delete() if stuck.kind != "form":
+            named = (operation.target, *operation.others, *getattr(operation, "chapeaux", ()))
+            yield from (_cited(session, citation) for citation in named)
+            if operation.through:
+                yield from _between(session, operation.target, operation.others[-1])
+            yield from _new_numbers(session, operation)
+        case Renumber():
+            yield from (_cited(session, operation.target), _address(session, operation.to))
+        case CloseUp() if stuck.kind != "form":
+            yield from _closing_up(session, operation)
+        case _:
+            yield worded(stuck, operation) if session.look(operation.target) else _cited(session, operation.target)
+            if isinstance(operation, MoveSentence):
+                yield _address(session, operation.to)
+
+
+def _mark(session: Session, spots: Iterable[Spot], kind: str, message: str, langs: tuple[str, ...] = ()) -> None:
+    """Warn once on each spot that no other covers."""
+    spots = list(spots)
+    whole = {spot.node for spot in spots if spot.only is None}
+    for node, only in spots:
+        if not any(each in whole for each in node.ancestors()) and (only is None or node not in whole):
+            session.warn(node, kind, message, langs, only)
+
+
+def refuse(session: Session, operation: Operation, reason: Unapplied, lang: str, langs: tuple[str, ...] = ()) -> None:
+    """Report an operation that cannot be carried out, and warn wherever the text may be wrong for that."""
+    message = f"not applied, because {reason}: {quotation(session.step, lang)}"
+    _mark(session, reach(session, operation, reason.node), "unapplied", message, langs)
+    session.report("unapplied", message, reason.node.ref if reason.node.parent else "", lang)
+    session.refused.append((operation, message))
+    if not isinstance(operation, Verbal | CloseUp):
+        session.failed_edit = operation
+
+
+def lack(session: Session, operation: Operation, missing: NotHeld) -> None:
+    """Report an operation on text that is not held, and warn on what is held of all that it would have changed."""
+    place = Citation(missing.citation.chapter) if missing.citation.title else missing.citation
+    node = ensure(session.root, place, session.number) if place.chapter else session.root
+    message = f"the text that {session.amendment.symbol} amends here is not held: {quotation(session.step)}"
+    session.warn(node, "gap", message)
+    session.report("gap", message, node.ref if node.parent else "")
+    if isinstance(operation, Unread):
+        session.warn(node, "unapplied", f"not applied, because {operation.reason}: {quotation(session.step)}")
+    elif isinstance(operation, Renumber):
+        bearer, found = nearest(session.root, operation.to)
+        if found and bearer.settled != session.number:
+            session.warn(bearer, "gap", message)
+
+
+def warn_of_half_result(session: Session) -> None:
+    """The part of an instruction that was not read may be the renumbering that its other parts call for."""
+    holder = session.last_edit[0] if session.last_edit else None
+    for operation, message in session.refused if holder else ():
+        near = nearest(session.root, operation.target, session.number)[0]
+        if isinstance(operation, Unread | Renumber) and holder in (near, near.parent):
+            _mark(session, _left_open(session), "unapplied", message)
+
+
+def supplied(session: Session, news: Iterable[Node], olds: Iterable[Node] = ()) -> None:
+    """New text ends the warnings on its place. Whatever outlives a replaced provision keeps those that it had."""
+    for old in (each for each in olds if each.caveats and not each.attached):
+        for kept in (child for child in old.children if child.attached and child.parent):
+            for caveat in old.caveats:
+                heir = kept if caveat.only is None else kept.parent if caveat.only else None
+                if heir and caveat not in heir.caveats:
+                    heir.caveats.append(caveat)
+                    heir.touch()
+    day = session.amendment.in_force
+    for new in (each for each in news if any(above.caveats for above in each.ancestors())):
+        for node in (each for each in new.walk() if not any(below.uid for below in each.walk())):
+            node.renewed = day
+        for above in new.ancestors() if new.renewed else ():
+            above.stop_awaiting(new.ref.removeprefix(above.ref), day)

@@ -1,7 +1,10 @@
 """Every failure reaches the reader: the provisions that an operation would have changed, and the warning on each."""
 
+import re
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
+
+from rapidfuzz import fuzz
 
 from ..amendment import Step
 from ..answers import within
@@ -20,10 +23,12 @@ from ..operations import (
     content_of,
 )
 from ..provision import Provision, flat_text
+from ..words import squeeze
 from .session import NotHeld, Session, Unapplied
 from .tree import UNITS, Node, ensure, nearest
 
 _OWN_WORDS = ("title", "preface", "chapeau")
+_OPENING = 40  # letters
 
 
 class Spot(NamedTuple):
@@ -140,8 +145,27 @@ def _could_be_new(spot: Spot, citation: Citation) -> bool:
     return bool(alike or not steps) and rank(step, numerals)[0] <= max(alike, default=0) + 1
 
 
+def _half_named(session: Session, operation: Unread) -> Node | None:
+    """The one paragraph whose number ends as a damaged number in the instruction does, and which opens like its new text."""
+    unit, words = session.look(operation.target), squeeze(flat_text(operation.content))[:_OPENING]
+    if not unit or unit.kind not in UNITS or len(words) < _OPENING or any(each.path for each in operation.content):
+        return None
+    figures = re.findall(r"\d+(?:\.\d+)+", session.step.instruction.text)
+    alike = [
+        node
+        for node in unit.walk()
+        if len(figures) == 1
+        and ".".join(node.path).endswith(figures[0])
+        and fuzz.ratio(squeeze(node.text.get(session.step.lang, ""))[:_OPENING], words) >= 90
+    ]
+    return alike[0] if len(alike) == 1 else None
+
+
 def _unread(session: Session, operation: Unread) -> Iterator[Spot]:
     target = operation.target
+    if meant := _half_named(session, operation):
+        yield Spot(meant)
+        return
     spot = _address(session, target)
     yield spot if _could_be_new(spot, target) or operation.content else _cited(session, target)
     if node := session.look(target):  # it may have been renumbered since the annex cited it

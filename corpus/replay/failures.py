@@ -23,12 +23,11 @@ from ..operations import (
     content_of,
 )
 from ..provision import Provision, flat_text
-from ..words import squeeze
 from .session import NotHeld, Session, Unapplied
 from .tree import UNITS, Node, ensure, nearest
 
 _OWN_WORDS = ("title", "preface", "chapeau")
-_OPENING = 40  # letters
+_TELLING = 60  # characters; a shorter text resembles too many
 
 
 class Spot(NamedTuple):
@@ -146,9 +145,9 @@ def _could_be_new(spot: Spot, citation: Citation) -> bool:
 
 
 def _half_named(session: Session, operation: Unread) -> Node | None:
-    """The one paragraph whose number ends as a damaged number in the instruction does, and which opens like its new text."""
-    unit, words = session.look(operation.target), squeeze(flat_text(operation.content))[:_OPENING]
-    if not unit or unit.kind not in UNITS or len(words) < _OPENING or any(each.path for each in operation.content):
+    """The one paragraph whose number ends as a damaged number in the instruction does, and which reads like its new text."""
+    unit, words = session.look(operation.target), flat_text(operation.content)
+    if not unit or unit.kind not in UNITS or len(words) < _TELLING or any(each.path for each in operation.content):
         return None
     figures = re.findall(r"\d+(?:\.\d+)+", session.step.instruction.text)
     alike = [
@@ -156,7 +155,7 @@ def _half_named(session: Session, operation: Unread) -> Node | None:
         for node in unit.walk()
         if len(figures) == 1
         and ".".join(node.path).endswith(figures[0])
-        and fuzz.ratio(squeeze(node.text.get(session.step.lang, ""))[:_OPENING], words) >= 90
+        and fuzz.token_set_ratio(node.text.get(session.step.lang, ""), words, processor=str.lower) >= 75
     ]
     return alike[0] if len(alike) == 1 else None
 

@@ -4,11 +4,15 @@ import re
 from collections.abc import Iterator
 
 from .citation import Citation
-from .numbers import parse_path
+from .numbers import INSERTED, LATIN, parse_path
 from .words import simplified
 
 _CHAPTER = r"[IVX]+(?:-\d)?"
-_NUMBER = rf"(?:{_CHAPTER}/)?\d+(?:[.-]\d+)*(?:\([a-z\d]{{1,4}}\))*|(?:\([a-z]{{1,4}}\))+"
+_FIGURES = rf"\d+(?:(?![a-f]){INSERTED})?"
+_NUMBER = (
+    rf"(?:{_CHAPTER}/)?{_FIGURES}(?:[.-]{_FIGURES})*(?:\([a-z\d]{{1,4}}(?: ?{LATIN}|[A-Z])?\))*"
+    rf"|(?:\([a-z]{{1,4}}(?: ?{LATIN})?\))+"
+)
 _UNITS = {
     "chapter": r"chapters?|cap[ií]tulos?|章",
     "regulation": r"regulations?|reglas?|regras?|条",

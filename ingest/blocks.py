@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
+from ..corpus.numbers import INSERTED, LATIN
 from ..corpus.provision import Footnote
 from ..corpus.words import has_han, join, simplified
 from .markup import NOTE_CLOSE, NOTE_OPEN, NOTE_TEXT, PARAGRAPH_END, plain
@@ -34,13 +35,17 @@ _LEAD = re.compile(
     r"(?P<indent> *)(?:> ?)*(?:(?P<hashes>#{1,6})(?: +|(?<=##)(?=\w))|(?P<bullet>[-+•]) +(?!\d+ ?-\s*$))?"
 )
 _RULE = re.compile(r"\s*(?:\|[\s:|-]+|-{3,}|_{3,}|={3,})\s*$")
-_NUMBERED = re.compile(r"""["“«]?(?:\.?\d+(?:[.-]\d+)*\.?|\(?[a-z]{1,4}\)|\(\d+\))(?:\s|$)""")
+_NUMBER = (
+    rf"""["“«]?(?:\.?\d+(?:{INSERTED})?(?:[.-]\d+(?:{INSERTED})?)*\.?"""
+    rf"|\(?[a-z]{{1,4}}(?: ?{LATIN}|-\d)?\)(?:{LATIN})?|\(\d+(?:{INSERTED})?\))"
+)
+_NUMBERED = re.compile(rf"{_NUMBER}(?:\s|$)")
 _ENDED = re.compile(r"""(?:[.:;。：；]|[;,；，] ?\w{1,3})["”»)*]*$""")
 _INLINE_NOTE = re.compile(r"<sup> *(?P<marker>\d+\)|\*+) *(?P<text>[^<]{12,3000})</sup>")
 _PLACED_NOTE = re.compile(
     f"{NOTE_OPEN}([^{NOTE_OPEN}{NOTE_TEXT}]*){NOTE_TEXT}([^{NOTE_OPEN}{NOTE_CLOSE}]*){NOTE_CLOSE}"
 )
-_LABEL_CELL = re.compile(r"""(["“«]?(?:\.?\d+(?:[.-]\d+)*\.?|\(?[a-z]{1,4}\)|\(\d+\)))\t+([^\t]{12,})\t*$""")
+_LABEL_CELL = re.compile(rf"({_NUMBER})\t+([^\t]{{12,}})\t*$")
 
 
 def _wrap_width(lines: list[str]) -> int:

@@ -3,10 +3,13 @@
 import random
 
 import pytest
+from drafting import BASE_DAY, IN_FORCE, LAMPS, base_text, build, outline, resolution, walk
 
-from inforce.corpus.citation import parse_ref
+from inforce.corpus.citation import Citation, parse_ref
 from inforce.corpus.numbers import parse_path, rank, spell, steps_between, with_value
+from inforce.corpus.references import find_references
 from inforce.ingest.structure.headings import arabic
+from inforce.ingest.structure.labels import read_label
 
 
 @pytest.mark.parametrize(
@@ -76,3 +79,72 @@ def test_a_regulations_number():
         "3-1",
         "4-1",
     ]
+
+
+@pytest.mark.parametrize(
+    ("lang", "printed", "step"),
+    [
+        ("en", "1A", "1A"),
+        ("en", "1bis", "1bis"),
+        ("en", "1-1", "1-1"),
+        ("es", "1 bis", "1bis"),
+        ("es", "1 ter.", "1ter"),
+        ("pt", "1-A", "1A"),
+        ("pt", "1.º-A -", "1A"),
+        ("zh", "1之二", "1-2"),
+        ("zh", "1A", "1A"),
+    ],
+)
+def test_a_base_text_numbers_an_inserted_paragraph_and_its_items(tmp_path, lang, printed, step):
+    lines = LAMPS[lang].strip().split("\n")
+    chapeau, first, second = (line.strip() for line in lines[4:7])
+    body = "\n".join([*lines[:3], f"{printed} {chapeau[2:]}", first, second, *lines[3:]])
+    corpus = build(tmp_path, bases=[base_text(body, lang)])
+    shown = corpus.show("I/1", BASE_DAY, lang)
+    assert [each["ref"] for each in shown["children"]] == [f"I/1.{each}" for each in ("1", step, "2", "3", "4")]
+    assert outline(shown)[f"I/1.{step}"] == chapeau[2:]
+    assert corpus.show(f"I/1.{step}.2", BASE_DAY, lang)["text"] == second[3:]
+    assert not any(each["warnings"] for each in walk(shown))
+
+
+@pytest.mark.parametrize(
+    ("labels", "refs"),
+    [
+        ("1|1A|1B|2", ".1 .1A .1B .2"),
+        ("1|1A.1|1A.2|2", ".1 .1A .1A.1 .1A.2 .2"),
+        ("1.1|1.1bis|1.2|2|2 bis|2 bis.1|2 bis.2", ".1 .1.1 .1.1bis .1.2 .2 .2bis .2bis.1 .2bis.2"),
+        ("1|.1|.1A|.2|.2 bis|2", ".1 .1.1 .1.1A .1.2 .1.2bis .2"),
+        ("(1)|(2)|(2 bis)|(2ter)|(3)|(3A)", "(1) (2) (2bis) (2ter) (3) (3A)"),
+        ("(a)|(a bis)|(i)|(i) bis|(ii)|b)|b bis)|(c)", "(a) (abis) (abis)(i) (abis)(ibis) (abis)(ii) (b) (bbis) (c)"),
+    ],
+)
+def test_inserted_numbers_stand_at_any_level(tmp_path, labels, refs):
+    lines = [f"{label} Lamps shall be lit." for label in labels.split("|")]
+    corpus = build(tmp_path, bases=[base_text("\n".join(["Regulation 1", "Lamps", *lines]))])
+    assert list(outline(corpus.show("I/1", BASE_DAY)))[1:] == [f"I/1{each}" for each in refs.split()]
+
+
+@pytest.mark.parametrize("text", ["10A fuses shall be carried.", "3D models may be used.", "2a = the breadth"])
+def test_a_figure_with_a_letter_may_be_no_number(text):
+    assert read_label(text) is None
+
+
+def test_references_reach_inserted_numbers():
+    found = find_references("See paragraphs 1A and 2 bis.1, and regulation 4A(b bis).", Citation("I", "1"))
+    assert [str(citation) for _, _, citation in found] == ["I/1.1A", "I/1.2bis.1", "I/4A(bbis)"]
+
+
+def test_quoted_inserted_numbers_are_replayed_exported_and_published(tmp_path):
+    annex = """Regulation 2 is replaced by the following:
+        "Regulation 2
+        Bells
+        1 A bell shall be carried.
+        1 bis The bell shall be polished.
+        2 The bell shall be rung as paragraph 1 bis allows.
+        Regulation 2A
+        Gongs
+        1 A gong shall be carried." """
+    corpus = build(tmp_path, resolution(annex))
+    assert [each["ref"] for each in corpus.show("I", IN_FORCE)["children"]] == ["I/1", "I/2", "I/2A", "I/3"]
+    assert corpus.show("I/2.1 bis", IN_FORCE)["text"] == "The bell shall be polished."
+    assert corpus.show("I/2a.1", IN_FORCE)["text"] == "A gong shall be carried."

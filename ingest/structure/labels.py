@@ -4,6 +4,8 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
+from ...corpus.numbers import INSERTED, LATIN, canonical, parse_path, spell
+
 _DIGIT = r"(?:\d|[Il](?![A-Za-z]{2}|[a-km-z]))"
 _DECIMAL = re.compile(
     rf"(?P<number>(?:[.,·・•-] ?)?{_DIGIT}{{1,3}}(?:[.,·・] ?{_DIGIT}{{1,2}}(?![\d,]))*(?:-\d{{1,2}})?)"
@@ -11,6 +13,14 @@ _DECIMAL = re.compile(
 )
 _LETTERED = re.compile(
     r"[(（]?(?P<number>(?:[a-z]|[ivxl]{2,6}|([a-z])\2|\d{1,2}|[SIl]{1,2})(?:-\d)?)[)）](?: ?[-–—])? *"
+)
+_INSERTED = re.compile(
+    rf"(?P<number>\.?(?:\d{{1,3}}\.)*\d{{1,3}}(?:(?:-\d{{1,2}})?{INSERTED}|-\d{{1,2}}(?=\.\d))(?:\.\d{{1,2}}(?:{INSERTED})?)*)"
+    r"(?:[.、]?(?: [-–—])?(?: +|$)|[.、]?(?=[\u4e00-\u9fff]))"
+)
+_INSERTED_IN_BRACKETS = re.compile(
+    rf"\(?(?P<number>\d{{1,2}}{INSERTED}\)|(?:[a-z]|[ivxl]{{2,6}}|\d{{1,2}})"
+    rf"(?:(?:[ -]?{LATIN}|-[A-Z])\)|\) ?{LATIN}|\)之[一二三四五六七八九]))\.?(?: ?[-–—])? *"
 )
 _QUANTITY = re.compile(
     r"(?:mm?|kg|kW|V|h|min|%|°C?|tonnes|tons|per cent|knots|air changes|de [a-z]+ de \d{4}|(?:Jan|Febr)uary|March|April|May \d|June|July"
@@ -34,12 +44,28 @@ def narrowed(text: str) -> str:
     return text if text.isascii() else text.translate(_NARROW).replace("\u3000", " ")
 
 
+def _inserted(head: str, text: str) -> Label | None:
+    """A number such as `1A`, `.2 bis` or `(a bis)`, in its one spelling. `10A fuses` and `3D models` have none."""
+    if found := _INSERTED_IN_BRACKETS.match(head):
+        inner = found["number"].replace(")", "")
+        return Label(canonical(f"({inner})"), text[found.end() :].lstrip(), True)
+    found = _INSERTED.match(head)
+    if not found or "\t" in text or _QUANTITY.match(text, found.end()):
+        return None
+    number, rest = spell(parse_path(found["number"])), text[found.end() :].lstrip()
+    if head[0] == ".":
+        return Label(number, rest, True)
+    return None if rest[:1].islower() and not number[-1].islower() else Label(number[1:], rest, True)
+
+
 @lru_cache(maxsize=4096)
 def read_label(text: str) -> Label | None:
     """Split off what looks like a paragraph's number."""
     head = narrowed(text[:24]).replace(".! ", ".l ", 1)
     if raised := re.match("[⁰¹²³⁴⁵⁶⁷⁸⁹]+(?= )", head):
         return Label(raised[0].translate(_DIGITS), text[raised.end() :].lstrip(), False)
+    if inserted := _inserted(head, text):
+        return inserted
     if found := _LETTERED.match(head):
         inner = found["number"]
         read = inner.translate(_DIGITS) if inner[0] in "SI" else inner

@@ -5,12 +5,13 @@ from enum import IntEnum
 from functools import lru_cache
 from typing import NamedTuple
 
-from ...corpus.numbers import ROMAN, Path, parse_path, rank, roman
+from ...corpus.numbers import ROMAN, Path, parse_path, rank, roman, split_step, suffix_of
 from .labels import misreading
 
 FULL, ITEM, LETTER, NUMERAL, BRACKET = "2.1", ".1", "(a)", "(i)", "(1)"
 LONELY = 2.5  # a first paragraph with no second
 SKIP, BACK = 7.5, 12.0  # a label that jumps ahead, or goes back
+INSERTION = 0.3  # 2A or 2bis straight after 2
 RESTART = 4.0  # paragraph 2.1 after the items .1, .2 of paragraph 2
 DEEPEST = 9
 
@@ -38,18 +39,30 @@ def _step(style: str, value: int, suffix: int) -> str:
         body = chr(ord("a") + (value - 1) % 26) * ((value + 25) // 26)
     elif style == NUMERAL:
         body = roman(value)
-    body += f"-{suffix}" if suffix else ""
+    body += suffix_of(suffix)
     return body if style in (FULL, ITEM) else f"({body})"
 
 
 class Place:
     """A number with the style of each of its levels. There is one object for each, which remembers its moves."""
 
-    __slots__ = ("_below", "_moves", "_steps", "above", "levels", "lonely", "path", "style", "value", "values")
+    __slots__ = (
+        "_below",
+        "_moves",
+        "_steps",
+        "above",
+        "levels",
+        "lonely",
+        "path",
+        "style",
+        "suffix",
+        "value",
+        "values",
+    )
 
     def __init__(self, above: "Place | None" = None, style: str = FULL, value: int = 0, suffix: int = 0) -> None:
         self.above: Place = above or self
-        self.style, self.value = style, value
+        self.style, self.value, self.suffix = style, value, suffix
         self.levels: tuple[Place, ...] = (*above.levels, self) if above else ()
         self.path: Path = (*above.path, _step(style, value, suffix)) if above else ()
         self.values: tuple[int, ...] = (*above.values, value) if above else ()
@@ -86,7 +99,7 @@ TOP = Place()
 def place_of(path: Path, dots: int = 0, above: Place = TOP, lettered: bool = False) -> Place:
     """The place at a known address, of which the last `dots` steps are items."""
     for index, step in enumerate(path):
-        inner = step.strip("()").partition("-")[0]
+        inner = split_step(step)[0]
         if not step.startswith("("):
             style = ITEM if index >= len(path) - dots else FULL
         elif inner.isdecimal():
@@ -119,6 +132,20 @@ def _successors(place: Place, endings: frozenset[int] | None = None) -> Iterator
         for depth in range(1, {FULL: 3, ITEM: 2}.get(to.style, 1) if firsts else 0):
             to = to.below(to.style)
             yield Move(to, relation, cost, depth)
+
+
+def _insertions(place: Place, label: str) -> Iterator[Move]:
+    """The numbers that a label may put in after this one or one above it: 2A, or 2A.1 where 2A has no line."""
+    for reading in _readings(label):
+        for at, put in enumerate(reading.levels):
+            for level in place.levels:
+                if level.value == put.value and level.suffix < put.suffix:
+                    to = level.above.below(level.style, level.value, put.suffix)
+                    for below in reading.levels[at + 1 :]:
+                        to = to.below(level.style, below.value, below.suffix)
+                    item = Relation.NEXT_ITEM if level is place else Relation.OUTER_ITEM
+                    relation = Relation.NEXT_PARAGRAPH if level.style == FULL else item
+                    yield Move(to, relation, INSERTION, len(reading.levels) - at - 1)
 
 
 def _unlabelled(place: Place) -> Iterator[Move]:
@@ -201,6 +228,7 @@ def _fitting(successors: Iterator[Move], label: str) -> Iterator[Move]:
 
 def _labelled(place: Place, label: str, thorough: bool) -> list[Move]:
     moves = list(_fitting(_successors(place, frozenset(reading.value for reading in _readings(label))), label))
+    moves += _fitting(_insertions(place, label), label)
     if not thorough or any(move.read for move in moves):
         return moves
     return [*_fitting(_successors(place), label), *_jumps(place, label)]
@@ -214,6 +242,8 @@ def _distance(place: Place, label: str) -> int | None:
     found = None
     for start in (*starts, 0 if style == FULL else len(place.levels)):
         held = place.values[start : start + len(values)]
+        if held == values and any(level.suffix for level in reading.levels):
+            return 0
         if held < values:
             fork = next((at for at, value in enumerate(held) if value != values[at]), len(held))
             needed = sum(values[fork:]) - len(values) + fork - (held[fork] if fork < len(held) else 0)

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import count
 
-from ...corpus.numbers import Path, parse_path, rank, steps_between
+from ...corpus.numbers import Path, parse_path, rank, steps_between, suffixes_before
 from ...corpus.provision import Provision
 from ...corpus.words import join
 from ..blocks import Block
@@ -113,7 +113,7 @@ def _skipped(previous: str, following: str) -> list[str]:
     if low == high:
         return list(steps_between(previous, following)[1:-1])
     between = [str(value) for value in range(low + 1, min(high + bool(extra), low + 12))]
-    return between + [f"{high}-{value}" for value in range(1, extra)] if high > low else []
+    return between + [f"{high}{suffix}" for suffix in suffixes_before(extra)] if high > low else []
 
 
 def _mend_sequence(headed: list[Provision]) -> None:

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from ..corpus.numbers import INSERTED, LATIN
+from ..corpus.omissions import is_mark
 from ..corpus.provision import Footnote
 from ..corpus.words import has_han, join, simplified
 from .markup import NOTE_CLOSE, NOTE_OPEN, NOTE_TEXT, PARAGRAPH_END, plain
@@ -60,6 +61,8 @@ def _wrap_width(lines: list[str]) -> int:
 
 def _wraps(previous: str, text: str, width: int, gap: bool, inset: bool) -> bool:
     """Whether a line carries on the line before it. A numbered item is set `inset`, so its full lines are shorter."""
+    if is_mark(text.strip('"“”«»')) or is_mark(previous.strip('"“”«»')):
+        return False
     if _NUMBERED.fullmatch(previous) and not previous.isdecimal() and not gap:
         return True
     ended = _ENDED.search(previous[-8:]) is not None

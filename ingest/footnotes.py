@@ -2,9 +2,11 @@
 
 import re
 
+from ..corpus.omissions import is_mark
 from ..corpus.provision import Footnote
 from ..corpus.words import TABLE_CAPTION, join
 from .blocks import Block, absorb
+from .furniture import QUOTES
 from .languages.language import Language
 from .structure.headings import read_heading
 from .structure.labels import read_label
@@ -62,7 +64,7 @@ def _explains_call(block: Block, kept: list[Block]) -> bool:
 def _opens_footnote(blocks: list[Block], index: int, kept: list[Block], language: Language) -> tuple[str, str] | None:
     """The marker and text, if this block begins a footnote."""
     block = blocks[index]
-    if not kept or block.row:
+    if not kept or block.row or is_mark(block.text.strip(QUOTES)):
         return None
     if marked := _MARKED.match(block.text):
         marker, text = marked["marker"].replace("'", "*"), block.text[marked.end() :]
@@ -121,7 +123,7 @@ def _is_rest(previous: Block, block: Block, after: Block | None, language: Langu
     """Whether a block is the second half of a paragraph that a page break cut."""
     if previous.row or block.row or block.heading or is_key_line(block.text) or block.text[0] == "$":
         return False
-    if TABLE_CAPTION.match(block.text):
+    if TABLE_CAPTION.match(block.text) or any(is_mark(each.text.strip(QUOTES)) for each in (previous, block)):
         return False
     end = ending(previous.text, language)
     if end not in (Ending.CUT, Ending.OPEN) or any(

@@ -5,14 +5,23 @@ from collections import Counter
 
 from rapidfuzz import fuzz
 
+from ..corpus.omissions import is_mark
 from ..corpus.words import squeeze
 from .blocks import Block
 from .languages.language import Language
+from .structure.labels import read_label
 
 _NOISE = re.compile(
     r"[-–—\s]*\d{1,3}[-–—\s.]*$|[-–—] ?[\dIl]{1,3} ?[-–—]$|[\W_]{1,12}$|\d+ ?/ ?\d+$"
     r"|[A-Z]:\\.{3,80}$|\S{3,60}\.(?i:docx?|pdf|wpd)$|(?:https?|file)://\S+(?: \d+/\d+)?$"
     r"|[A-Z]{3,5} ?\d{1,3}/\d{1,3}(?:/\w{3,4}\. ?\d)*(?P<more> .{0,30})?$|[A-Z]?\d{4,5}[A-Z]/\S+$"
+)
+_OPENING, _CLOSING = '"“«「ʺ″', '"”»」ʺ″'
+QUOTES = _OPENING + _CLOSING
+_CLOSED = re.compile(rf"[{_CLOSING}][.;。；]?$")
+# Brazilian drafters sign an amended provision "(NR)", for "nova redação".
+_NEW_WORDING = re.compile(
+    rf"(?:^|(?<=[.;:…\])*{_CLOSING}])) ?\(N\.?R\.?\)(?=[{_CLOSING}]?[.;]?$)| \(NR\)(?=[{_CLOSING}])"
 )
 
 
@@ -25,6 +34,42 @@ def is_noise(block: Block, language: Language) -> bool:
     if page and re.fullmatch(r"(?:\w{4,6}(?: \d+)?,? |第 ?\d+ ?)?", text[: page.start()]):
         return re.fullmatch(r" ?\d*(?: \w\w \d+)?", text[page.end() :]) is not None
     return _NOISE.match(text) is not None and not re.fullmatch(r"[\W\d]*[=+×<>≤≥$][\W\d]*|\(\d+\)|\.\d+", text)
+
+
+def _in_quotation(body: list[Block], index: int) -> bool | None:
+    """Whether the nearest quotation mark above a block opens a passage; None if there is none."""
+    for block in reversed(body[max(0, index - 60) : index]):
+        if _CLOSED.search(block.text) and (block.text[0] in _OPENING or sum(map(block.text.count, set(QUOTES))) % 2):
+            return False
+        if block.text[0] in _OPENING:
+            return True
+    return None
+
+
+def _omits(body: list[Block], index: int) -> bool:
+    """Whether a block is an omission mark in new text, and not a speck or the stars that end a document."""
+    text = _CLOSED.sub("", body[index].text.lstrip(_OPENING)).strip()
+    label = read_label(text)
+    if not is_mark(label.rest if label else text):
+        return False
+    if label or text != body[index].text:
+        return True
+    inside, following = _in_quotation(body, index), body[index + 1].text if index + 1 < len(body) else " "
+    if inside is False and _CLOSED.search(body[index - 1].text):
+        return following[0] in _OPENING
+    if "*" not in text:
+        return True
+    if inside:
+        return following != " " and (" " in text or read_label(following) is not None)
+    return " " in text and read_label(following) is not None
+
+
+def _unsigned(body: list[Block]) -> list[Block]:
+    """Blocks without the sign of new wording. One that holds nothing else is left to go as furniture."""
+    for block in body:
+        if "(N" in block.text[-10:]:
+            block.text = _NEW_WORDING.sub("", block.text) or "-"
+    return body
 
 
 def strip_furniture(body: list[Block], header: list[Block], language: Language) -> tuple[list[Block], list[int]]:
@@ -48,8 +93,11 @@ def strip_furniture(body: list[Block], header: list[Block], language: Language) 
             verdicts[text] = not structural and (within or covered > len(key) * 0.85)
         return verdicts[text]
 
-    flags = [is_noise(block, language) or repeats_heading(block) for block in body]
+    flags = [is_noise(block, language) or repeats_heading(block) for block in _unsigned(body)]
     _flag_companions(body, flags)
+    for index, block in enumerate(body):
+        if is_mark(block.text) or flags[index]:
+            flags[index] = not _omits(body, index)
     _flag_annex_repeats(body, flags, language)
     kept: list[Block] = []
     lines: list[int] = []

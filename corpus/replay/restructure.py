@@ -1,22 +1,17 @@
 """Operations on the shape of the tree: insert, replace and delete."""
 
-from collections.abc import Mapping
+from dataclasses import replace as altered
 
 from ..amendment import Change
 from ..citation import APPENDIX, Citation
-from ..numbers import rank
+from ..numbers import rank, split_step
 from ..operations import Delete, Insert, Replace, content_of
 from ..provision import FIELDS, Provision
+from . import abridged
+from .abridged import Quote, Twins, twins_of
 from .portions import tables, with_notes
 from .session import NotHeld, Session, Unapplied
 from .tree import UNITS, Node, ensure, ensure_path, home_of, list_holder, nearest
-
-Twins = Mapping[str, Provision]  # one provision in each language held
-
-
-def _twins(sides: Mapping[str, list[Provision] | tuple[Provision, ...]]) -> list[Twins]:
-    count = len(next(iter(sides.values())))
-    return [{lang: side[at] for lang, side in sides.items() if len(side) == count} for at in range(count)]
 
 
 def _lead(twins: Twins) -> Provision:
@@ -44,7 +39,7 @@ def _grow(session: Session, twins: Twins) -> Node:
     session.doubted += [(node, doubt) for doubt in lead.doubts]
     depth = len(lead.path) if lead.kind == "paragraph" else 0
     taken: set[tuple[Node, str, str]] = set()
-    for below in _twins({lang: provision.children for lang, provision in twins.items()}):
+    for below in twins_of({lang: provision.children for lang, provision in twins.items()}):
         holder = node
         for step in _lead(below).path[depth:-1] if _lead(below).kind == "paragraph" else ():
             if not holder.children or holder.children[-1].step != step:
@@ -114,13 +109,24 @@ def held_or_stand_in(session: Session, citation: Citation) -> Node:
 
 
 def _quoted(change: Change) -> list[Twins]:
-    return _twins({lang: content_of(operation) for lang, operation in change.items()})
+    return twins_of({lang: content_of(operation) for lang, operation in change.items()})
+
+
+def _unmarked(change: Change) -> list[Twins]:
+    return twins_of(
+        {lang: [new for each in content_of(side) for new in abridged.unmarked(each)] for lang, side in change.items()}
+    )
 
 
 def insert(session: Session, operation: Insert, change: Change) -> None:
     anchor = session.look(operation.after) if operation.after else None
     part = anchor.above("part") if anchor else None
-    for index, twins in enumerate(_quoted(change)):
+    quoted = _quoted(change)
+    if abridged.may_omit(operation.target, operation.content):
+        quoted = _unmarked(change)
+    if not quoted:
+        raise Unapplied("the new text is only an omission mark", nearest(session.root, operation.target)[0])
+    for index, twins in enumerate(quoted):
         node = _plant(session, twins, operation.target, part.step if part else "")
         node.inserted = True
         if not index and node.parent:
@@ -154,6 +160,17 @@ def _supply(session: Session, citation: Citation, near: Node) -> None:
     session.report("unapplied" if hidden else "gap", message, suspect.ref if hidden else near.ref)
 
 
+def _never_held(session: Session, citation: Citation, near: Node) -> bool:
+    """Stand in for an inserted regulation that is amended but not held. No gap in the numbering shows it missing."""
+    if near.kind != "chapter" or not citation.path or not split_step(citation.regulation)[1]:
+        return False
+    unit = ensure(session.root, citation._replace(path=()), session.number)
+    message = f"{session.amendment.symbol} amends {unit.ref}, but the amendment that put it in is not held"
+    session.warn(unit, "gap", message)
+    session.report("gap", message, unit.ref)
+    return True
+
+
 def _targets(session: Session, operation: Replace | Delete) -> tuple[list[Node], list[Citation]]:
     """The provisions named that are held, and the citations of those that are not."""
     held, absent = [], []
@@ -163,6 +180,9 @@ def _targets(session: Session, operation: Replace | Delete) -> tuple[list[Node],
         except NotHeld:
             absent.append(citation)
         except Unapplied as reason:
+            if isinstance(operation, Replace) and _never_held(session, citation, reason.node):
+                absent.append(citation)
+                continue
             if isinstance(operation, Delete) or (reason.node.kind == "chapter" and citation.path) or operation.through:
                 raise
             if not operation.opening:
@@ -220,10 +240,32 @@ def _rehouse(last: Node, news: list[Node]) -> None:
         old = old.parent
 
 
+def _replace_in_part(session: Session, quotes: list[Quote], olds: list[Node], chapeaux: list[Node]) -> None:
+    """Carry out new text that has omission marks."""
+    gone, unclosed = abridged.dropped(quotes, olds)
+    named = {node for old in olds for node in old.walk()} | set(chapeaux)
+    for quote in quotes:
+        if quote.old and olds and quote.old not in named:
+            abridged.check_context(quote)
+    for quote in quotes:
+        if not quote.old:
+            twins = {
+                lang: altered(each, **{name: quote.words[name].get(lang, "") for name in FIELDS})  # type: ignore[arg-type]
+                for lang, each in quote.twins.items()
+            }
+            _plant(session, twins, quote.place).inserted = True
+        elif quote.old in named or not olds:
+            abridged.restate(session, quote, quote.old, quote.old in unclosed)
+    for node in gone:
+        session.name(node)
+        _remove(session, node)
+        _keep_tables(session, node, node.parent, [])
+
+
 def replace(session: Session, operation: Replace, change: Change) -> None:
     if not operation.content or not operation.content[0].path:
         raise Unapplied("the new text has no number", nearest(session.root, operation.target)[0])
-    olds, _ = _targets(session, operation)
+    olds, absent = _targets(session, operation)
     chapeaux = [session.find(citation) for citation in operation.chapeaux]
     place = operation.target
     if place.title and not olds and (operation.content[0].inferred or operation.content[0].kind == "paragraph"):
@@ -235,6 +277,13 @@ def replace(session: Session, operation: Replace, change: Change) -> None:
     quoted = _quoted(change)
     if _lead(quoted[0]).kind == "regulation" and _lead(quoted[0]).inferred and place.regulation:
         quoted[0] = {lang: _numbered(each, place.regulation) for lang, each in quoted[0].items()}
+    if not operation.opening and abridged.may_omit(place, operation.content):
+        if absent and not olds:  # what it skips is not held either
+            if abridged.surely_omits(operation.content):
+                raise NotHeld(absent[0])
+        elif quotes := abridged.read_quotes(session, quoted, place):
+            _replace_in_part(session, quotes, olds, chapeaux)
+            return
     homes = [(old, old.parent) for old in olds + chapeaux]
     for old, _ in homes:
         _remove(session, old)

@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ...corpus.numbers import Path
+from ...corpus.omissions import ends_in_mark, is_mark
 from ...corpus.words import TABLE_CAPTION
 from ..blocks import Block
 from ..languages.language import Language
@@ -49,6 +50,12 @@ class Clue:
     note: bool = False  # among the notes under a table, which have numbers of their own
     reset: bool = False  # a heading of a part: numbering starts again after it
     awaited: bool = False  # the next label calls for a number here: a title before 2.1, an item before .2
+    omits: bool = False  # it is an omission mark or ends with one, so numbers may be passed over after it
+
+    @property
+    def mark(self) -> bool:
+        """Whether it is an omission mark with no number."""
+        return self.omits and not self.label and is_mark(self.text)
 
     @property
     def initial(self) -> str:
@@ -82,6 +89,8 @@ def read_clue(block: Block, language: Language) -> Clue:
     )
     if label and (not text or formula) and not block.bullet and label.text[0] == "(":
         label, text, apparatus = None, block.text, True  # a formula's own number
+    if not apparatus and ends_in_mark(text):
+        return Clue(block, label, text, Ending.OPEN, False, False, omits=True)
     return Clue(block, label, text, ending(text, language), not apparatus and is_title(text, language), apparatus)
 
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ...corpus.numbers import Path, parse_path
 from .clues import Citations, Clue, cost_as_lost, cost_as_regulation, cost_as_text, loses_numbers, relation_costs
-from .moves import FULL, ITEM, TOP, Move, Place, Relation, place_of
+from .moves import FULL, ITEM, TOP, Move, Place, Relation, moves_past_omission, place_of
 from .shape import Ending
 
 BEAM, MARGIN, OUT_OF_REACH = 10, 8.0, 6.0
@@ -51,9 +51,9 @@ def _announced(move: Move, expected: Sequence[Path]) -> float:
 
 
 def _advance(
-    beam: _Beam, clue: Clue, previous: Clue | None, lossy: bool, expected: Sequence[Path], cited: Citations
+    beam: _Beam, clue: Clue, previous: Clue | None, lossy: bool, expected: Sequence[Path], cited: Citations, skips: bool
 ) -> _Beam:
-    """Every reading of one more block that stays within reach of the best."""
+    """Every reading of one more block that stays within reach of the best. It `skips` after an omission mark."""
     fit, as_text = relation_costs(clue, previous), cost_as_text(clue, previous, lossy)
     label, title = clue.label.text if clue.label else "", clue.title
     grown: _Beam = {key: (trail[0] + as_text, None, trail) for key, trail in beam.items()}
@@ -73,6 +73,8 @@ def _advance(
         if so_far > limit:
             continue
         moves = place.moves(label, bool(label) and tried[found] <= _CONTENDERS and so_far + 2.5 < limit)
+        if skips and label:
+            moves = (*moves, *moves_past_omission(place, label))
         for move in (*moves, *_leaps(place, clue, expected)) if expected else moves:
             to, relation, cost, unprinted, _, read = move
             cost += so_far + fit[relation] * (trust if read else 0.7 if label else 1.0)
@@ -109,11 +111,11 @@ def _outlook(clues: Sequence[Clue]) -> list[tuple[str, int, int]]:
     ahead = [("", 0, 0)]
     for clue in reversed(clues[1:]):
         label, spare, bullets = ahead[-1]
-        if clue.label or clue.reset or (clue.title and clue.block.heading):
+        if clue.label or clue.reset or clue.omits or (clue.title and clue.block.heading):
             ahead.append((clue.label.text if clue.label else "", 0, 0))
         else:
             ahead.append((label, spare + (not clue.apparatus), bullets + (clue.block.bullet and not clue.apparatus)))
-    return ahead[::-1]
+    return [("", 0, 0) if clue.omits else each for clue, each in zip(clues, ahead[::-1], strict=False)]
 
 
 def _prune(grown: _Beam, label: str, spare: int, bullets: int) -> _Beam:
@@ -151,23 +153,25 @@ def decode(
     """
     beam: _Beam = {(start, 0, 0): (0.0, None, None)}
     previous, lossy = before, loses_numbers(clues)
+    skips = before is not None and before.omits
     for clue, ahead in zip(clues, _outlook(clues), strict=False):
-        if clue.apparatus and not clue.label:
-            beam, previous = {key: (trail[0], None, trail) for key, trail in beam.items()}, clue
+        if clue.mark or (clue.apparatus and not clue.label):
+            beam = {key: (trail[0], None, trail) for key, trail in beam.items()}
+            previous, skips = previous if clue.mark else clue, skips or clue.mark
             continue
-        grown = {} if clue.reset else _advance(beam, clue, previous, lossy, expected, cited or {})
+        grown = {} if clue.reset else _advance(beam, clue, previous, lossy, expected, cited or {}, skips)
         surprise = None if missing == 0 else cost_as_regulation(clue, previous)
         for (place, _, found), trail in beam.items() if clue.reset or surprise is not None else ():
             if clue.reset:
                 _restart(grown, place, found, trail, 0.0, False)
             elif surprise is not None and found < (missing or _RECOVERABLE):
                 _restart(grown, place, found + 1, trail, surprise + (0.0 if missing else UNCALLED_REGULATION), True)
-        beam, previous = _prune(grown, *ahead), clue
+        beam, previous, skips = _prune(grown, *ahead), clue, clue.omits or (skips and not clue.label)
 
     def final(key: _Key) -> float:
         place, _, found = key
         given = place.levels[: len(start.levels)]
-        left_open = place.lonely - (given[-1].lonely if given else 0.0)
+        left_open = 0.0 if skips else place.lonely - (given[-1].lonely if given else 0.0)
         return beam[key][0] + left_open + MISSING_REGULATION * ((missing or found) - found)
 
     _, step, earlier = beam[min(beam, key=final)]

@@ -5,6 +5,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from ...corpus.numbers import INSERTED, LATIN, canonical, parse_path, spell
+from ...corpus.omissions import MARK
 
 _DIGIT = r"(?:\d|[Il](?![A-Za-z]{2}|[a-km-z]))"
 _DECIMAL = re.compile(
@@ -22,6 +23,7 @@ _INSERTED_IN_BRACKETS = re.compile(
     rf"\(?(?P<number>\d{{1,2}}{INSERTED}\)|(?:[a-z]|[ivxl]{{2,6}}|\d{{1,2}})"
     rf"(?:(?:[ -]?{LATIN}|-[A-Z])\)|\) ?{LATIN}|\)之[一二三四五六七八九]))\.?(?: ?[-–—])? *"
 )
+_BEFORE_MARK = re.compile(rf"(\.?\d{{1,3}}(?:[.-]\d{{1,2}})*(?:{INSERTED})?)(?:\. | ?)(?={MARK})")
 _QUANTITY = re.compile(
     r"(?:mm?|kg|kW|V|h|min|%|°C?|tonnes|tons|per cent|knots|air changes|de [a-z]+ de \d{4}|(?:Jan|Febr)uary|March|April|May \d|June|July"
     r"|August|(?:Septem|Octo|Novem|Decem)ber|\d{3})\b|[年月日%=×≤<>+]"
@@ -64,6 +66,9 @@ def read_label(text: str) -> Label | None:
     head = narrowed(text[:24]).replace(".! ", ".l ", 1)
     if raised := re.match("[⁰¹²³⁴⁵⁶⁷⁸⁹]+(?= )", head):
         return Label(raised[0].translate(_DIGITS), text[raised.end() :].lstrip(), False)
+    if (omitted := _BEFORE_MARK.match(text)) and "\t" not in text:
+        number = spell(parse_path(omitted[1]))
+        return Label(number if text[0] == "." else number[1:], text[omitted.end() :], True)
     if inserted := _inserted(head, text):
         return inserted
     if found := _LETTERED.match(head):

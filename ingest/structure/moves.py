@@ -12,6 +12,7 @@ FULL, ITEM, LETTER, NUMERAL, BRACKET = "2.1", ".1", "(a)", "(i)", "(1)"
 LONELY = 2.5  # a first paragraph with no second
 SKIP, BACK = 7.5, 12.0  # a label that jumps ahead, or goes back
 INSERTION = 0.3  # 2A or 2bis straight after 2
+OMITTED = 0.5  # a label that jumps ahead after an omission mark
 RESTART = 4.0  # paragraph 2.1 after the items .1, .2 of paragraph 2
 DEEPEST = 9
 
@@ -214,6 +215,26 @@ def _jumps(place: Place, label: str) -> Iterator[Move]:
             yield Move(_graft(level.above, reading), Relation.NEXT_ITEM, cost, dots=dots, read=True)
         if len(place.levels) < DEEPEST:
             cost = SKIP + 0.5 + min(3.0, (sum(reading.values) - len(reading.values)) / 2)
+            yield Move(_graft(place, reading), Relation.FIRST_ITEM, cost, dots=dots, read=True)
+
+
+def moves_past_omission(place: Place, label: str) -> Iterator[Move]:
+    """Where a label may stand when the paragraphs before it are left out on purpose."""
+    for reading in _readings(label):
+        first = reading.levels[0]
+        if first.style == FULL:
+            if reading.values > place.values[: len(reading.values)] or any(each.suffix for each in reading.levels):
+                yield Move(reading, Relation.NEXT_PARAGRAPH, OMITTED, read=True)
+            continue
+        dots = len(reading.levels) if first.style == ITEM else 0
+        alike = [level for level in place.levels if level.style == first.style]
+        for level in alike:
+            if (first.value, first.suffix) > (level.value, level.suffix):
+                relation = Relation.NEXT_ITEM if level is place else Relation.OUTER_ITEM
+                cost = OMITTED + (first.value - level.value) / 20 + LONELY * (label == "(i)")  # seldom the letter
+                yield Move(_graft(level.above, reading), relation, cost, dots=dots, read=True)
+        if len(place.levels) < DEEPEST and (first.style == ITEM or not alike):
+            cost = OMITTED + bool(alike) + first.value / 20
             yield Move(_graft(place, reading), Relation.FIRST_ITEM, cost, dots=dots, read=True)
 
 

@@ -6,6 +6,7 @@ from dataclasses import replace
 from itertools import count
 
 from ...corpus.numbers import Path, parse_path, rank, steps_between, suffixes_before
+from ...corpus.omissions import MARK, is_mark
 from ...corpus.provision import Provision
 from ...corpus.words import join
 from ..blocks import Block
@@ -13,7 +14,7 @@ from ..languages.language import Language
 from .clues import Clue, cited_numbers, read_clue, read_context
 from .decoder import Choice, decode
 from .headings import RANKS, Heading, read_heading
-from .labels import misreading, read_label
+from .labels import Label, misreading, read_label
 from .moves import Move, Relation, place_of
 from .paragraphs import nest
 from .shape import Ending, ending, is_title
@@ -55,7 +56,7 @@ def _clues(blocks: Sequence[Block], language: Language) -> list[Clue]:
 
 def _takes_as_title(provision: Provision, block: Block, language: Language) -> bool:
     """Whether the block just under a heading is its title, or more of it."""
-    if read_label(block.text) or block.row or block.text[0] in "(（":
+    if read_label(block.text) or block.row or block.text[0] in "(（" or is_mark(block.text):
         return False
     if provision.heading:
         cut = ending(provision.heading, language) in (Ending.CUT, Ending.LIST)
@@ -73,7 +74,17 @@ def _takes_as_title(provision: Provision, block: Block, language: Language) -> b
     )
 
 
+def _mark_apart(block: Block, language: Language) -> list[Block]:
+    """An omission mark on the line of a heading stands for what is under the heading."""
+    mark = re.search(rf"[ :–—-]*({MARK})$", block.text) if len(block.text) < 200 else None
+    head = replace(block, text=block.text[: mark.start()]) if mark and mark.start() else None
+    if mark and head and read_heading(head, language):
+        return [head, Block(mark[1], block.line, block.last)]
+    return [block]
+
+
 def _sections(blocks: Sequence[Block], language: Language, first: Heading | None) -> list[_Section]:
+    blocks = [piece for block in blocks for piece in _mark_apart(block, language)]
     found: list[tuple[Provision, list[Block]]] = []
     if first:
         found.append(
@@ -135,6 +146,8 @@ def _decode_run(run: list[_Section], lost: list[str] | None, language: Language)
         if index:
             clues.append(Clue(Block("", provision.line), None, "", Ending.OPEN, False, False, reset=True))
         clues += below
+    if any(clue.mark for clue in clues):
+        lost = []  # they are left out on purpose
     choices = decode(clues, missing=None if lost is None else len(lost), cited=cited_numbers(clues, language))
     onward = map(str, count(rank(run[0][0].path[0])[0] + 1)) if lost is None else lost
     holders, numbers = iter(provision for provision, _ in run), iter(onward)
@@ -213,6 +226,22 @@ def _opening(clue: Clue, expected: Sequence[Path], parent: Path, item: bool) -> 
     return Move(place_of(path, dots), Relation.NEXT_PARAGRAPH, 0, dots=dots, read=read)
 
 
+def _bears(label: Label, path: Path) -> bool:
+    """Whether a label may be that of the paragraph at a path, or of one above it."""
+    steps = parse_path(label.text)
+    if label.text[0] == ".":
+        return len(path) > len(steps) and path[-len(steps) :] == steps
+    return steps in (path[-len(steps) :], path[: len(steps)])
+
+
+def _is_context(clues: Sequence[Clue], wanted: Path) -> bool:
+    """Whether a fragment opens with a paragraph above the one announced, and skips from there to it."""
+    label = clues[0].label
+    steps = parse_path(label.text) if label and label.text[0] != "." else ()
+    skips = any(clue.omits for clue in clues[:2]) and any(clue.label for clue in clues[1:])
+    return skips and 0 < len(steps) < len(wanted) and wanted[: len(steps)] == steps
+
+
 def read_fragment(
     blocks: Sequence[Block], language: Language, expected: Sequence[Path] = (), parent: Path = (), item: bool = False
 ) -> Provision:
@@ -222,6 +251,13 @@ def read_fragment(
     """
     holder = Provision("", (), line=blocks[0].line)
     clues = _clues(blocks, language)
+    while len(clues) > 1 and clues[0].mark:
+        label = clues[1].label
+        if expected and not clues[1].mark and not (label and _bears(label, expected[0])):
+            break  # it stands for the opening words of the paragraph announced
+        del clues[0]
+    if expected and _is_context(clues, expected[0]) and clues[0].label:
+        expected, item = [parse_path(clues[0].label.text), *expected], False
     if (
         expected
         and len(clues) > 1

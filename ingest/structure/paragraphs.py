@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 
+from ...corpus.omissions import is_mark, without_marks
 from ...corpus.provision import Provision
 from ...corpus.words import join
 from ..languages.language import Language
@@ -17,7 +18,7 @@ def _append(text: str, clue: Clue, language: Language) -> str:
     last = text.rpartition("\n")[2]
     if not text:
         return more
-    if clue.block.row or "\t" in last:
+    if clue.block.row or "\t" in last or clue.mark or is_mark(last):
         return f"{text}\n{more}"
     if last.endswith("=") or (last.endswith("$") and re.fullmatch(r"\.*\(\d+\)|[+-] .*", more)):
         return join(text, more)
@@ -58,8 +59,11 @@ def _closes_list(clue: Clue, item: Provision, following: Move | None, language: 
     """Whether unnumbered words after an item belong to the paragraph that holds the list."""
     if following and following.to.path[: len(item.path) - 1] == item.path[:-1] and following.to.style != FULL:
         return False
-    last = item.text.rpartition("\n")[2]
-    if item.heading or clue.apparatus or is_key_line(last) or last.endswith("$") or "\t" in last or "\n" in item.text:
+    text = without_marks(item.text)
+    if clue.mark or (item.text and not text):
+        return not clue.mark
+    last = text.rpartition("\n")[2]
+    if item.heading or clue.apparatus or is_key_line(last) or last.endswith("$") or "\t" in last or "\n" in text:
         return False
     if language.patterns["where"].match(clue.block.key) and "$" in last:
         return False

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from ..corpus.numbers import INSERTED, LATIN
 from ..corpus.omissions import is_mark
 from ..corpus.provision import Footnote
-from ..corpus.words import has_han, join, simplified
+from ..corpus.words import HAN, has_han, join, simplified
 from .markup import NOTE_CLOSE, NOTE_OPEN, NOTE_TEXT, PARAGRAPH_END, plain
 
 
@@ -42,6 +42,7 @@ _NUMBER = (
 )
 _NUMBERED = re.compile(rf"{_NUMBER}(?:\s|$)")
 _ENDED = re.compile(r"""(?:[.:;。：；]|[;,；，] ?\w{1,3})["”»)*]*$""")
+_SPREAD = re.compile(rf"(?<![{HAN}])(?:[{HAN}] )+[{HAN}](?![{HAN}])")  # a heading set with its characters apart
 _INLINE_NOTE = re.compile(r"<sup> *(?P<marker>\d+\)|\*+) *(?P<text>[^<]{12,3000})</sup>")
 _PLACED_NOTE = re.compile(
     f"{NOTE_OPEN}([^{NOTE_OPEN}{NOTE_TEXT}]*){NOTE_TEXT}([^{NOTE_OPEN}{NOTE_CLOSE}]*){NOTE_CLOSE}"
@@ -166,7 +167,7 @@ def read_blocks(text: str, markdown: bool = True) -> list[Block]:
             block.text = (
                 re.sub(r"(?<=[\u4e00-\u9fff，。、；]) (?=[\u4e00-\u9fff])", "", block.text)
                 if len(raw) > 40
-                else block.text
+                else _SPREAD.sub(lambda spread: spread[0].replace(" ", ""), block.text)
             )
         if block.text.strip():
             blocks.append(block)

@@ -3,7 +3,7 @@
 import random
 
 import pytest
-from drafting import BASE_DAY, IN_FORCE, LAMPS, base_text, build, outline, resolution, walk
+from drafting import BASE_DAY, IN_FORCE, LAMPS, base_text, build, files, outline, resolution, walk, warnings
 
 from inforce.corpus.citation import Citation, parse_ref
 from inforce.corpus.numbers import parse_path, rank, spell, steps_between, with_value
@@ -148,3 +148,16 @@ def test_quoted_inserted_numbers_are_replayed_exported_and_published(tmp_path):
     assert [each["ref"] for each in corpus.show("I", IN_FORCE)["children"]] == ["I/1", "I/2", "I/2A", "I/3"]
     assert corpus.show("I/2.1 bis", IN_FORCE)["text"] == "The bell shall be polished."
     assert corpus.show("I/2a.1", IN_FORCE)["text"] == "A gong shall be carried."
+    corpus.export(tmp_path / "export", IN_FORCE)
+    assert b'eId="chp_I__reg_2__para_1bis"' in b"".join(files(tmp_path / "export").values())
+    corpus.site(tmp_path / "site")
+    pages = files(tmp_path / "site")
+    assert any("2a" in name.lower() for name in pages)
+    assert any(b'1bis"' in page for page in pages.values())
+
+
+def test_paragraphs_replaced_in_an_inserted_regulation_that_is_not_held_are_shown(tmp_path):
+    annex = '### Regulation 2-1\nParagraph 4 is replaced by the following:\n"4 Gongs shall be struck."'
+    corpus = build(tmp_path, resolution(annex))
+    assert corpus.show("I/2-1.4", IN_FORCE)["text"] == "Gongs shall be struck."
+    assert warnings(corpus.show("I/2-1", IN_FORCE)) == {"gap"}

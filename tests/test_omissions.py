@@ -3,8 +3,8 @@
 import random
 
 import pytest
-
 from drafting import BASE_DAY, IN_FORCE, LAMPS, base_text, build, changes, resolution, walk, warnings, words
+
 from inforce.corpus.omissions import Unclear, fill
 
 MARKS = ["...", "…", "[...]", "(...)", "……", "* * *", ". . .", "[…]", "." * 40]
@@ -165,7 +165,7 @@ def test_words_that_stand_twice_fix_no_place():
 
 
 @pytest.mark.parametrize("lang", INSTRUCTIONS)
-@pytest.mark.parametrize("seed", range(int(__import__("os").environ.get("N",6))))
+@pytest.mark.parametrize("seed", range(6))
 def test_omitting_unchanged_paragraphs_gives_the_full_text(tmp_path, lang, seed):
     chance = random.Random(f"{lang}{seed}")
     regulation = seed % 3 + 1
@@ -188,7 +188,10 @@ def test_omitting_unchanged_paragraphs_gives_the_full_text(tmp_path, lang, seed)
         amend(tmp_path / name, "|".join([heading, title, *text]), regulation=regulation, lang=lang)
         for name, text in (("full", full), ("abridged", abridged))
     ]
-    whole, short = ([(each["ref"], each["heading"], each["text"], each["closing"]) for each in walk(one.show("I", IN_FORCE, lang))] for one in results)
+    whole, short = (
+        [(each["ref"], each["heading"], each["text"], each["closing"]) for each in walk(one.show("I", IN_FORCE, lang))]
+        for one in results
+    )
     assert short == whole, abridged
     assert not all_warnings(results[1], lang)
     assert words(results[1].show("I", BASE_DAY, lang)) == words(results[0].show("I", BASE_DAY, lang))

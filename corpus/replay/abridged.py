@@ -198,7 +198,12 @@ class _Survey:
         in_list = bool(node.dots) or node.step[0] == "("
         near = last.old if last and last.old and holder in (last.old, last.old.parent) else None
         was_open = near is not None and not any(each.endswith(_FULL_STOPS) for each in near.text.values())
-        closed = (in_list or (near is holder and not items)) and last is not None and was_open and last.text.endswith(_FULL_STOPS)
+        closed = (
+            (in_list or (near is holder and not items))
+            and last is not None
+            and was_open
+            and last.text.endswith(_FULL_STOPS)
+        )
         if self.skipping or last is None:
             if closed and near is holder and holder not in self.tops:
                 return False  # a finished sentence takes the place of a list, and the mark is for what follows

@@ -34,9 +34,7 @@ def _skipped(siblings: list[Node], holder: Node) -> Iterator[tuple[str, Node]]:
     for node in siblings:
         value = rank(node.step, numerals)[0]
         for missing in range(reached + 1, min(value, reached + 30)):
-            step = with_value(
-                node.step.partition("-")[0] + ")" * (node.step[0] == "(" and "-" in node.step), missing, numerals
-            )
+            step = with_value(node.step, missing, numerals)
             if step not in holder.gone and not any(
                 step in each.gone for each in holder.children if each.kind in ("part", "section")
             ):

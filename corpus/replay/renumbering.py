@@ -1,6 +1,6 @@
 """Operations on numbers: renumber one provision, or close up those that follow an edit."""
 
-from ..numbers import are_numerals, rank, with_value
+from ..numbers import are_numerals, rank, split_step, with_suffix, with_value
 from ..operations import CloseUp, Renumber
 from .session import NotHeld, Session, Unapplied
 from .tree import UNITS, Node, ensure_path
@@ -74,9 +74,9 @@ def close_up(session: Session, operation: CloseUp) -> None:
     taken = {rank(child.step, numerals)[0] for child in parent.children if child not in movers}
     value = max((each for each in taken if each < low), default=0)
     for node in movers:
-        suffix = node.step.partition("-")[2] if node.step[0] != "(" else ""
+        suffix = split_step(node.step)[1]
         while not suffix and (value := value + 1) in taken:
             continue
-        step = with_value(node.step, value, numerals) + (f"-{suffix}" if suffix else "")
+        step = with_suffix(with_value(node.step, value, numerals), suffix)
         if step != node.step:
             _settle(session, node, parent, step)

@@ -15,6 +15,17 @@ from .shape import Ending, ending
 RANKS = {"chapter": 0, "part": 1, "section": 2, "regulation": 3}
 _DIGITS = str.maketrans("IlBO–—", "1180--", " ")
 _NUMERALS = re.compile(r"\d+|[零一二三四五六七八九十百]+")
+_DASH = re.compile("[-–—−‒―之]")
+_DASHES = str.maketrans("−‒―", "--—")
+# Dashes that are ornament or stand for a space, and those that join or part a number and what follows it.
+_DASH_USES = (
+    (re.compile(r"^[-–—]+ ?(\D.*?) ?[-–—]+$"), r"\1"),
+    (re.compile(r"^([^\W\d]{4,}) ?[-–—] ?(?=\d|[IVX]+\b|[A-H]\b)"), r"\1 "),
+    (re.compile(r"^(\S+ [\dIVX]+) ?[–—] ?(?=\d{1,2}(?:$| ?[–—] ?\D))"), r"\1-"),
+    (re.compile(r"^(\S+ \d+) - (?=\d+-[a-z])"), r"\1 – "),
+    (re.compile(r"^第 ?(\d+) ?([条條]) ?之 ?(\d+)"), r"第\1-\3\2"),
+    (re.compile(r"^第 ?(\d+) ?([条條]) ?之 ?"), r"第\1\2之"),
+)
 
 
 class Heading(NamedTuple):
@@ -51,10 +62,19 @@ def chapter_number(text: str) -> str:
     return f"{main}-{suffix.translate(_DIGITS)}" if suffix else main
 
 
+def _plain_dashes(text: str) -> str:
+    text = text.translate(_DASHES)
+    for use, plain in _DASH_USES:
+        text = use.sub(plain, text)
+    return text
+
+
 def read_heading(block: Block, language: Language) -> Heading | None:
     """The heading that a block is, if it is one."""
     if len(block.text) > 330 or block.row:
         return None
+    if _DASH.search(block.text[:24]):
+        block = Block(_plain_dashes(block.text), block.line, heading=block.heading)
     skip = re.match(r"[\"“«「]? ?(?:\d{1,2}\.? (?=[^\d\s]))?", block.text)
     start = skip.end() if skip else 0
     text, key = block.text[start:], narrowed(block.key[start:])

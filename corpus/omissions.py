@@ -17,6 +17,7 @@ _AFTER_A_STOP = re.compile(rf"(?:(?<=\w)[.] |[:;,。：；，] ?)(?>{MARK})[.;�
 _SIGNS = re.compile(r"\. ?\. ?\.|[…⋯]|[·・。．]{3}|\* ?\* ?\*|(?i:omissis)")
 _WORD = re.compile(rf"[{HAN}]|[^\W{HAN}]+")
 _SENTENCE = re.compile(r".+?(?:[.:;](?=\s|$)|[。：；]|$)", re.MULTILINE)
+_JOINT = re.compile(r"[;,.；，。] ?(?:\w{1,3})?\s*$")  # how an item ends: "; and"
 _STOPS = tuple(".:;。：；")
 _ANCHOR = 3  # words or Chinese characters that must agree to fix a place in the old text
 _ALIKE, _CLEAR = 65, 10  # how like an old sentence a new one must be, and by what margin over the next
@@ -49,6 +50,27 @@ def ends_in_mark(line: str) -> bool:
 def without_marks(text: str) -> str:
     """A text without the marks that have a line to themselves."""
     return "\n".join(line for line in text.split("\n") if not is_mark(line))
+
+
+def trimmed(text: str) -> str:
+    """A new title, chapeau or sentence without the marks that stand for the words around it."""
+    text = without_marks(text)
+    runs, gaps = _split(text)
+    if gaps and not runs[-1] and (before := runs[-2].rstrip()):
+        leader = _is_leader(gaps[-1].mark) and not before.endswith((".", "。"))
+        if not leader and not before.endswith(_STOPS):
+            raise Unclear(f'it cannot be told which words "{text[-40:]}" leaves out')
+        text = text if leader else text[: text.rindex(gaps[-1].mark)].rstrip()
+    if gaps and not runs[0].strip() and not _is_leader(gaps[0].mark):
+        if runs[1].lstrip()[:1].islower():
+            raise Unclear(f'it cannot be told which words "{text[:40]}" leaves out')
+        text = text.partition(gaps[0].mark)[2].lstrip()
+    return text
+
+
+def _is_leader(mark: str) -> bool:
+    """Whether dots are many enough to be a blank to be filled in."""
+    return len(mark) + 2 * mark.count("…") > 6
 
 
 def _split(text: str) -> tuple[list[str], list[_Gap]]:
@@ -129,36 +151,42 @@ def _is_text(before: str, gap: _Gap, after: str, old: str) -> bool:
         if resumes is not None and breaks is not None:
             return not squeeze(old[resumes:breaks])
         return resumes is None and breaks is None
-    leader = len(gap.mark) + 2 * gap.mark.count("…") > 6
-    return leader and not old.endswith((":", "：")) and (resumes is None or not squeeze(old[resumes:]))
+    return _is_leader(gap.mark) and not old.endswith((":", "：")) and (resumes is None or not squeeze(old[resumes:]))
 
 
-def _skipped(before: str, gap: _Gap, after: str, old: str) -> str:
+def _skipped(before: str, gap: _Gap, after: str, old: str, sole: bool) -> str:
     """The old words between two runs."""
     if not old and not after.strip():
         return ""
     start, end = _resumes(before, old), _breaks_off(after, old)
+    if _JOINT.match(after):
+        end = joint.start() if (joint := _JOINT.search(old)) else len(old)
     if not after.strip() and (gap.alone or before.rstrip().endswith(_STOPS)):
         # The mark stands for provisions, unless the old text has more after the sentence that the new one ends with.
         single = len(_SENTENCE.findall(old)) == 1
         whole = "\n" not in old and gap.alone and start is None
         if before.strip() and (single or whole):
             return ""
+        if gap.alone and not sole and start and not old.endswith((":", "：")):
+            return "".join(old[start:].partition("\n")[1:])  # the block before the mark is quoted whole
     if start is None or end is None or start > end:
         words = before.strip()[-40:] + " " + gap.mark.split()[0][:6] + " " + after.strip()[:40]
         raise Unclear(f'it cannot be told which words "{words.strip()}" leaves out')
     return old[start:end]
 
 
-def fill(text: str, old: str) -> tuple[str, bool]:
-    """A text with the old words in the place of its marks, and whether it ends with one, which may reach further."""
+def fill(text: str, old: str, sole: bool = True) -> tuple[str, bool]:
+    """A text with the old words in the place of its marks, and whether it ends with one, which may reach further.
+
+    It is the `sole` text replaced if there is no other provision for a mark to stand for.
+    """
     runs, gaps = _split(text)
     pieces, trailing = [runs[0]], False
     for before, gap, after in zip(runs, gaps, runs[1:], strict=False):
         if _is_text(before, gap, after, old):
             pieces[-1] += gap.mark + after
         else:
-            pieces += [_skipped(before, gap, after, old), after]
+            pieces += [_skipped(before, gap, after, old, sole), after]
             trailing = not after.strip()
     if len(pieces) == 1:
         return text, False

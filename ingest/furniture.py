@@ -59,9 +59,7 @@ def _omits(body: list[Block], index: int) -> bool:
         return following[0] in _OPENING
     if "*" not in text:
         return True
-    if inside:
-        return following != " " and (" " in text or read_label(following) is not None)
-    return " " in text and read_label(following) is not None
+    return " " in text and following != " " and bool(inside or read_label(following))
 
 
 def _unsigned(body: list[Block]) -> list[Block]:

@@ -151,9 +151,8 @@ def test_quoted_inserted_numbers_are_replayed_exported_and_published(tmp_path):
     corpus.export(tmp_path / "export", IN_FORCE)
     assert b'eId="chp_I__reg_2__para_1bis"' in b"".join(files(tmp_path / "export").values())
     corpus.site(tmp_path / "site")
-    pages = files(tmp_path / "site")
-    assert any("2a" in name.lower() for name in pages)
-    assert any(b'1bis"' in page for page in pages.values())
+    page = (tmp_path / "site/en/solas/i/from-2010-01-01.html").read_text("utf-8")
+    assert all(each in page for each in ('id="2A.1"', 'id="2.1bis"', '<a href="#2.1bis">paragraph 1 bis</a>'))
 
 
 def test_paragraphs_replaced_in_an_inserted_regulation_that_is_not_held_are_shown(tmp_path):

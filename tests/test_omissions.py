@@ -131,6 +131,43 @@ def test_marks_around_an_insertion_are_no_text(tmp_path):
     assert changes(build(tmp_path, resolution(annex))) == {"I/1.5": "Wicks shall be dry."}
 
 
+@pytest.mark.parametrize(
+    ("annex", "changed"),
+    [
+        (
+            "The chapeau of paragraph 3 is replaced by the following:|“3 The mate shall record:|...”",
+            {"I/1.3": "The mate shall record:"},
+        ),
+        (
+            "The following sentence is added at the end of paragraph 1:|“... It shall be bright.”",
+            {"I/1.1": "Every barge shall show a green lamp. It shall be bright."},
+        ),
+        (
+            "The following new subparagraph .4 is added to paragraph 3:|“3 The keeper shall record:|...|.4 the soot,”",
+            {"I/1.3.4": "the soot,"},
+        ),
+        (
+            "Paragraph 3 is replaced by the following:|“3 ...|.1 ...;|.2 ...; or|.3 ...”",
+            {"I/1.3.2": "the state of the glass; or"},
+        ),
+        (
+            "Paragraphs 2 to 4 are replaced by the following:|“2 The lamp shall be cleaned daily.|...”",
+            {"I/1.2": "The lamp shall be cleaned daily."},
+        ),
+    ],
+)
+def test_marks_show_the_place_of_other_changes(tmp_path, annex, changed):
+    corpus = build(tmp_path, resolution(f"### Regulation 1|{annex}".replace("|", "\n")))
+    assert changes(corpus) == changed
+    assert not all_warnings(corpus)
+
+
+@pytest.mark.parametrize("quoted", ["3 ...|...", "3 ...|.1 the hour;|...", "3 ...|.3 ..."])
+def test_closing_words_may_follow_a_mark(tmp_path, quoted):
+    shown = amend(tmp_path, f"{quoted}|unless it rains.", "3").show("I/1.3", IN_FORCE)
+    assert (shown["closing"], shown["children"][-1]["text"]) == ("unless it rains.", "the oil remaining,")
+
+
 def test_stars_that_end_a_document_keep_nothing(tmp_path):
     corpus = amend(tmp_path, "Regulation 1|Lamps|1 Lamps shall be lit.", after="|* * *")
     assert words(corpus.show("I/1", IN_FORCE)) == "Lamps Lamps shall be lit."

@@ -3,8 +3,10 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
+from ..amendment import Change
 from ..citation import APPENDIX, Citation
-from ..omissions import Unclear, ends_in_mark, fill, has_mark, is_mark, without_marks
+from ..omissions import Unclear, ends_in_mark, fill, has_mark, is_mark, trimmed, without_marks
+from ..operations import InsertWords, ReplacePortion
 from ..provision import FIELDS, Provision, walk
 from ..words import squeeze
 from .session import Session, Unapplied
@@ -60,6 +62,39 @@ def unmarked(provision: Provision) -> list[Provision]:
     return [replace(provision, text=text, closing=closing, children=children)]
 
 
+def without_context(session: Session, quoted: list[Twins], place: Citation) -> Iterator[Twins]:
+    """New paragraphs, without those above them that are repeated only to show where they go."""
+    for twins in quoted:
+        lead = next(iter(twins.values()))
+        old, found = nearest(session.root, _address(lead, place), session.number)
+        shared = [lang for lang in twins if lang in old.languages] if found and lead.children else []
+        if shared and all(
+            squeeze(twins[lang].heading + twins[lang].text)
+            == squeeze(old.heading.get(lang, "") + old.text.get(lang, ""))
+            for lang in shared
+        ):
+            below = twins_of({lang: each.children for lang, each in twins.items()})
+            yield from without_context(session, below, place) if lead.kind == "paragraph" else [twins]
+        else:
+            yield twins
+
+
+def trim(session: Session, change: Change) -> Change:
+    """A change to some words of a provision, without the marks that stand for its other words."""
+    cut = dict(change)
+    for lang, each in change.items():
+        if isinstance(each, ReplacePortion | InsertWords) and each.target.chapter != APPENDIX and has_mark(each.new):
+            near = nearest(session.root, each.target, session.number)[0]
+            try:
+                words = trimmed(each.new)
+            except Unclear as reason:
+                raise Unapplied(str(reason), near) from None
+            if not words:
+                raise Unapplied("the new text is only an omission mark", near)
+            cut[lang] = replace(each, new=words)
+    return cut
+
+
 def _address(provision: Provision, above: Citation) -> Citation:
     number = provision.path[0] if provision.path else ""
     if provision.kind == "paragraph":
@@ -94,7 +129,7 @@ def _as_held(provision: Provision, old: Node, lang: str) -> dict[str, str]:
     return {"heading": heading, "text": text, "closing": closing}
 
 
-def _fill(quote: Quote, near: Node) -> None:
+def _fill(quote: Quote, near: Node, sole: bool) -> None:
     """Work out a quoted provision's words, in each language whose old words are held."""
     old = quote.old or Node(quote.lead.kind, "")
     sides = {lang: _as_held(each, old, lang) for lang, each in quote.twins.items()}
@@ -111,7 +146,7 @@ def _fill(quote: Quote, near: Node) -> None:
                 break
             try:
                 # Words in another language cannot fill a gap, but the marks that follow the new words need none.
-                filled, trailing = fill(text, held.get(lang, ""))
+                filled, trailing = fill(text, held.get(lang, ""), sole and not old.children)
                 if held and lang not in held and filled != text and _needs_old_words(text, held):
                     raise Unclear(f"it leaves out words of {quote.place}, which are held in another language only")
             except Unclear as reason:
@@ -138,12 +173,14 @@ def _announces(text: str) -> bool:
     return ends_in_mark(text) and text.rstrip(" .…[]()（）*").endswith(_COLONS)
 
 
-def read_quotes(session: Session, quoted: list[Twins], place: Citation) -> list[Quote]:
+def read_quotes(session: Session, quoted: list[Twins], place: Citation, olds: list[Node]) -> list[Quote]:
     """The provisions of new text in reading order; none if its dots all turn out to be wording."""
     quotes = list(_quotes(session, quoted, place))
     near = nearest(session.root, place, session.number)[0]
     for quote in quotes:
-        _fill(quote, near if not quote.old or quote.old in near.walk() else quote.old)
+        _fill(
+            quote, near if not quote.old or quote.old in near.walk() else quote.old, len(quotes) == 1 and len(olds) < 2
+        )
     abridged = any(
         each.gap or each.gap_after_closing or (has_mark(each.lead.text) and each.text != each.lead.text)
         for each in quotes

@@ -27,7 +27,7 @@ from ..operations import (
     Unread,
     Verbal,
 )
-from . import checks, crowding, failures, forms, renumbering, restructure, reword
+from . import abridged, checks, crowding, failures, forms, renumbering, restructure, reword
 from .failures import quotation
 from .portions import locate, recounted, tables
 from .session import NotHeld, Session, Unapplied
@@ -219,6 +219,7 @@ def _close_up(session: Session, operation: CloseUp) -> None:
 
 
 def _carry_out(session: Session, change: Change) -> str:
+    change = abridged.trim(session, change)
     operation = next(iter(change.values()))
     if isinstance(operation, Structural) and (form := forms.held_whole(session, operation)):
         if change.keys() >= form.text.keys():

@@ -123,7 +123,7 @@ def insert(session: Session, operation: Insert, change: Change) -> None:
     part = anchor.above("part") if anchor else None
     quoted = _quoted(change)
     if abridged.may_omit(operation.target, operation.content):
-        quoted = _unmarked(change)
+        quoted = list(abridged.without_context(session, _unmarked(change), operation.target))
     if not quoted:
         raise Unapplied("the new text is only an omission mark", nearest(session.root, operation.target)[0])
     for index, twins in enumerate(quoted):
@@ -281,7 +281,7 @@ def replace(session: Session, operation: Replace, change: Change) -> None:
         if absent and not olds:  # what it skips is not held either
             if abridged.surely_omits(operation.content):
                 raise NotHeld(absent[0])
-        elif quotes := abridged.read_quotes(session, quoted, place):
+        elif quotes := abridged.read_quotes(session, quoted, place, olds):
             _replace_in_part(session, quotes, olds, chapeaux)
             return
     homes = [(old, old.parent) for old in olds + chapeaux]

@@ -43,6 +43,7 @@ _NUMBER = (
 _NUMBERED = re.compile(rf"{_NUMBER}(?:\s|$)")
 _ENDED = re.compile(r"""(?:[.:;。：；]|[;,；，] ?\w{1,3})["”»)*]*$""")
 _SPREAD = re.compile(rf"(?<![{HAN}])(?:[{HAN}] )+[{HAN}](?![{HAN}])")  # a heading set with its characters apart
+_QUOTED_WORDS = re.compile(r"""["“«‘'][a-zà-ÿ][^"”»=]*["”»’'][.,;:]""")  # a phrase cited inside a sentence
 _INLINE_NOTE = re.compile(r"<sup> *(?P<marker>\d+\)|\*+) *(?P<text>[^<]{12,3000})</sup>")
 _PLACED_NOTE = re.compile(
     f"{NOTE_OPEN}([^{NOTE_OPEN}{NOTE_TEXT}]*){NOTE_TEXT}([^{NOTE_OPEN}{NOTE_CLOSE}]*){NOTE_CLOSE}"
@@ -70,6 +71,8 @@ def _wraps(previous: str, text: str, width: int, gap: bool, inset: bool) -> bool
     numbered = _NUMBERED.match(text) is not None
     if text[0].islower() and not numbered and " = " not in text[:12]:
         return not ended or (bool(width) and not gap and not previous.endswith(":")) or len(text) < 4
+    if not (gap or ended or numbered) and len(previous) > 40 and _QUOTED_WORDS.match(text) and previous[-1].islower():
+        return True
     if not width or len(previous) < width * (0.35 if inset and not numbered else 0.6):
         return False
     if ended:

@@ -52,3 +52,14 @@ def test_gap(make):
 
 def test_a_sound_corpus_has_nothing_to_check(make):
     assert make(resolution("#### Regulation 1\n1 Paragraph 4 is deleted.")).check() == []
+
+
+@pytest.mark.parametrize(
+    ("number", "status", "kind"), [("2-1", "in-force", "gap"), ("21", "not-in-force", "unapplied")]
+)
+def test_paragraphs_are_supplied_for_a_missing_regulation_only_if_its_number_fits(make, number, status, kind):
+    annex = f'#### Regulation {number}\n1 Paragraph 2 is replaced by the following:\n"2 A horn shall be carried."'
+    corpus = make(resolution(annex))
+    answer = corpus.show(f"I/{number}.2", IN_FORCE)
+    assert answer["status"] == status
+    assert kind in warnings(corpus.show(f"I/{number}", IN_FORCE))

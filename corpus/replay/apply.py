@@ -5,7 +5,6 @@ from dataclasses import fields, replace
 from typing import NoReturn
 
 from ..amendment import Amendment, Change
-from ..answers import LANGUAGE_NAMES
 from ..citation import Citation
 from ..document import Finding
 from ..operations import (
@@ -27,11 +26,10 @@ from ..operations import (
     Unread,
     Verbal,
 )
-from . import abridged, checks, crowding, failures, forms, renumbering, restructure, reword
-from .failures import quotation
+from . import abridged, checks, crowding, failures, forms, items, outdated, renumbering, restructure, reword
 from .portions import locate, recounted, tables
 from .session import NotHeld, Session, Unapplied
-from .tree import UNITS, Node, nearest
+from .tree import UNITS, Node, ensure, nearest
 
 _WORST_FIRST = ("unapplied", "outdated", "not-held", "applied", "superseded", "no-change")
 _WHOLE_FIELDS = {"title": "heading", "chapeau": "text"}
@@ -133,15 +131,6 @@ def _is_nicety(operation: Verbal) -> bool:
     )
 
 
-def _leave_behind(session: Session, spot: failures.Spot, informed: set[str], stale: tuple[str, ...]) -> None:
-    """Warn that a wording stays as it was, because its amendment is held only in other languages."""
-    only = " and ".join(LANGUAGE_NAMES[lang] for lang in sorted(informed))
-    message = f"{session.amendment.symbol} changed this, but is held only in {only}: {quotation(session.step)}"
-    session.warn(spot.node, "outdated", message, stale, spot.only)
-    session.name(spot.node)
-    session.report("outdated", message, spot.node.ref)
-
-
 def _reword(session: Session, operation: Verbal, change: Change) -> str:
     kind = operation.portion.kind
     field = _WHOLE_FIELDS.get(kind) if isinstance(operation, ReplacePortion) and operation.new else None
@@ -180,10 +169,50 @@ def _reword(session: Session, operation: Verbal, change: Change) -> str:
     )
     stale = tuple(sorted(held - informed)) if not field else ()
     if stale:
-        _leave_behind(session, failures.worded(_narrowest(node, operation, stale[0]), operation), informed, stale)
+        spot = failures.worded(_narrowest(node, operation, stale[0]), operation)
+        outdated.leave_behind(session, spot, informed, stale, outdated.gist(node, operation, stale[0]))
     elif status == "outdated" and not failure:
         status = "no-change"  # a nicety of one language's drafting, where the text is held in another
     return "unapplied" if failure else status
+
+
+def _reword_with_items(session: Session, operation: Verbal, change: Change) -> str:
+    holder = session.look(operation.target)
+    lines = {lang: each.line for lang, each in session.step.readings.items()}
+    parted = items.part(change, holder, lines) if holder else None
+    if not parted:
+        return _reword(session, operation, change)
+    words, insertion = next(iter(parted.words.values()), None), next(iter(parted.items.values()))
+    outcome = _reword(session, words, parted.words) if isinstance(words, Verbal) else "applied"
+    assert isinstance(insertion, Insert)
+    _supply(session, insertion, parted.items)
+    return outcome
+
+
+def _amend_form(session: Session, form: Node, change: Change) -> str:
+    """Edit each wording of a form for which the change is held. Entries in no language of the form go below it."""
+    operation, stale = next(iter(change.values())), tuple(lang for lang in form.text if lang not in change)
+    lead, outcome = "", "outdated"
+    if len(stale) < len(form.text) or not form.text:
+        outcome = forms.edit_items(session, form, change)
+    elif isinstance(operation, Insert):
+        _supply(session, operation, change)
+        lead, outcome = "The new entries are given after the form", "applied"
+    if stale:
+        outdated.leave_behind(session, failures.Spot(form, ()), set(change), stale, lead)
+    return outcome
+
+
+def _stand_in_for_regulation(session: Session, operation: Insert | Replace) -> None:
+    """Paragraphs supplied for a regulation that an amendment not held may have added are in force all the same."""
+    unit = operation.target._replace(path=())
+    if not unit.regulation or unit.title or any(each.kind != "paragraph" for each in operation.content):
+        return
+    chapter, found = nearest(session.root, unit, session.number)
+    if not found and not chapter.partial and failures.could_be_new(chapter, unit):
+        ensure(session.root, unit, session.number)
+        message = f"{session.amendment.symbol} amends {unit}, which is not in the text held before it"
+        session.report("gap", message, str(unit))
 
 
 def _refuse_unread(session: Session, operation: Unread) -> NoReturn:
@@ -195,6 +224,7 @@ def _refuse_unread(session: Session, operation: Unread) -> NoReturn:
 
 
 def _supply(session: Session, operation: Insert | Replace, change: Change) -> None:
+    _stand_in_for_regulation(session, operation)
     named = [node for citation in citations(operation) if (node := session.look(citation))]
     olds = [each for node in named for each in (node, *node.ancestors())]
     count = len(session.crowded)
@@ -222,10 +252,7 @@ def _carry_out(session: Session, change: Change) -> str:
     change = abridged.trim(session, change)
     operation = next(iter(change.values()))
     if isinstance(operation, Structural) and (form := forms.held_whole(session, operation)):
-        if change.keys() >= form.text.keys():
-            return forms.edit_items(session, form, change)
-        _leave_behind(session, failures.Spot(form), set(change), tuple(form.text))
-        return "outdated"
+        return _amend_form(session, form, change)
     match operation:
         case NoChange():
             return "no-change"
@@ -240,7 +267,7 @@ def _carry_out(session: Session, change: Change) -> str:
         case CloseUp():
             _close_up(session, operation)
         case _:
-            return _reword(session, operation, change)
+            return _reword_with_items(session, operation, change)
     return "applied"
 
 

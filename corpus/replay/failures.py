@@ -11,11 +11,14 @@ from ..answers import within
 from ..citation import Citation
 from ..numbers import are_numerals, rank, spell, with_value
 from ..operations import (
+    WHOLE,
     CloseUp,
     Delete,
     Insert,
+    InsertWords,
     MoveSentence,
     Operation,
+    Portion,
     Renumber,
     Replace,
     Unread,
@@ -47,8 +50,10 @@ def quotation(step: Step, lang: str = "") -> str:
 
 
 def worded(node: Node, operation: Operation) -> Spot:
-    """A change to a title or to opening words leaves the provisions below them alone."""
-    return Spot(node, () if isinstance(operation, Verbal) and operation.portion.kind in _OWN_WORDS else None)
+    """A change to a title or to opening words, or a new footnote, leaves the provisions below them alone."""
+    portion = getattr(operation, "portion", WHOLE)
+    new_footnote = isinstance(operation, InsertWords) and portion == Portion("footnote")
+    return Spot(node, () if portion.kind in _OWN_WORDS or new_footnote else None)
 
 
 def _address(session: Session, citation: Citation) -> Spot:
@@ -81,9 +86,17 @@ def _members(holder: Node) -> list[Node]:
     return list(holder.regulations()) if holder.kind in ("chapter", "part", "section") else holder.children
 
 
+def _counting(holder: Node) -> Node:
+    """The provision within which the children of `holder` are numbered: regulations count through the parts of a chapter."""
+    return holder if holder.kind in ("paragraph", *UNITS) else holder.above("chapter") or holder
+
+
+def _below(holder: Node, step: str) -> str:
+    return f"/{step}" if holder.kind == "chapter" else spell([step])
+
+
 def _onward(holder: Node, step: str, added: int = 0) -> Iterator[Spot]:
     """The provisions of a list from one number on, and the numbers that they would reach if `added` more came in."""
-    holder = holder if holder.kind in ("paragraph", *UNITS) else holder.above("chapter") or holder
     members = _members(holder)
     numerals = holder.kind != "chapter" and are_numerals(each.step for each in members)
     later = [each for each in members if rank(each.step, numerals) >= rank(step, numerals)]
@@ -91,7 +104,7 @@ def _onward(holder: Node, step: str, added: int = 0) -> Iterator[Spot]:
     if later and added:
         last = later[-1]
         steps = (with_value(last.step, rank(last.step, numerals)[0] + more, numerals) for more in range(1, added + 1))
-        yield Spot(holder, tuple(f"/{each}" if holder.kind == "chapter" else spell([each]) for each in steps))
+        yield Spot(holder, tuple(_below(holder, each) for each in steps))
 
 
 def _onward_from(session: Session, citation: Citation, added: int = 0) -> Iterator[Spot]:
@@ -132,13 +145,13 @@ def _between(session: Session, first: Citation, last: Citation) -> Iterator[Spot
         yield from (Spot(each) for each in order[low:high] if end not in each.walk())
 
 
-def _could_be_new(spot: Spot, citation: Citation) -> bool:
+def could_be_new(holder: Node, citation: Citation) -> bool:
     """Whether a number that nothing bears goes on from those of its list."""
     step = citation.path[-1] if citation.path else citation.regulation
-    if not step or len(citation.path) > len(spot.node.path) + (spot.node.kind != "chapter"):
+    if not step or len(citation.path) > len(holder.path) + (holder.kind != "chapter"):
         return bool(citation.part)
-    steps = [each.step for each in _members(spot.node)]
-    steps += [place.lstrip("./") for caveat in spot.node.caveats for place in caveat.only or ()]
+    steps = [each.step for each in _members(holder)]
+    steps += [place.lstrip("./") for caveat in holder.caveats for place in caveat.only or ()]
     numerals = are_numerals([step, *steps])
     alike = [rank(each, numerals)[0] for each in steps if each.startswith("(") == step.startswith("(")]
     return bool(alike or not steps) and rank(step, numerals)[0] <= max(alike, default=0) + 1
@@ -166,7 +179,7 @@ def _unread(session: Session, operation: Unread) -> Iterator[Spot]:
         yield Spot(meant)
         return
     spot = _address(session, target)
-    yield spot if _could_be_new(spot, target) or operation.content else _cited(session, target)
+    yield spot if could_be_new(spot.node, target) or operation.content else _cited(session, target)
     if node := session.look(target):  # it may have been renumbered since the annex cited it
         yield Spot(node)
 
@@ -177,22 +190,25 @@ def _closing_up(session: Session, operation: CloseUp) -> Iterator[Spot]:
     elif failed := session.failed_edit:
         places = [_place_of(each, failed.target) for each in content_of(failed)] or [failed.target]
         yield from _onward_from(session, places[0], 0 if isinstance(failed, Delete) else len(places))
+        if session.last_edit and within(session.last_edit[0].ref, str(operation.target._replace(path=()))):
+            yield from _left_open(session)
+    elif session.last_edit and session.last_edit[0].attached:
         yield from _left_open(session)
     else:
         yield _cited(session, operation.target)
 
 
 def _left_open(session: Session) -> Iterator[Spot]:
-    """What would move if a gap that this instruction has left were closed, or a number that it has doubled made room."""
-    if not session.last_edit or session.last_edit is session.edit_before_step:
+    """What would move if a gap that the last edit left were closed, or a number that it doubled made room."""
+    if not session.last_edit or not session.last_edit[0].attached:
         return
-    holder, step = session.last_edit
-    bearers = sum(each.step == step for each in holder.children)
-    if bearers != 1 and holder.attached:
-        fresh = [each for each in holder.children if each.settled == session.number]
-        yield from _onward(holder, step, len(fresh) if bearers else 0)
-        if not bearers and holder.kind in ("paragraph", *UNITS):
-            yield Spot(holder, (spell([step]),))
+    holder, step = _counting(session.last_edit[0]), session.last_edit[1]
+    members = _members(holder)
+    bearers = sum(each.step == step for each in members)
+    if not bearers:
+        yield from (Spot(holder, (_below(holder, step),)), *_onward(holder, step))
+    elif bearers > 1:
+        yield from _onward(holder, step, sum(each.settled == session.number for each in members))
 
 
 def reach(session: Session, operation: Operation, stuck: Node) -> Iterator[Spot]:
@@ -254,10 +270,12 @@ def lack(session: Session, operation: Operation, missing: NotHeld) -> None:
 
 def warn_of_half_result(session: Session) -> None:
     """The part of an instruction that was not read may be the renumbering that its other parts call for."""
-    holder = session.last_edit[0] if session.last_edit else None
-    for operation, message in session.refused if holder else ():
+    if not session.last_edit or session.last_edit is session.edit_before_step:
+        return
+    for operation, message in session.refused:
         near = nearest(session.root, operation.target, session.number)[0]
-        if isinstance(operation, Unread | Renumber) and holder in (near, near.parent):
+        lists = {_counting(near), _counting(near.parent or near)}
+        if isinstance(operation, Unread) and _counting(session.last_edit[0]) in lists:
             _mark(session, _left_open(session), "unapplied", message)
 
 

@@ -1,12 +1,14 @@
 """Items of a certificate or record of equipment. A form that is held whole is kept as printed, an item to a line."""
 
 import re
+from itertools import pairwise
 
 from rapidfuzz import fuzz
 
 from ..amendment import Change
 from ..numbers import Path, rank
 from ..operations import CloseUp, Delete, Insert, Operation, Renumber, Replace, Structural, content_of
+from ..provision import Provision, walk
 from .session import Session, Unapplied
 from .tree import Node, nearest
 
@@ -21,6 +23,8 @@ def held_whole(session: Session, operation: Structural) -> Node | None:
         or any(each.kind == "paragraph" for each in content_of(operation))
         or isinstance(operation, CloseUp)
     )
+    if operation.target.path and session.look(operation.target):  # an entry that is kept below the form
+        return None
     return form if form.kind == "form" and not form.partial and items else None
 
 
@@ -43,6 +47,49 @@ def _line_of(form: Node, lines: list[str], path: Path, like: str = "") -> int:
     return found[0]
 
 
+def _number(line: str) -> tuple[int, ...]:
+    item = _ITEM.match(line)
+    return tuple(map(int, item[1].split("."))) if item else ()
+
+
+def _section(lines: list[str], number: int) -> range:
+    """The lines of a section whose items count afresh from 1, its heading first; none if there is no one such."""
+    numbered = [(at, own) for at, line in enumerate(lines) if (own := _number(line))]
+    headings = [
+        (at, own[0])
+        for (at, own), (_, following) in pairwise(numbered)
+        if len(own) == 1
+        and "\t" not in lines[at].strip()
+        and set(following) == {1}
+        and (own[0] > 1 or following == own)
+    ]
+    starts = [at for at, own in headings if own == number]
+    ends = [at for at, own in headings if own > number and starts and at > starts[0]]
+    return range(starts[0], ends[0] if ends else len(lines)) if len(starts) == 1 else range(0)
+
+
+def _insert(form: Node, lines: list[str], entry: Provision, after: Path) -> None:
+    """Put an entry after the item named or else the one that precedes it in number, and after that item's own items."""
+    if not entry.path:
+        raise Unapplied("the new entry has no number", form)
+    wanted = tuple(rank(step)[0] for step in entry.path)
+    section = _section(lines, wanted[0]) if len(wanted) > 1 else range(0)
+    earlier = [(own, at) for at in section[1:] if () < (own := _number(lines[at])) < wanted[1:]]
+    if section and not after:
+        at = max(earlier)[1] if earlier else section[0]
+    else:
+        *above, step = entry.path
+        at = _line_of(
+            form, lines, after or ((*above, str(wanted[-1] - 1)) if wanted[-1] > 1 else tuple(above) or (step,))
+        )
+    anchor = _number(lines[at])
+    printed = entry.path[1:] if section else entry.path if anchor[0] == wanted[0] else entry.path[-len(anchor) :]
+    opens = anchor == wanted[-len(printed) : -1] or (section and at == section[0])
+    while not opens and at + 1 < len(lines) and _number(lines[at + 1])[:-1][: len(anchor)] == anchor:
+        at += 1
+    lines.insert(at + 1, " ".join(filter(None, (".".join(printed), entry.heading, entry.text))))
+
+
 def _edit(form: Node, lines: list[str], operation: Operation) -> None:
     quoted = content_of(operation)
     if isinstance(operation, Replace) and not operation.others and quoted:
@@ -50,10 +97,10 @@ def _edit(form: Node, lines: list[str], operation: Operation) -> None:
         label = _ITEM.match(lines[at])
         lines[at] = (label[0] if label else "") + quoted[0].text
     elif isinstance(operation, Insert) and quoted:
-        *above, step = quoted[0].path
-        at = _line_of(form, lines, operation.after.path if operation.after else (*above, str(rank(step)[0] - 1)))
-        depth = len(lines[at].split(None, 1)[0].rstrip(".").split("."))
-        lines.insert(at + 1, f"{'.'.join(quoted[0].path[-depth:])} {quoted[0].text}")
+        after = operation.after.path if operation.after else ()
+        for entry in (each for each in walk(quoted) if each.text or each.heading):
+            _insert(form, lines, entry, after)
+            after = ()
     elif isinstance(operation, Delete) and not operation.others:
         del lines[_line_of(form, lines, operation.target.path)]
     else:
@@ -62,10 +109,10 @@ def _edit(form: Node, lines: list[str], operation: Operation) -> None:
 
 
 def edit_items(session: Session, form: Node, change: Change) -> str:
-    edited = {lang: text.split("\n") for lang, text in form.text.items()}
+    edited = {lang: text.split("\n") for lang, text in form.text.items() if lang in change}
     for lang, lines in edited.items():
         _edit(form, lines, change[lang])
-    form.text = {lang: "\n".join(lines) for lang, lines in edited.items()}
+    form.text |= {lang: "\n".join(lines) for lang, lines in edited.items()}
     session.changed(form)
     session.name(form)
     return "applied"

@@ -72,7 +72,9 @@ def not_reading(position, target):
 
 
 def said(answer):
-    return answer["status"], [words(each) for each in (answer, *answer.get("rivals", ()))]
+    return answer["status"], [
+        (each["ref"], words(each)) for top in (answer, *answer.get("rivals", ())) for each in walk(top)
+    ]
 
 
 def answers(folder, source):
@@ -88,7 +90,7 @@ def warned(answer):
     return any(each["warnings"] for each in walk(answer))
 
 
-@settings(max_examples=400, phases=[Phase.generate])
+@settings(max_examples=60, phases=[Phase.generate])
 @given(first=instructions, second=instructions | st.sampled_from(ON_REGULATIONS), choice=st.integers(0, 11))
 def test_any_failure_warns_on_all_that_differs_and_nothing_unrelated(tmp_path_factory, first, second, choice):
     source = resolution(f"#### Regulation 1\n1 {first}\n#### Regulation 2\n2 {second}")

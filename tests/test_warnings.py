@@ -63,3 +63,17 @@ def test_paragraphs_are_supplied_for_a_missing_regulation_only_if_its_number_fit
     answer = corpus.show(f"I/{number}.2", IN_FORCE)
     assert answer["status"] == status
     assert kind in warnings(corpus.show(f"I/{number}", IN_FORCE))
+
+
+@pytest.mark.parametrize(
+    ("text", "kinds"),
+    [
+        ("A cracked glass shall be renewed in port 2.", {"conflict"}),
+        ("A cracked glass shall not be renewed in port.", {"conflict"}),
+        ("A cracked glass shall be rcnewed in port.", set()),
+    ],
+    ids=["a figure", "a word", "a misread letter"],
+)
+def test_a_second_text_for_one_number_is_a_repeat_only_if_it_says_the_same(make, text, kinds):
+    corpus = make(resolution(f'#### Regulation 1\n1 The following new paragraph 4 is added:\n"4 {text}"'))
+    assert warnings(corpus.show("I/1.4", IN_FORCE)) == kinds

@@ -1,15 +1,38 @@
 """Tidying the tree after an annex: provisions that share a number, and paragraphs left empty."""
 
-from rapidfuzz import fuzz
+import re
 
-from ..words import squeeze
+from rapidfuzz import fuzz
+from rapidfuzz.distance import Levenshtein
+
+from ..words import HAN, squeeze
 from .session import Session
 from .tree import UNITS, Node
 
+_WORD = re.compile(rf"[{HAN}]|[^\W{HAN}]+")
 
-def _alike(one: Node, other: Node) -> bool:
-    shared = set(one.languages) & set(other.languages)
-    return any(fuzz.ratio(squeeze(one.whole_text(lang)), squeeze(other.whole_text(lang))) >= 90 for lang in shared)
+
+def _same_but_for_scanning(one: str, other: str) -> bool:
+    """Whether two wordings differ by stray letters at most: not in a figure, nor by a word."""
+    if re.findall(r"\d+", one) != re.findall(r"\d+", other):
+        return False
+    left, right = _WORD.findall(one), _WORD.findall(other)
+    return all(
+        fuzz.ratio(
+            squeeze("".join(left[edit.src_start : edit.src_end])),
+            squeeze("".join(right[edit.dest_start : edit.dest_end])),
+        )
+        >= 70
+        for edit in Levenshtein.opcodes(left, right)
+    )
+
+
+def _repeats(node: Node, rival: Node) -> bool:
+    """Whether a provision that has just been supplied was there already. A whole part may be reprinted with revisions."""
+    shared = set(node.languages) & set(rival.languages) if not node.uid else set()
+    pairs = [(node.whole_text(lang), rival.whole_text(lang)) for lang in shared]
+    close = [(one, other) for one, other in pairs if fuzz.ratio(squeeze(one), squeeze(other)) >= 90]
+    return any(node.kind not in ("paragraph", *UNITS) or _same_but_for_scanning(*pair) for pair in close)
 
 
 def resolve_crowding(session: Session) -> None:
@@ -25,7 +48,7 @@ def resolve_crowding(session: Session) -> None:
                     if not node.child(child.step):
                         node.attach(child)
                 rival.detach()
-            elif _alike(node, rival):
+            elif _repeats(node, rival):
                 step.remarks.append(f"{node.ref} was already there in these words, and appears once")
                 rival.detach()
             elif not any(caveat.kind == "conflict" for caveat in node.caveats):

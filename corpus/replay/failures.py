@@ -190,7 +190,9 @@ def _closing_up(session: Session, operation: CloseUp) -> Iterator[Spot]:
     elif failed := session.failed_edit:
         places = [_place_of(each, failed.target) for each in content_of(failed)] or [failed.target]
         yield from _onward_from(session, places[0], 0 if isinstance(failed, Delete) else len(places))
-        if session.last_edit and within(session.last_edit[0].ref, str(operation.target._replace(path=()))):
+        holder = nearest(session.root, places[0].parent() or places[0], session.number)[0]
+        this_step = session.last_edit is not session.edit_before_step
+        if session.last_edit and (this_step or _counting(session.last_edit[0]) is holder):
             yield from _left_open(session)
     elif session.last_edit and session.last_edit[0].attached:
         yield from _left_open(session)

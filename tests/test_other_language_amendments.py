@@ -15,13 +15,25 @@ LIMITS = base_text("""
 @pytest.mark.parametrize(
     ("lang", "heading", "instruction", "ref", "lead"),
     [
-        ("es", "Regla 1", 'En el párrafo 1, "1 de marzo de 1999" se sustituye por "1 de junio de 2009".', "I/1.1", "1 March 1999 is now 1 June 2009."),
+        (
+            "es",
+            "Regla 1",
+            'En el párrafo 1, "1 de marzo de 1999" se sustituye por "1 de junio de 2009".',
+            "I/1.1",
+            "1 March 1999 is now 1 June 2009.",
+        ),
         ("zh", "第1条", "在第1款中，“1999年3月1日”改为“2009年6月1日”。", "I/1.1", "1 March 1999 is now 1 June 2009."),
         ("pt", "Regra 1", 'No parágrafo 2, "2 m" é substituído por "3 m".', "I/1.2", "“2 m” is now “3 m”."),
         ("es", "Regla 1", 'En el párrafo 2, "4.1" se sustituye por "5.2".', "I/1.2", "“4.1” is now “5.2”."),
-        ("es", "Regla 1", 'En el párrafo 3, la última frase se sustituye por la siguiente:\n"Medirá 1 200 mm y durará 12 horas."', "I/1.3", "8 is now 12."),
+        (
+            "es",
+            "Regla 1",
+            'En el párrafo 3, la última frase se sustituye por la siguiente:\n"Medirá 1 200 mm y durará 12 horas."',
+            "I/1.3",
+            "8 is now 12.",
+        ),
     ],
-)  # fmt: skip
+)
 def test_the_warning_leads_with_the_old_and_the_new_value(make, lang, heading, instruction, ref, lead):
     corpus = make(resolution(f"#### {heading}\n1 {instruction}", lang=lang), bases=[LIMITS])
     [warning] = corpus.show(ref, IN_FORCE)["warnings"]

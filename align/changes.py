@@ -7,7 +7,7 @@ from ..corpus.answers import Json
 from .words import Run, diff_words, same_words
 
 _UNITS = ("regulation", "form")
-_PENDING = ("outdated", "unapplied", "conflict")
+PENDING = ("outdated", "unapplied", "conflict")
 
 
 class Seat(NamedTuple):
@@ -81,7 +81,7 @@ def _compare(old: Seat, new: Seat) -> Iterator[Json]:
     moved = _displacement(old, new)
     langs = [(each["lang"], each.get("heading_lang", each["lang"])) for each in (old.answer, new.answer)]
     pending = [
-        each for each in new.answer["warnings"] if each["kind"] in _PENDING and each not in old.answer["warnings"]
+        each for each in new.answer["warnings"] if each["kind"] in PENDING and each not in old.answer["warnings"]
     ]
     if old.answer.get("partial") != new.answer.get("partial") and not (before and after):
         return

@@ -10,10 +10,10 @@ from ..corpus.document import Passage
 from ..corpus.operations import content_of
 from ..corpus.provision import Provision
 from ..corpus.replay.versions import Candidate
-from ..corpus.words import squeeze
 from .changes import Seat, changes, own_words, seats
 from .lineage import match_by_wording
-from .noise import real_differences
+from .measures import marks_in
+from .noise import essence, real_differences
 from .paragraphs import Segment, align
 from .segments import place_of
 
@@ -114,22 +114,13 @@ def compare_trees(old: Sequence[Json], new: Sequence[Json]) -> tuple[list[Json],
     return changes(*seated), *seated
 
 
-def _unit_text(seat: Seat | None, other: dict[str, Seat]) -> str:
-    """The letters of the other text's version of a provision's regulation."""
+def _unit_text(seat: Seat | None, other: dict[str, Seat], lang: str) -> str:
+    """The essence of the other text's version of a provision's regulation."""
     twin = other.get(seat.unit["id"]) if seat and seat.unit else None
-    return (
-        squeeze(
-            " ".join(
-                [
-                    running_text(twin.answer),
-                    *map(own_words, walk(twin.answer)),
-                    *(note["text"] for each in walk(twin.answer) for note in each["footnotes"]),
-                ]
-            )
-        )
-        if twin
-        else ""
-    )
+    if not twin:
+        return ""
+    notes = (note["text"] for each in walk(twin.answer) for note in each["footnotes"])
+    return essence("\n".join([running_text(twin.answer), *map(own_words, walk(twin.answer)), *notes]), lang)
 
 
 def sort_noise(found: list[Json], old: dict[str, Seat], new: dict[str, Seat]) -> None:
@@ -137,16 +128,19 @@ def sort_noise(found: list[Json], old: dict[str, Seat], new: dict[str, Seat]) ->
     for entry in found:
         before, after = old.get(entry["id"]), new.get(entry["id"])
         texts = ["".join(words for sign, words in entry["words"] if sign in ("=", side)) for side in "-+"]
-        pairs = [] if entry.get("side_by_side") else real_differences(texts[0], texts[1])
+        lang = entry["lang"]
+        pairs = [] if entry.get("side_by_side") else real_differences(texts[0], texts[1], lang=lang)
         if any(len(gone + come) > 12 for gone, come in pairs):
-            ours, theirs = _unit_text(after, old), _unit_text(before, new)
+            ours, theirs = _unit_text(after, old, lang), _unit_text(before, new, lang)
             pairs = [
                 (gone, come)
                 for gone, come in pairs
-                if len(gone + come) <= 12 or squeeze(gone) not in theirs or squeeze(come) not in ours
+                if len(gone + come) <= 12 or essence(gone, lang) not in theirs or essence(come, lang) not in ours
             ]
         entry["differences"] = [list(pair) for pair in pairs]
         structural = entry["change"] in ("renumbered", "moved") or (
             entry["change"] != "modified" and entry["kind"] != "paragraph"
         )
-        entry["noise"] = not (pairs or structural or entry.get("side_by_side")) or bool(entry.get("footnote"))
+        if entry.get("footnote"):  # editors word footnotes freely, but not the measures in them
+            pairs = [] if not all(texts) or marks_in(texts[0], lang) == marks_in(texts[1], lang) else pairs
+        entry["noise"] = not (pairs or structural or entry.get("side_by_side"))

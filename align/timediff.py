@@ -10,7 +10,8 @@ from ..corpus.dates import parse_date, shift, spell_date
 from ..corpus.errors import InforceError
 from ..corpus.numbers import rank
 from ..corpus.queries import Index, check_language
-from .changes import Seat, changes, own_words, seats
+from .changes import PENDING, Seat, changes, own_words, seats
+from .noise import same_but_for_print
 from .words import same_words
 
 _SYMBOL = re.compile(r"(?i)\s*(?:res\S*\s+)?[a-z]+[\s.,-]*\d+\s*(?:\(\s*\w+\s*\))?\s*")
@@ -109,6 +110,18 @@ def _place(index: Index, ref: str, by: str) -> tuple[str, Citation]:
     return instrument, citation
 
 
+def _is_print(entry: Json) -> bool:
+    """Whether a provision was only printed otherwise, and no amendment to it is waiting."""
+    if (
+        entry["change"] != "modified"
+        or entry.get("side_by_side")
+        or any(each["kind"] in PENDING for each in entry["warnings"])
+    ):
+        return False
+    old, new = ("".join(text for sign, text in entry["words"] if sign in ("=", side)) for side in "-+")
+    return not entry.get("pending") and same_but_for_print(old, new, entry["lang"])
+
+
 def diff(index: Index, ref: str, start: str, end: str, by: str, lang: str) -> Json:
     """A report: what is compared, and the changes."""
     if bool(by) == bool(start or end) or (not by and not start):
@@ -141,5 +154,5 @@ def diff(index: Index, ref: str, start: str, end: str, by: str, lang: str) -> Js
     report = {"title": f"{instrument} {citation}".strip(), "from": names[0], "to": names[1], "lang": lang}
     return report | {
         "reach": index.reach.get(instrument),
-        "changes": [entry for result in results for entry in result or ()],
+        "changes": [entry | {"noise": _is_print(entry)} for result in results for entry in result or ()],
     }

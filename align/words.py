@@ -13,7 +13,7 @@ _TOKEN = re.compile(
     rf"(?:\$[^$\n\t]{{1,2000}}\$|\d+(?:[.,–—‐-]\d+)*|[{HAN}]|[^\W{HAN}]+(?:['‘’–—‐-][^\W\d{HAN}]+)*|\S)[^\S\t]*"
     r"|\t[ ]*|[^\S\t]+"
 )
-_LEVELLED = str.maketrans("“”„«»‘’–—‐", '"""""\'\'---')
+LEVELLED = str.maketrans("“”„«»‘’–—‐", '"""""\'\'---')
 
 
 def _key(token: str) -> str:
@@ -21,7 +21,7 @@ def _key(token: str) -> str:
     if token[0] == "\t":
         return "\t"
     key = "".join(token.split())
-    return key if key.isascii() else key.translate(_LEVELLED)
+    return key if key.isascii() else key.translate(LEVELLED)
 
 
 def tokens(text: str) -> tuple[list[str], list[str]]:

@@ -178,11 +178,13 @@ class Corpus:
 
         return self._ask(lambda index: align(self.folder, index, symbol, first, second))
 
-    def diff(self, ref: str = "", start: str = "", end: str = "", by: str = "", lang: str = "en") -> Json:
+    def diff(
+        self, ref: str = "", start: str = "", end: str = "", by: str = "", lang: str = "en", noise: bool = False
+    ) -> Json:
         """What changed from `start` to `end`, each a date or a resolution, or `by` one resolution; listed under "changes"."""
         from ..align.timediff import diff
 
-        return self._ask(lambda index: diff(index, ref, str(start), str(end), by, lang))
+        return _sifted(self._ask(lambda index: diff(index, ref, str(start), str(end), by, lang)), noise)
 
     def compare(self, first: str | Path, second: str | Path, lang: str = "", noise: bool = False) -> Json:
         """Two resolutions or files against each other; listed under "changes". Files need no corpus."""

@@ -47,13 +47,14 @@ def diff(
     end: Annotated[str, typer.Option("--to", metavar="Y", help="A date, or a resolution; else today.")] = "",
     by: Annotated[str, typer.Option("--by", metavar="SYMBOL", help="What this one resolution changed.")] = "",
     lang: Lang = "en",
+    noise: Annotated[bool, typer.Option("--noise", help="Also list mere differences of print.")] = False,
     output: ReportFormat = "text",
     file: Output = "",
     folder: Folder = None,
 ) -> None:
     """Print what changed between two dates or resolutions, or by one resolution."""
     output = _format(output, file)
-    _deliver(Corpus(folder).diff(ref, start, end, by, lang), output, file, {})
+    _deliver(Corpus(folder).diff(ref, start, end, by, lang, noise), output, file, {})
 
 
 def compare(

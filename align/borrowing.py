@@ -9,7 +9,8 @@ from ..corpus.amendment import Amendment
 from ..corpus.operations import Operation, content_of
 from ..corpus.provision import Provision, walk
 from .paragraphs import align
-from .reshape import deal, slots
+from .reshape import deal
+from .slots import slots
 
 DOUBTFUL = 0.05  # the share of inferred numbers from which a regulation borrows, and below which it lends
 
@@ -52,7 +53,7 @@ def _outline(regulation: Provision) -> list[tuple[tuple[str, ...], int]]:
 
 def _borrow(regulation: Provision, donor: Provision) -> None:
     """Take the donor's numbering, provided that every paragraph has its counterpart and no printed number changes."""
-    homes, sources = list(slots([donor])), list(slots([regulation]))
+    homes, sources = ([each for each in slots([side]) if each.segment.text] for side in (donor, regulation))
     texts = [" ".join(slot.segment.text for slot in side) for side in (homes, sources)]
     if (
         not sources

@@ -12,11 +12,12 @@ from ..corpus.answers import LANGUAGE_NAMES, LANGUAGES
 from ..corpus.dates import find_dates, spell_date
 from ..corpus.document import Document, Finding, Instruction
 from ..corpus.operations import content_of
-from ..corpus.provision import Doubt, walk
+from ..corpus.provision import Doubt, Provision, walk
 from .figures import differences
 from .noise import real_differences
-from .paragraphs import Segment, align
+from .paragraphs import Segment, align, size
 from .segments import instruction_segments
+from .slots import ends
 
 
 class Wording(NamedTuple):
@@ -52,20 +53,32 @@ def compare_wordings(wordings: Sequence[Wording]) -> Iterator[tuple[Finding, tup
             )
 
 
+def _damage(twins: Mapping[str, Provision], files: Mapping[str, str]) -> Iterator[Doubt]:
+    """A wording that its copy numbers otherwise, or that breaks off. The doubt falls on that language alone."""
+    for lang, own in twins.items():
+        whole = [other for other, twin in twins.items() if ends(twin.text) and size(twin.text) > 1.5 * size(own.text)]
+        name, file = LANGUAGE_NAMES[lang], own.file or files[lang]
+        if own.printed_as:
+            message = f"the {name} numbers this {own.printed_as}; another version prints {own.label}, which is followed"
+            yield Doubt(message, file, own.line, (lang,))
+        elif whole and own.text and not ends(own.text) and not re.search("[\t$]", own.text + twins[whole[0]].text):
+            yield Doubt(f"the {name} breaks off where the {LANGUAGE_NAMES[whole[0]]} goes on", file, own.line, (lang,))
+
+
 def compare_provisions(change: Change, files: Mapping[str, str]) -> None:
     """Note on each quoted provision where its languages disagree, for replay to report at its address."""
     if len(change) < 2:
         return
     for twins in zip(*(walk(content_of(each)) for each in change.values()), strict=False):
         said = [
-            Wording(lang, f"{each.heading} ; {each.text} ; {each.closing}", files[lang], each.line)
+            Wording(lang, f"{each.heading} ; {each.text} ; {each.closing}", each.file or files[lang], each.line)
             for lang, each in zip(change, twins, strict=True)
             if each.line
         ]
         if len(said) > 1:
             twins[0].doubts = tuple(
                 Doubt(f.message, f.file, f.line, langs, f.old, f.new) for f, langs in compare_wordings(said)
-            )
+            ) + tuple(_damage(dict(zip(change, twins, strict=True)), files))
 
 
 def _linked(ours: Sequence[Segment], theirs: Sequence[Segment]) -> Iterator[tuple[Segment | None, Segment | None]]:
@@ -101,7 +114,7 @@ def compare_copies(kept: Document, instruction: Instruction, copy: Document, cop
             pairs = (
                 [(", ".join(figures[0]), ", ".join(figures[1]))]
                 if figures
-                else real_differences(ours.text, theirs.text, False)
+                else real_differences(ours.text, theirs.text, False, copy.lang)
             )
         else:
             prose = either and len(re.findall(r"[^\W\d]{4,}", re.sub(r"\$[^$]*\$", "", either.text))) > 8

@@ -40,7 +40,7 @@ def _amendments(versions: Sequence[Document], record: dict[str, Any], findings: 
     supersedes = sorted({each for document in versions for each in document.supersedes})
     days, amendments = _days(versions), []
     for key, held in annexes.items():
-        steps = read_steps([(document, annex.instructions) for document, annex in held], findings)
+        steps = read_steps(held, findings)
         day = days.get(key, "")
         amendments.append(
             Amendment(

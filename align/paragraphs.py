@@ -10,6 +10,7 @@ from ..corpus.words import has_han
 from .features import Terms, features, learn, translated
 
 BAND = 14  # how far a path may stray from the diagonal, besides the difference in length
+GUESSED = "?"  # the label of a passage whose number is not printed, and so is no clue
 _SHAPES = ((1, 1, 0.0), (1, 2, 2.6), (2, 1, 2.6))
 _ENDINGS = str.maketrans("。；：，", ".;:,")
 _LEARN_FROM = 12  # links
@@ -41,7 +42,7 @@ class _Unit(NamedTuple):
     split: bool  # two segments of which the second opens a paragraph of its own
 
 
-def _size(text: str) -> float:
+def size(text: str) -> float:
     """Length in Latin letters' worth."""
     return len(text) + (1.1 * (len(text.encode()) - len(text)) if has_han(text) else 0)
 
@@ -57,7 +58,7 @@ def _units(
     def unit(at: int, count: int) -> _Unit:
         run = segments[at : at + count]
         shared = frozenset(each for sets in found[at : at + count] for each in sets if each in weights)
-        length = sum(_size(each.text) for each in run) * scale
+        length = sum(size(each.text) for each in run) * scale
         split = count > 1 and (bool(run[1].label) or run[0].role != run[1].role)
         return _Unit(
             shared,
@@ -83,7 +84,7 @@ def _cost(left: _Unit, right: _Unit, weights: dict[str, float]) -> float:
     shared = 2 * sum(map(weights.__getitem__, left.found & right.found)) if total else 0.0
     cost = min(drift, 9.0) + (0.3 - shared / (total + 3)) * min(9.0, 1.6 * math.sqrt(total))
     cost += (left.ending != right.ending) * 0.9 + (left.role != right.role) * 1.6 + 1.2 * (left.split + right.split)
-    if left.label and right.label:
+    if left.label and right.label and GUESSED not in (left.label, right.label):
         cost += -1.8 if left.label == right.label else 0.9
     return cost - 0.5
 
@@ -135,20 +136,20 @@ def _trace(table: list[dict[int, tuple[float, int, int]]], row: int, column: int
     return links[::-1]
 
 
-def _pass(left: Sequence[Segment], right: Sequence[Segment], terms: Terms) -> list[Link]:
+def _pass(left: Sequence[Segment], right: Sequence[Segment], terms: Terms, scale: float | None) -> list[Link]:
     found = [features(each.text) for each in left], [translated(features(each.text), terms) for each in right]
     counts = [Counter(each for sets in side for each in sets) for side in found]
-    size = len(left) + len(right)
+    total = len(left) + len(right)
     weights = {
-        each: math.log(1 + size / (count + counts[1][each]))
+        each: math.log(1 + total / (count + counts[1][each]))
         * (1.5 if each[0] == "#" else 1)
         * min(count, counts[1][each])
         / max(count, counts[1][each])
         for each, count in counts[0].items()
         if each in counts[1]
     }
-    totals = [sum(_size(each.text) for each in side) + 400 for side in (left, right)]
-    scale = min(1.35, max(0.74, totals[0] / totals[1]))
+    totals = [sum(size(each.text) for each in side) + 400 for side in (left, right)]
+    scale = min(1.35, max(0.74, scale or totals[0] / totals[1]))
     return _search(_units(left, found[0], weights, 1.0), _units(right, found[1], weights, scale), weights)
 
 
@@ -157,12 +158,17 @@ def linked_texts(left: Sequence[Segment], right: Sequence[Segment], links: Seque
     return [(left[a[0]].text, right[b[0]].text) for a, b, sure in links if len(a) == len(b) == 1 and sure >= 0.7]
 
 
-def align(left: Sequence[Segment], right: Sequence[Segment], terms: Terms | None = None) -> list[Link]:
-    """Links in reading order, covering every segment once. Given no `terms`, it learns them from a first pass."""
+def align(
+    left: Sequence[Segment], right: Sequence[Segment], terms: Terms | None = None, scale: float | None = None
+) -> list[Link]:
+    """Links in reading order, covering every segment once. Given no `terms`, it learns them from a first pass.
+
+    `scale` is how much longer the left runs than the right, where their totals would mislead.
+    """
     if not left or not right:
         return [Link((at,), (), 1.0) for at in range(len(left))] + [Link((), (at,), 1.0) for at in range(len(right))]
-    links = _pass(left, right, terms or {})
+    links = _pass(left, right, terms or {}, scale)
     sure = linked_texts(left, right, links)
     if terms is None and len(sure) >= _LEARN_FROM:
-        return _pass(left, right, learn(sure))
+        return _pass(left, right, learn(sure), scale)
     return links

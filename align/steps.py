@@ -4,10 +4,9 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from typing import NamedTuple
 
 from ..corpus.amendment import Change, Step
-from ..corpus.document import Document, Finding, Instruction
+from ..corpus.document import Annex, Document, Finding, Instruction
 from ..corpus.numbers import rank
 from ..corpus.operations import (
     Insert,
@@ -16,20 +15,15 @@ from ..corpus.operations import (
     Operation,
     Replace,
     ReplacePortion,
+    Structural,
     Unread,
     Verbal,
     content_of,
 )
 from ..corpus.provision import Provision, flat_text, walk
 from .discrepancies import Wording, compare_copies, compare_provisions, compare_wordings
-from .paragraphs import Segment, align
-from .reshape import reshape
-from .segments import instruction_segments
-
-
-class Reading(NamedTuple):
-    document: Document
-    instruction: Instruction
+from .readings import Reading, gather, signature, understood
+from .union import Quotation, says_more, unite
 
 
 def flaws(provisions: Sequence[Provision]) -> float:
@@ -42,55 +36,48 @@ def flaws(provisions: Sequence[Provision]) -> float:
     return count + sum(each.inferred + flaws(each.children) for each in provisions)
 
 
-def _segment(instruction: Instruction) -> Segment:
-    first = instruction.operations[0] if instruction.operations else None
-    text = " ".join(each.text for each in instruction_segments(instruction))
-    return Segment(text[:1500], str(first.target._replace(path=())) if first else "", type(first).__name__)
+def _is_adrift(operation: Operation) -> bool:
+    """Whether it deals with paragraphs, but has no number for their regulation."""
+    paragraphs = operation.target.path or any(each.kind == "paragraph" for each in content_of(operation))
+    return bool(paragraphs) and not operation.target.regulation
 
 
-def _gather(versions: Sequence[tuple[Document, list[Instruction]]]) -> list[list[Reading]]:
-    """Readings of the same instruction together, in the order of the annex."""
-    groups: list[list[Reading]] = []
-    for document, instructions in versions:
-        ours, theirs = [_segment(group[0].instruction) for group in groups], [_segment(each) for each in instructions]
-        agreed = sum(a.label == b.label and a.role == b.role for a, b in zip(ours, theirs, strict=False))
-        if len(ours) == len(theirs) and agreed >= 0.9 * len(ours):
-            groups = [[*group, Reading(document, each)] for group, each in zip(groups, instructions, strict=True)]
-            continue
-        joined = []
-        for left, right, _ in align(ours, theirs, {}):
-            readings = [Reading(document, instructions[at]) for at in right]
-            if len(left) == 1 and len(right) == 2:
-                first, second = (each.instruction for each in readings)
-                both = replace(
-                    first, text=f"{first.text} {second.text}", operations=first.operations + second.operations
-                )
-                readings = [Reading(document, both)]
-            joined += [groups[at] + readings for at in left] or [readings]
-        groups = joined
-    return groups
-
-
-def _signature(instruction: Instruction) -> tuple[object, ...]:
-    return tuple(
-        (type(each), each.target[:3], getattr(each, "to", None), tuple(quoted.path for quoted in content_of(each)[:1]))
-        for each in instruction.operations
-        if not isinstance(each, Verbal) or each is instruction.operations[0]
-    )
+def _is_vaguer(one: Instruction, other: Instruction) -> bool:
+    """Whether an instruction does what another does, but lacks part of the address."""
+    if not understood(one) or [type(each) for each in one.operations] != [type(each) for each in other.operations]:
+        return False
+    ours, theirs = one.operations[0].target[:3], other.operations[0].target[:3]
+    return ours != theirs and all(own in (said, "", ()) for own, said in zip(ours, theirs, strict=True))
 
 
 def _ranked(group: list[Reading]) -> list[Reading]:
-    """The best reading first: understood, in agreement with most others, then least damaged."""
-    votes = Counter(_signature(each.instruction) for each in group)
+    """The best reading first: understood, whole, in agreement with most others, then least damaged."""
+    signatures = [signature(each.instruction) for each in group]
+    votes = Counter(signatures)
+    places = [{each.target[:2] for each in reading.instruction.operations} for reading in group]
+    structural = [
+        {(type(each), each.target[:3]) for each in reading.instruction.operations if isinstance(each, Structural)}
+        for reading in group
+    ]
 
-    def merit(entry: tuple[int, Reading]) -> tuple[bool, int, float]:
-        place, (_, instruction) = entry
-        unread = any(isinstance(each, Unread | NoChange) for each in instruction.operations)
-        quoted = [content_of(each) for each in instruction.operations]
+    def merit(at: int) -> tuple[bool, bool, int, bool, bool, bool, float]:
+        reading = group[at]
+        operations = reading.instruction.operations
+        unread = not operations or any(isinstance(each, Unread | NoChange) for each in operations)
+        # A copy that missed a heading aims at the regulation before, and never names the one that the other does.
+        unheaded = any(map(_is_adrift, operations)) or any(
+            not theirs <= reading.names and places[at] <= other.names
+            for other, theirs in zip(group, places, strict=True)
+            if understood(other.instruction) and not any(map(_is_adrift, other.instruction.operations))
+        )
+        partial = any(structural[at] and structural[at] < theirs for theirs in structural)
+        vague = any(_is_vaguer(reading.instruction, other.instruction) for other in group)
+        quoted = [content_of(each) for each in operations]
         count = sum(1 for content in quoted for _ in walk(content))
-        return unread, -votes[_signature(instruction)], sum(map(flaws, quoted)) - 1.5 * count + 1.2 * place
+        damage = sum(map(flaws, quoted)) - 1.5 * count + 1.2 * at
+        return unread, unheaded, -votes[signatures[at]], vague, reading.frayed, partial, damage
 
-    return [reading for _, reading in sorted(enumerate(group), key=merit)]
+    return [group[at] for at in sorted(range(len(group)), key=merit)]
 
 
 def _quotation(operation: Operation) -> tuple[Provision, ...]:
@@ -100,9 +87,9 @@ def _quotation(operation: Operation) -> tuple[Provision, ...]:
 
 
 def _twin(lead: Operation, other: Operation) -> Operation | None:
-    """Another language's operation with the lead's targets and numbering, or None if it is no counterpart."""
+    """Another language's operation with the lead's targets, or None if it is no counterpart."""
     if isinstance(lead, Insert | Replace):
-        return replace(lead, content=reshape(lead.content, _quotation(other))) if _quotation(other) else None
+        return replace(lead, content=_quotation(other)) if _quotation(other) else None
     if not isinstance(lead, Verbal):
         return lead if type(other) is type(lead) else None
     if isinstance(other, Verbal):
@@ -114,36 +101,50 @@ def _twin(lead: Operation, other: Operation) -> Operation | None:
     return None
 
 
-def _pair(changes: list[Change], instruction: Instruction, lang: str) -> Iterator[Operation]:
-    """Add a reading's operations to the lead's changes. Those with no counterpart come back."""
-    spare = list(instruction.operations)
-    leads = [
-        (change, next(iter(change.values()))) for change in changes if next(iter(change)) == next(iter(changes[0]))
-    ]
+def _pair(leads: Sequence[Operation], instruction: Instruction) -> tuple[dict[int, Operation], list[Operation]]:
+    """A reading's counterpart of each of the lead's operations, by place, and its operations that have none."""
+    spare, twins = list(instruction.operations), dict[int, Operation]()
     for exact in (True, False):
-        for change, lead in leads:
-            for other in spare if lang not in change else ():
+        for at, lead in enumerate(leads):
+            for other in spare if at not in twins else ():
                 fits = not exact or (type(other) is type(lead) and other.target[:3] == lead.target[:3])
                 if fits and (twin := _twin(lead, other)):
-                    change[lang] = twin
+                    twins[at] = twin
                     spare.remove(other)
                     break
-    yield from spare
+    return twins, spare
+
+
+def _change(versions: list[tuple[Reading, Operation]]) -> Change:
+    """One operation in each language, from all its readings. The lead's comes first."""
+    lead = versions[0][1]
+    if isinstance(lead, Insert | Replace) and len(versions) > 1:
+        quoted = [Quotation(r.document.lang, r.document.file, content_of(each), r.overruns) for r, each in versions]
+        return {lang: replace(lead, content=content) for lang, content in unite(quoted).items()}
+    change: Change = {}
+    for reading, operation in versions:
+        words = getattr(change.setdefault(reading.document.lang, operation), "new", "")
+        if words and not reading.overruns and says_more(getattr(operation, "new", ""), words):
+            change[reading.document.lang] = operation
+    return change
 
 
 def _step(group: list[Reading], findings: list[Finding]) -> Step:
-    ranked = _ranked(group)
-    lead = ranked[0]
+    lead = _ranked(group)[0]
+    others = sorted((each for each in group if each is not lead), key=lambda each: not understood(each.instruction))
     chosen = {lead.document.lang: lead}
-    for reading in group:  # of copies, the cleaner wording, even where the other gives the numbering
-        if reading.document.lang not in chosen:
-            chosen[reading.document.lang] = reading
-    changes: list[Change] = [{lead.document.lang: each} for each in lead.instruction.operations]
-    for lang, reading in chosen.items():
-        if reading is not lead and changes:
-            same_place = {each.target[:2] for each in lead.instruction.operations}
-            spare = list(_pair(changes, reading.instruction, lang))
-            changes += [{lang: each} for each in spare if isinstance(each, Verbal) and each.target[:2] in same_place]
+    leads = lead.instruction.operations
+    versions = [[(lead, each)] for each in leads]
+    same_place = {each.target[:2] for each in leads}
+    for reading in others:
+        twins, spare = _pair(leads, reading.instruction)
+        for at, twin in twins.items():
+            versions[at].append((reading, twin))
+        if chosen.setdefault(reading.document.lang, reading) is reading:
+            versions += [
+                [(reading, each)] for each in spare if isinstance(each, Verbal) and each.target[:2] in same_place
+            ]
+    changes = [_change(each) for each in versions]
     files = {lang: reading.document.file for lang, reading in chosen.items()}
     step = Step({lang: reading.instruction for lang, reading in chosen.items()}, files, changes)
     symbol, ref = lead.document.symbol, str(lead.instruction.operations[0].target) if changes else ""
@@ -166,22 +167,6 @@ def _new_words(instruction: Instruction) -> Iterator[str]:
     return (new for each in instruction.operations if (new := getattr(each, "new", "")) not in instruction.text)
 
 
-def read_steps(versions: Sequence[tuple[Document, list[Instruction]]], findings: list[Finding]) -> list[Step]:
-    """`versions` come best first. An instruction that only a lesser one has is kept, unless the best covers its regulation."""
-    groups = _gather(versions)
-    best = versions[0][0]
-    covered = {each.target[:2] for instruction in versions[0][1] for each in instruction.operations}
-    steps = []
-    for group in groups:
-        document, instruction = group[0]
-        structural = any(not isinstance(each, Verbal) and each.target[:2] in covered for each in instruction.operations)
-        if (
-            document is not best
-            and structural
-            and len(versions[0][1]) >= len(next(i for d, i in versions if d is document))
-        ):
-            message = f"this instruction has no counterpart in {best.file} ({best.lang}) and is not applied: {instruction.text}"
-            findings.append(Finding("unapplied", message, document.symbol, "", document.file, instruction.line))
-        else:
-            steps.append(_step(group, findings))
-    return steps
+def read_steps(versions: Sequence[tuple[Document, Annex]], findings: list[Finding]) -> list[Step]:
+    """Every instruction that any version has, once. `versions` come best first."""
+    return [_step(group, findings) for group in gather(versions)]

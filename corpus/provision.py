@@ -45,7 +45,10 @@ class Provision:
     line: int = 0
     inferred: bool = False
     corrected: str = ""  # an editor's reason, where a correction changed its words
-    doubts: tuple[Doubt, ...] = ()  # found by alignment, so never stored
+    doubts: tuple[Doubt, ...] = ()  # found by alignment, so never stored; nor are the next three
+    file: str = ""  # where its words come from another copy than its instruction's
+    dealt: bool = False  # its words were fitted to another copy's numbering
+    printed_as: str = ""  # the number that its own copy gives it, where that is another of the same list
 
     @property
     def label(self) -> str:

@@ -35,7 +35,7 @@ def _grow(session: Session, twins: Twins) -> Node:
         if provision.footnotes:
             node.footnotes[lang] = provision.footnotes
         if lang in node.languages:
-            node.origin[lang] = session.step.files[lang], provision.line
+            node.origin[lang] = provision.file or session.step.files[lang], provision.line
     session.doubted += [(node, doubt) for doubt in lead.doubts]
     depth = len(lead.path) if lead.kind == "paragraph" else 0
     taken: set[tuple[Node, str, str]] = set()

@@ -230,7 +230,7 @@ def test_a_day_against_itself_is_empty(sample, day, lang):
 def replay(corpus, chapter, days, lang):
     """Apply a diff to the old chapter, and expect the new."""
     old, new = ({each["id"]: own_words(each) for each in walk(corpus.show(chapter, day, lang))} for day in days)
-    for entry in corpus.diff(chapter, *days, lang=lang)["changes"]:
+    for entry in corpus.diff(chapter, *days, lang=lang, noise=True)["changes"]:
         if not entry.get("footnote"):
             assert bare(side(entry["words"], "-")) == bare(old.get(entry["id"], ""))
             old[entry["id"]] = side(entry["words"], "+")

@@ -4,7 +4,7 @@ from itertools import count
 from unittest.mock import patch
 
 import pytest
-from drafting import BEFORE, IN_FORCE, LATER, base_text, build, resolution, walk, warnings, words
+from drafting import BEFORE, IN_FORCE, LATER, base_text, build, resolution, walk, warnings, words, write
 from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 
@@ -162,3 +162,16 @@ def test_an_unread_clause_beside_a_deletion_warns_on_the_paragraphs_that_may_hav
     with not_reading(1, parse_ref("I/1.2")):
         corpus = make(resolution(f"#### Regulation 1\n1 Paragraph 2 is deleted {ACCORDINGLY}."))
     assert [n for n in range(1, 5) if warned(corpus.show(f"I/1.{n}", IN_FORCE))] == [2, 3, 4]
+
+
+def test_an_insertion_at_a_number_that_is_taken_warns_on_those_after_it(make):
+    corpus = make(resolution('#### Regulation 1\n1 The following new paragraph 2 is added:\n"2 Oil shall be clean."'))
+    assert [n for n in range(1, 7) if warned(corpus.show(f"I/1.{n}", IN_FORCE))] == [2, 3, 4, 5]
+
+
+def test_warnings_on_missing_numbers_survive_the_adding_of_a_later_resolution(make, tmp_path):
+    corpus = make(
+        resolution('#### Regulation 1\n1 The following new paragraph 7.2 is added:\n"7.2 Oil shall be clean."')
+    )
+    corpus.ingest(write(tmp_path, "later.md", afterwards('1 In paragraph 1, "green" is replaced by "red".')))
+    assert [warnings(corpus.show(ref, LATER)) for ref in ("I/1.7.2", "I/1.1")] == [{"unapplied"}, set()]

@@ -6,6 +6,7 @@ from rapidfuzz import fuzz
 from rapidfuzz.distance import Levenshtein
 
 from ..words import HAN, squeeze
+from .failures import warn_of_displaced
 from .session import Session
 from .tree import UNITS, Node
 
@@ -56,6 +57,7 @@ def resolve_crowding(session: Session) -> None:
                 for each in (node, rival):
                     session.warn(each, "conflict", message)
                 session.report("conflict", message, node.ref)
+                warn_of_displaced(session, node, rival)
 
 
 def prune(node: Node) -> None:

@@ -281,6 +281,24 @@ def warn_of_half_result(session: Session) -> None:
             _mark(session, _left_open(session), "unapplied", message)
 
 
+def warn_of_displaced(session: Session, new: Node, rival: Node) -> None:
+    """An insertion at a number that is taken may be meant to move on those after it, as far as the first free number."""
+    holder = _counting(new.parent or new)
+    members = _members(holder)
+    numerals = holder.kind != "chapter" and are_numerals(each.step for each in members)
+    value, extra = rank(new.step, numerals)
+    if extra or not new.inserted or not rival.uid or new.kind not in ("paragraph", "regulation"):
+        return
+    message = (
+        f"{new.source} inserts a second {new.ref}, so the numbers after it may have moved: {quotation(session.step)}"
+    )
+    while bearers := [each for each in members if rank(each.step, numerals) == (value + 1, 0)]:
+        value += 1
+        for each in (each for each in bearers if each.settled != session.number):
+            session.warn(each, "conflict", message)
+    session.warn(holder, "conflict", message, only=(_below(holder, with_value(new.step, value + 1, numerals)),))
+
+
 def supplied(session: Session, news: Iterable[Node], olds: Iterable[Node] = ()) -> None:
     """New text ends the warnings on its place. Whatever outlives a replaced provision keeps those that it had."""
     for old in (each for each in olds if each.caveats and not each.attached):

@@ -6,14 +6,15 @@ from typing import Any
 
 from ..corpus.amendment import Amendment
 from ..corpus.consolidation import Consolidation
-from ..corpus.corrections import UNDATED
 from ..corpus.document import Document, Finding
 from ..corpus.provision import LANGUAGES
-from ..corpus.symbols import symbol_key
+from ..corpus.symbols import parent_symbol, symbol_key
 from .borrowing import borrow_numbers
+from .cautions import warn_of_missing_annexes, warn_of_undated
 from .discrepancies import compare_act, compare_adoption, compare_preambles
 from .outlines import outline_of
 from .ranking import best_first
+from .revisions import revise
 from .steps import read_steps
 
 
@@ -44,20 +45,19 @@ def _amendments(versions: Sequence[Document], record: dict[str, Any], findings: 
         day = days.get(key, "")
         amendments.append(
             Amendment(
-                record["symbol"], record["amends"], record["adopted"] or "", day, held[0][1].number, steps, supersedes
+                record["symbol"],
+                record["amends"] or "",
+                record["adopted"] or "",
+                day,
+                held[0][1].number,
+                steps,
+                supersedes,
             )
         )
         for document, annex in held:
             for chapter, title in annex.titles.items():
                 amendments[-1].titles.setdefault(chapter, {}).setdefault(document.lang, title)
-        if not day:
-            reason = "its date of entry into force could not be read"
-            for step in steps:
-                step.status, step.remarks = "unapplied", [reason]
-            message = f"none of its {len(steps)} instructions is applied, because {reason}"
-            findings.append(
-                Finding("unapplied", message, record["symbol"], "", held[0][0].file, held[0][0].line, new=UNDATED)
-            )
+        amendments[-1].redated = any(annex.redated for _, annex in held)
     return amendments
 
 
@@ -108,7 +108,7 @@ def _other(versions: Sequence[Document], resolutions: dict[str, dict[str, Any]])
 
 def _not_held(documents: Sequence[Document], held: dict[str, dict[str, Any]]) -> list[Finding]:
     """Each resolution that the sources cite as an amendment, or as published, and that the corpus lacks."""
-    known = {symbol_key(symbol) for symbol in held}  # a scan may misread the session
+    known = {symbol_key(symbol) for symbol in held if symbol == parent_symbol(symbol)}  # a scan may misread the session
     cited = [(mention, document) for document in documents for mention in document.mentions]
     counts = Counter(mention.symbol for mention, _ in cited)
     missing: dict[tuple[str, int], Finding] = {}
@@ -133,7 +133,7 @@ def _merge_versions(group: Sequence[Document], result: Consolidation) -> None:
         result.resolutions.append(record)
         result.outlines += map(outline_of, group)
         findings += [*compare_adoption(versions, record["adopted"]), *compare_preambles(versions)]
-    if record["amends"]:
+    if record["amends"] or any(each.revisions for each in versions):
         result.amendments += _amendments(versions, record, findings)
 
 
@@ -159,6 +159,9 @@ def merge(
     for group in groups.values():
         if group[0].kind in ("resolution", "base") and group[0].symbol:
             _merge_versions(group, result)
+    revise(result)
+    warn_of_undated(result)
+    warn_of_missing_annexes(result)
     borrow_numbers(result.amendments)
     result.resolutions.sort(key=lambda each: (each["adopted"] or "", symbol_key(each["symbol"]), each["symbol"]))
     held = {each["symbol"]: each for each in result.resolutions}

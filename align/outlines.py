@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from ..corpus.answers import Json
-from ..corpus.document import Document, Mention
+from ..corpus.document import Annex, Document, Mention
 from .borrowing import DOUBTFUL, doubt, may_lend, regulations_in, size_of
 
 _STUB = ("symbol", "lang", "file", "line", "amends", "source", "adopted")
@@ -31,7 +31,19 @@ def outline_of(document: Document) -> Json:
     return outline | {
         "supersedes": sorted({symbol for symbol, _ in document.supersedes}),
         "mentions": document.mentions,
+        "revises": sorted({each.symbol for each in document.revisions}),
+        "incomplete": bool(document.amends)
+        and not all(a.in_force and a.instructions for a in document.annexes or [Annex()]),
     }
+
+
+def is_entangled(outlines: Sequence[Json]) -> bool:
+    """Whether any resolution takes its days from another, or gives another its days. Then all must be replayed."""
+    amending = {each["symbol"] for each in outlines if each["amends"]}
+    return any(
+        each.get("incomplete") or (each.get("revises") and (each["amends"] or amending.intersection(each["revises"])))
+        for each in outlines
+    )
 
 
 def stand_in(outline: Json) -> Document:

@@ -7,7 +7,7 @@ from contextlib import closing
 from ..align.lineage import match_by_wording
 from ..align.merge import merge
 from ..align.notes import link_notes
-from ..align.outlines import outline_of, plan, stand_in
+from ..align.outlines import is_entangled, outline_of, plan, stand_in
 from ..corpus.consolidation import Consolidation
 from ..corpus.corrections import Corrections
 from ..corpus.document import Document
@@ -31,7 +31,7 @@ def _write(transaction: Transaction, writer: IndexWriter, result: Consolidation,
         resumed.append(state)
         return state
 
-    versions = replay(result.amendments, match_by_wording, since, start)
+    versions = replay([*result.amendments, *result.cautions], match_by_wording, since, start)
     writer.add_versions(versions, (version for state in resumed for version in state.standing))
     result.notes = list(link_notes(result.documents, writer.rows, result.findings))
     writer.finish(records_of(result, since), transaction.fingerprint())
@@ -60,7 +60,10 @@ def consolidate_added(transaction: Transaction, fresh: dict[str, Document], corr
             held, records = index.records("outline"), index.records("resolution")
     except (sqlite3.Error, OSError, ValueError, TypeError):
         return False
-    since, symbols = plan(held, [outline_of(each) for each in fresh.values()])
+    new = [outline_of(each) for each in fresh.values()]
+    if is_entangled([*held, *new]):
+        return False
+    since, symbols = plan(held, new)
     unread = {f"{XML}/{each['xml']}": each for each in held if each["symbol"] not in symbols}
     documents = [
         fresh.get(name) or transaction.document(name)

@@ -44,8 +44,11 @@ class Amendment:
     )  # by chapter and language, as its headings give them
     findings: list[Finding] = field(default_factory=list)  # set by replay
     moment: int = -1  # set by replay: its place in the order of its instrument's amendments
+    caution: bool = False  # it changes nothing, and only warns of an amendment that cannot be applied
+    redated: bool = False  # an editor has set its day
 
     @property
-    def order(self) -> tuple[str, bool, str, tuple[str, int], str]:
+    def order(self) -> tuple[str, bool, bool, str, tuple[str, int], str, str]:
         """By entry into force; on one day by adoption, then number. A base text already holds that day's amendments."""
-        return self.in_force, self.symbol.startswith("BASE"), self.adopted, symbol_key(self.symbol), self.annex
+        base = self.symbol.startswith("BASE")
+        return self.in_force, self.caution, base, self.adopted, symbol_key(self.symbol), self.annex, self.symbol

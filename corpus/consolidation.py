@@ -13,6 +13,7 @@ class Consolidation:
     resolutions: list[dict[str, Any]] = field(default_factory=list)
     others: list[dict[str, Any]] = field(default_factory=list)
     amendments: list[Amendment] = field(default_factory=list)
+    cautions: list[Amendment] = field(default_factory=list)  # replayed with the amendments, for their warnings
     outlines: list[dict[str, Any]] = field(default_factory=list)
     own_findings: dict[str, list[Finding]] = field(default_factory=dict)  # what each resolution shows by itself
     notes: list[dict[str, Any]] = field(default_factory=list)

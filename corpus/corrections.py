@@ -84,7 +84,7 @@ class Corrections(NamedTuple):
 
 
 def _redate(annex: Annex, day: str, reason: str) -> None:
-    annex.in_force = day
+    annex.in_force, annex.redated = day, True
     for instruction in annex.instructions:
         instruction.corrected = instruction.corrected or f"date of entry into force: {reason}"
         for provision in walk([each for operation in instruction.operations for each in content_of(operation)]):
@@ -154,7 +154,7 @@ def suggest(finding: Finding) -> str | None:
             {
                 "resolution": finding.resolution,
                 "in_force": "YYYY-MM-DD",
-                "reason": "The date cannot be read in the scan.",
+                "reason": "The source gives no date that can be read.",
             },
         )
     elif finding.old and finding.kind == "discrepancy":

@@ -35,6 +35,7 @@ class Annex:
     in_force: str = ""
     entries: list[Passage | Instruction] = field(default_factory=list)
     titles: dict[str, str] = field(default_factory=dict)  # of the chapters that its headings name
+    redated: bool = False  # an editor has set its day, so no document moves it; never stored
 
     @property
     def instructions(self) -> list[Instruction]:
@@ -63,6 +64,20 @@ class Mention(NamedTuple):
     in_force: tuple[str, ...] = ()
 
 
+class Revision(NamedTuple):
+    """What a document says that it does to another resolution."""
+
+    kind: str  # "correct", "amend", "postpone", "revoke" or "publish"
+    symbol: str
+    line: int
+    text: str = ""  # the paragraph that says so
+    days: tuple[str, ...] = ()  # all that it names; the new day of entry into force is among them
+    annex: str = ""  # the annex, provisions and item of the other resolution to which it is confined
+    refs: tuple[str, ...] = ()
+    item: str = ""
+    lang: str = ""  # the version to which it is confined
+
+
 @dataclass(slots=True)
 class Document:
     """One document in one language, from one source file."""
@@ -83,6 +98,8 @@ class Document:
     findings: list[Finding] = field(default_factory=list)
     corrections: str = ""  # a digest of the corrections with which it was read
     source: str = ""  # the folder under sources/ that holds the file
+    revisions: list[Revision] = field(default_factory=list)
+    announces: list[Citation] = field(default_factory=list)  # what its title and preamble say that it amends
 
     @property
     def file_name(self) -> str:

@@ -117,7 +117,8 @@ class IndexWriter:
         latest = {}
         for moment in self.bodies("moment"):
             counts[moment["instrument"]] += moment["instructions"]
-            latest[moment["instrument"]] = {key: moment[key] for key in ("resolution", "in_force")}
+            if moment["instructions"] or moment["instrument"] not in latest:  # a mere warning takes the text no further
+                latest[moment["instrument"]] = {key: moment[key] for key in ("resolution", "in_force")}
         reach = {name: latest[name] for name in sorted(counts, key=lambda name: (-counts[name], name))}
         self.db.execute("DELETE FROM meta")
         self.db.executemany("INSERT INTO meta VALUES (?, ?)", (("fingerprint", fingerprint), ("reach", _json(reach))))

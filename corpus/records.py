@@ -62,19 +62,18 @@ def records_of(result: Consolidation, since: str) -> Iterator[Record]:
     yield from (Record("outline", each["symbol"], each["symbol"], each) for each in result.outlines)
     yield from (_finding(each, "") for each in result.findings)
     yield from (_finding(each, symbol) for symbol, findings in result.own_findings.items() for each in findings)
-    for amendment in sorted(result.amendments, key=lambda each: each.order):
+    for amendment in sorted([*result.amendments, *result.cautions], key=lambda each: each.order):
         if amendment.in_force and amendment.in_force < since:
             continue
         scope = amendment.in_force or amendment.symbol
-        yield from (
-            Record("instruction", amendment.symbol, scope, _instruction(amendment, step)) for step in amendment.steps
-        )
-        yield from (_finding(each, scope) for each in amendment.findings)
+        steps = [] if amendment.caution else amendment.steps
+        yield from (Record("instruction", amendment.symbol, scope, _instruction(amendment, step)) for step in steps)
+        yield from (_finding(each, scope) for each in amendment.findings if steps)
         if amendment.in_force:
             moment = {"instrument": amendment.instrument, "moment": amendment.moment, "resolution": amendment.symbol}
             yield Record(
                 "moment",
                 amendment.instrument,
                 scope,
-                moment | {"in_force": scope, "instructions": len(amendment.steps)},
+                moment | {"in_force": scope, "instructions": len(steps)},
             )

@@ -15,6 +15,7 @@ from ..corpus.operations import Operation, Replace
 from ..corpus.provision import Provision, walk
 from ..corpus.sentences import prepare_sentences
 from ..corpus.sources import Source
+from .amending_base import instructions_in, is_amending, read_as_amendment, stray_instructions
 from .blocks import Block, read_blocks
 from .correcting import correct, mark_corrected
 from .footnotes import mend
@@ -22,6 +23,7 @@ from .furniture import strip_furniture
 from .languages import APPLIED, detect
 from .languages.language import Language
 from .markup import normalise
+from .notices import read_notice
 from .others import read_act, read_guidance
 from .readers import read_text
 from .resolution import passages, read_resolution
@@ -29,6 +31,7 @@ from .sharing import shared_map, workers
 from .splitting import Piece, split
 from .structure.headings import Heading, read_heading
 from .structure.outline import read_outline
+from .unnumbered import amending_start, read_unnumbered
 
 _WORTH_SHARING = 3000  # blocks
 
@@ -85,13 +88,21 @@ def _title(front: list[str], instruments: Instruments) -> tuple[str, str]:
     return front[0] if front else "", ""
 
 
-def _base(source: Source, blocks: list[Block], instruments: Instruments) -> Document:
-    edition = read_edition(blocks, source.name, source.chapter)
-    title, named = _title([block.text for block in edition.front], instruments)
+def _base_document(source: Source, front: list[Block], language: Language, instruments: Instruments) -> Document:
+    title, named = _title([block.text for block in front], instruments)
     title, amends = title or source.name, source.instrument or named or "SOLAS"
-    document = Document(
-        "base", f"BASE({source.base_on})", edition.language.code, source.name, 1, title[:300], "", amends
-    )
+    return Document("base", f"BASE({source.base_on})", language.code, source.name, 1, title[:300], "", amends)
+
+
+def _base(source: Source, blocks: list[Block], instruments: Instruments) -> Document:
+    language = detect(" ".join(block.text for block in blocks[:200]), APPLIED)
+    instructions = instructions_in(blocks, language)
+    if is_amending(blocks, language, instructions):
+        document = _base_document(source, blocks[: amending_start(blocks, language)], language, instruments)
+        read_as_amendment(blocks, document, language, source.base_on)
+        return document
+    edition = read_edition(blocks, source.name, source.chapter)
+    document = _base_document(source, edition.front, language, instruments)
     document.preamble, document.furniture = passages(edition.front), edition.furniture
     annex = Annex("", source.base_on)
     for chapter in edition.chapters:
@@ -105,13 +116,19 @@ def _base(source: Source, blocks: list[Block], instruments: Instruments) -> Docu
                 if each.kind in ("part", "regulation")
             ]
         annex.entries.append(Instruction(f"Base text of chapter {place}", chapter.line, tuple(operations)))
+    annex.entries += stray_instructions([blocks[at] for at in instructions], edition.chapters)
     document.annexes.append(annex)
     return document
 
 
 def _read_piece(piece: Piece, file: str, instruments: Instruments) -> list[Document]:
+    if piece.notice and (notice := read_notice(piece, file, instruments)):
+        return [notice]
     if not piece.header:
-        return list(read_act(piece, file)) if piece.act else [read_guidance(piece, file)]
+        front, amending = read_unnumbered(piece, file, instruments)
+        if not front.body:
+            return amending
+        return [*(read_act(front, file) if piece.act else [read_guidance(front, file)]), *amending]
     try:
         return [read_resolution(piece, file, instruments)]
     except Exception as error:  # whatever the fault, the other documents of the file are still wanted

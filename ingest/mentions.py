@@ -12,7 +12,7 @@ from .languages.language import Language
 from .splitting import SYMBOL, symbol_of
 
 
-def _named(key: str, language: Language) -> list[str]:
+def symbols_in(key: str, language: Language) -> list[str]:
     symbols = [symbol_of(found) for found in SYMBOL.finditer(key)]
     for conference in re.finditer(language.conference, key[:600]) if language.spaced else ():
         years = re.findall(r"\b(?:19|20)\d\d\b", key[conference.start() :])
@@ -40,7 +40,7 @@ def find_mentions(blocks: Iterable[Block], language: Language) -> list[Mention]:
     found = []
     for block in blocks:
         key = block.key
-        symbols = _named(key, language)
+        symbols = symbols_in(key, language)
         dates = list(find_dates(key)) if len(symbols) == 1 else []
         force = language.patterns["said_in_force"].search(key)
         later = [

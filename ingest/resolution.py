@@ -8,6 +8,8 @@ from ..corpus.dates import find_dates
 from ..corpus.document import Annex, Document, Finding, Passage
 from ..corpus.instruments import Instruments, instrument_in
 from .blocks import Block
+from .decisions import announced, find_revisions
+from .errata import read_errata
 from .footnotes import mend
 from .furniture import is_noise, strip_furniture
 from .instructions.annex import chapter_titles, read_annex
@@ -26,7 +28,7 @@ def passages(blocks: Sequence[Block], role: str = "") -> list[Passage]:
     return found
 
 
-def _own_heading(header: list[Block]) -> list[Block]:
+def own_heading(header: list[Block]) -> list[Block]:
     """The header from its last line that gives the symbol."""
     named = [index for index, block in enumerate(header) if heading_symbol(block)]
     return header[named[-1] if named else 0 :]
@@ -42,7 +44,7 @@ def _title(heading: list[Block], language: Language) -> str:
     return words.strip(" .")
 
 
-def _in_force(preamble: Sequence[Block], language: Language) -> dict[str, str]:
+def days_in_force(preamble: Sequence[Block], language: Language) -> dict[str, str]:
     """Days of entry into force, by the number of the annex; under "" the day for all of them."""
     days: dict[str, str] = {}
     for index, block in enumerate(preamble):
@@ -85,13 +87,19 @@ def _annexes(body: list[Block], language: Language) -> tuple[list[Block], list[t
     return preamble, annexes
 
 
-def read_resolution(piece: Piece, file: str, instruments: Instruments) -> Document:
-    language, heading = piece.language, _own_heading(piece.header)
-    adopted = next((mention.day for block in heading for mention in find_dates(block.key)), "")
+def full_symbol(heading: Sequence[Block], adopted: str) -> str:
+    """A conference's resolution is told from its namesakes by the year."""
     symbol = heading_symbol(heading[0])
     if symbol.startswith("CONF."):
         year = re.findall(r"\b(?:19|20)\d\d\b", " ".join(block.text for block in heading))
         symbol += f"({adopted[:4] or max(year, default='?')})"
+    return symbol
+
+
+def read_resolution(piece: Piece, file: str, instruments: Instruments) -> Document:
+    language, heading = piece.language, own_heading(piece.header)
+    adopted = next((mention.day for block in heading for mention in find_dates(block.key)), "")
+    symbol = full_symbol(heading, adopted)
     document = Document(
         "resolution", symbol, language.code, file, piece.header[0].line, _title(heading, language), adopted
     )
@@ -105,15 +113,24 @@ def read_resolution(piece: Piece, file: str, instruments: Instruments) -> Docume
     document.preamble += passages(preamble)
     document.supersedes = _superseded(preamble, language)
     titles = [block.key for block in heading] + [document.title]
-    if any(language.patterns["amendments"].match(title) for title in titles):
+    document.revisions = find_revisions(document, preamble, language, annexed=bool(annexes))
+    revised = next((each for each in document.revisions if each.kind == "amend"), None)
+    only_decides = bool(document.revisions) and not annexes
+    if revised:
+        document.amends = instrument_in(document.title, instruments)
+    elif any(language.patterns["amendments"].match(title) for title in titles) and not only_decides:
         document.amends = instrument_in(document.title, instruments) or instrument_in(" ".join(titles), instruments)
         if not document.amends:
             message = f'it amends an instrument that is not known ("{document.title[:120]}"); declare it in corpus.toml'
             document.findings.append(Finding("unapplied", message, line=heading[0].line))
-    days = _in_force(preamble, language)
+    decided = {each.line for each in document.revisions if each.kind == "postpone"}
+    days = days_in_force([block for block in preamble if block.line not in decided], language)
     for number, blocks in annexes:
         annex = Annex(number, days.get(number) or days.get("") or (next(iter(days.values())) if len(days) == 1 else ""))
-        if document.amends:
+        if revised:
+            annex.entries, places = read_errata(blocks, language, revised)
+            document.revisions += places
+        elif document.amends:
             annex.entries = read_annex(blocks, language, document.title)
             annex.titles = chapter_titles(annex.entries, language)
         else:
@@ -122,7 +139,11 @@ def read_resolution(piece: Piece, file: str, instruments: Instruments) -> Docume
     if document.amends:
         texts = ((block.text, block.line) for block in body)
         document.mentions = find_amendments(texts, language, instruments, document.amends)
-    if not annexes and days:
-        document.annexes.append(Annex("", min(days.values())))
+        document.announces = announced([*heading, *preamble], language)
+    if not annexes and (days or document.amends):
+        document.annexes.append(Annex("", min(days.values(), default="")))
     (document.annexes[-1].entries if document.annexes else document.preamble).extend(passages(piece.trailer, "cover"))
+    if document.amends and all(number for number, _ in annexes):
+        held = {each.number or "1" for each in document.annexes}
+        document.annexes += [Annex(number, day) for number, day in days.items() if number and number not in held]
     return document

@@ -1,6 +1,7 @@
 """One file's blocks to the documents that it holds."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
 from ..corpus.words import has_han
@@ -12,6 +13,7 @@ from .languages.language import Language
 SYMBOL = re.compile(
     r"(?<![A-Za-z/])(?P<organ>[A-Z]{3,5}|A(?=\.))\s?[.,·•-]?\s?(?P<n>[\dIl]{1,4})\s?[(（]\s?(?P<session>\d{1,3}|[IVXL]{1,7})\s?[)）]"
 )
+CORRIGENDUM = re.compile(r"/ ?Corr\.? ?(\d+)", re.IGNORECASE)
 _HEADER_BLOCKS = 24
 _COVER_BLOCKS = 6  # no more than this above the first resolution is its cover page
 
@@ -25,6 +27,7 @@ class Piece:
     header: list[Block] = field(default_factory=list)  # empty unless it is a resolution
     trailer: list[Block] = field(default_factory=list)  # the depositary's certification
     act: bool = False
+    notice: str = ""  # "corrigendum" or "rectification", where it corrects a resolution
 
 
 def symbol_of(found: re.Match[str]) -> str:
@@ -137,8 +140,53 @@ def _others(blocks: list[Block]) -> list[Piece]:
     return [Piece(detect(" ".join(block.text for block in run[:60])), run, act=act) for run, act in runs]
 
 
+def notice_kind(block: Block) -> str:
+    """The kind of notice that a line is the title of, if any."""
+    if len(block.text) > 300 or block.row or block.text[0].islower():
+        return ""
+    key = block.key.strip("()（）. ")
+    if heading_symbol(block) and CORRIGENDUM.search(key):
+        return "corrigendum"
+    kinds = ("rectification", "corrigendum")
+    return next((kind for kind in kinds for language in APPLIED if language.patterns[kind].match(key)), "")
+
+
+def _notice_starts(blocks: list[Block]) -> Iterator[tuple[int, int, str]]:
+    """Where each notice starts and ends. A whole resolution that is reissued under such a title is no notice."""
+    titles = [(at, kind) for at, block in enumerate(blocks) if (kind := notice_kind(block))]
+    openings = [at for at, _ in _openings(blocks)] if titles else []
+    end = 0
+    for at, kind in titles:
+        if at < end:
+            continue
+        start = at
+        while start > max(end, at - 8) and (_is_title_line(blocks[start - 1]) or at <= _COVER_BLOCKS):
+            start -= 1
+        following = next((each for each in openings if each > at), None)
+        stop = _header_start(blocks, following, start) if following else len(blocks)
+        later = (n for n, _ in titles if n > at + _COVER_BLOCKS and blocks[n].text != blocks[at].text)
+        stop = min(stop, next(later, stop))
+        if stop > at + 1 and any(SYMBOL.search(block.key) for block in blocks[start:stop]):
+            end = stop
+            yield start, stop, kind
+
+
+def _is_title_line(block: Block) -> bool:
+    return bool(heading_symbol(block)) or _is_front_matter(block) or (block.text.isupper() and not block.row)
+
+
 def split(blocks: list[Block]) -> list[Piece]:
     """Every document in a file. Each block goes to exactly one."""
+    pieces, done = [], 0
+    for start, end, kind in _notice_starts(blocks):
+        pieces += _split_run(blocks[done:start])
+        language = detect(" ".join(block.text for block in blocks[start:end]), ALL)
+        pieces.append(Piece(language, blocks[start:end], notice=kind))
+        done = end
+    return pieces + _split_run(blocks[done:])
+
+
+def _split_run(blocks: list[Block]) -> list[Piece]:
     openings = _openings(blocks)
     starts: list[int] = []
     for number, (opening, _) in enumerate(openings):

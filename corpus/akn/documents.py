@@ -6,8 +6,8 @@ from typing import Any
 
 from lxml import etree
 
-from ..citation import parse_ref
-from ..document import Annex, Document, Finding, Instruction, Mention, Passage
+from ..citation import Citation, parse_ref
+from ..document import Annex, Document, Finding, Instruction, Mention, Passage, Revision
 from ..errors import InforceError
 from .elements import AKN, OWN, Element, add, identify, mark, organizations, resolution_uri, root, serialise
 from .modifications import read_operation, write_operation
@@ -74,6 +74,10 @@ def to_xml(document: Document) -> bytes:
         etree.SubElement(
             records, f"{OWN}mention", symbol=symbol, line=str(line), adopted=adopted, inForce=" ".join(days)
         )
+    for revision in document.revisions:
+        etree.SubElement(records, f"{OWN}revision").text = json.dumps(revision, ensure_ascii=False)
+    for citation in document.announces:
+        etree.SubElement(records, f"{OWN}announces").text = json.dumps(citation, ensure_ascii=False)
     for finding in document.findings:
         etree.SubElement(records, f"{OWN}finding").text = json.dumps(finding, ensure_ascii=False)
     opening = add(main, "preamble") if document.annexes and document.preamble else None
@@ -101,6 +105,10 @@ def _read_annex(element: Element, records: dict[str, list[Element]]) -> Annex:
     return annex
 
 
+def _fields(record: Element) -> list[Any]:
+    return [tuple(each) if isinstance(each, list) else each for each in json.loads(record.text or "")]
+
+
 def _read(main: Element) -> Document:
     records = main[0][-1]
     particulars = records[0]
@@ -116,6 +124,10 @@ def _read(main: Element) -> Document:
         elif record.tag == f"{OWN}mention":
             symbol, line, adopted, days = (record.get(name, "") for name in ("symbol", "line", "adopted", "inForce"))
             document.mentions.append(Mention(symbol, int(line), adopted, tuple(days.split())))
+        elif record.tag == f"{OWN}revision":
+            document.revisions.append(Revision(*_fields(record)))
+        elif record.tag == f"{OWN}announces":
+            document.announces.append(Citation(*_fields(record)))
         else:
             document.findings.append(Finding(*json.loads(record.text or "")))
     for element in (each for holder in list(main)[1:] for each in holder):

@@ -41,7 +41,11 @@ def _waits(root: Node, operation: Operation, lang: str, pending: Amendment) -> b
 
 
 def _overtakes(amendment: Amendment, other: Amendment) -> bool:
-    return "" < other.adopted < amendment.adopted and other.in_force > amendment.in_force
+    return (
+        not (amendment.caution or other.caution)
+        and "" < other.adopted < amendment.adopted
+        and other.in_force > amendment.in_force
+    )
 
 
 def _hold_back(root: Node, amendment: Amendment, later: Sequence[Amendment]) -> dict[int, Amendment]:

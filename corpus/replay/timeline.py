@@ -6,6 +6,7 @@ from itertools import groupby
 
 from ..amendment import Amendment
 from ..citation import Citation
+from ..symbols import parent_symbol
 from .checks import check_wording
 from .pending import apply_in_turn
 from .resumption import Resumption, beginning
@@ -19,6 +20,8 @@ def _superseded(ordered: list[Amendment]) -> dict[str, dict[Citation, str]]:
         for symbol, citation in later.supersedes:
             if all(each.in_force >= later.in_force for each in ordered if each.symbol == symbol):
                 superseded[symbol][citation] = later.symbol
+    for each in ordered:  # a corrigendum falls with what it corrects
+        superseded[each.symbol] = superseded[parent_symbol(each.symbol)]
     return superseded
 
 

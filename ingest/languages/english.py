@@ -17,6 +17,23 @@ ENGLISH = Language(
     in_force=r"(?i)(?:enter|come)s? into force",
     amended_by=r"(?:amended|adopted) by(?= resolutions?)",
     supersedes=r"(?i)amendments to (?P<what>.+?) adopted by (?P<whose>.+?) (?:shall be|are) (?:superseded|replaced)",
+    changes=r"(?i)\b(?:amendments?|modifications|additions?)\b",
+    draft=r"(?i)\b(?:draft|proposed|proposals?)\b",
+    protocol=r"(?i)(?:\d{4} )?protocol\b",
+    corrigendum=r"(?i)(?:corrigend(?:um|a)|errat(?:um|a))\b",
+    rectification=r"(?i)(?:\w+ )?proc[eè]s[- ]verbal of (?:rectification|correction)",
+    framing=r"(?i)(?:(?:in|on|at|of|to) )?(?:the )?(?:pages? \d+|annex(?: \d+)?|(?:item|instruction|amendment) (?:no\. ?)?(?P<item>\d+)"
+    r"|(?:said |present )?resolution(?: [A-Z]+\. ?\d+ ?\(\w+\))?)(?![\w/]|\.\d)",
+    version=r"(?i)\(?(?:in )?(?:the )?(?:authentic )?(?:(?P<en>English)|(?P<es>Spanish)|(?P<zh>Chinese)|(?P<pt>Portuguese)"
+    r"|(?P<fr>French)|(?P<ru>Russian)|(?P<ar>Arabic)) (?:(?:authentic )?(?:text|version)(?: only)?|only)\)?",
+    signed=r"(?i)done (?:at|in)\b|in witness whereof",
+    amends_resolution=r"(?i)(?:amendments?|modifications?|corrections?|rectification|revision) (?:to|of) (?:the annex to "
+    r"|the amendments\b.{0,140}?)?resolution $",
+    entry=r"(?i)(?:ent(?:ry|er|ers|ering)|com(?:e|es|ing)) into (?:force|effect)|entry-into-force|takes? effect",
+    postpones=r"(?i)postpon|defer|delay|suspen[ds]|instead of|rather than|br(?:ing|ought) forward|new date",
+    revokes=r"(?i)\b(?:revokes?|revocation|rescinds?|annuls?|withdraws?)\b",
+    some_ships=r"(?i)\b(?:for|in respect of|as regards|to|except) (?:(?!from )[\w-]+ ){0,3}(?:ships|tankers|carriers|vessels)\b",
+    regulation_heading="Regulation {}",
     annex=r"(?i)annex(?: (?P<n>\d+|[IVX]+))?(?: to resolution \S+)?$",
     annex_mention=r"(?i)\bannex (\d+)",
     contents=r"(?i)(?:table of )?contents$",

@@ -17,6 +17,24 @@ PORTUGUESE = Language(
     in_force=r"(?i)entra(?:r[ãa]o|r[áa]|m|r) em vigor",
     amended_by=r"(?:emendad|alterad)[oa] pelas?(?= [Rr]esolu)",
     supersedes=r"(?i)emendas [àa]s? (?P<what>.+?) adop?tadas pela (?P<whose>.+?) (?:s[ãa]o|ser[ãa]o|sejam) substitu",
+    changes=r"(?i)\b(?:emendas?|altera[çc][õo]es|modifica[çc][õo]es|adi[çc](?:[ãa]o|[õo]es)|aditamentos?)\b",
+    draft=r"(?i)\b(?:projec?tos?|propostas?)\b",
+    protocol=r"(?i)protocolo (?:de \d{4} )?(?:relativo|de emenda|que altera|à|da|referente)\b",
+    corrigendum=r"(?i)(?:corrigenda|errata|(?:declara[çc][ãa]o de )?rec?tifica[çc][ãa]o(?= ?$| n| [àd]a? resol))",
+    rectification=r"(?i)(?:ac?ta|auto|processo[- ]verbal) de (?:rec?tifica|correc?)[çc][ãa]o",
+    framing=r"(?i)(?:(?:n[oa]|d[oa]|a|à|em) )?(?:p(?:[áa]ginas?|[áa]g\.|\.) ?\d+|anexo(?: \d+)?|(?:item|ponto|emenda) (?P<item>\d+)"
+    r"|(?:referida |presente )?resolu[çc][ãa]o(?: [A-Z]+\. ?\d+ ?\(\w+\))?)(?![\w/]|\.\d)",
+    version=r"(?i)\(?(?:(?:n[oa] )?(?:texto|vers[ãa]o) (?:aut[êe]ntic[oa] )?(?:em )?|(?:apenas|somente) em )(?:(?P<en>ingl[êe]sa?)"
+    r"|(?P<es>espanhola?)|(?P<zh>chin[êe]sa?)|(?P<pt>portugu[êe]sa?)|(?P<fr>franc[êe]sa?)|(?P<ru>russ[oa])|(?P<ar>[áa]rabe))"
+    r"(?: apenas| somente)?\)?",
+    signed=r"(?i)feit[oa] em\b|em (?:f[ée]|testemunho) do que",
+    amends_resolution=r"(?i)(?:emendas?|altera[çc](?:[ãa]o|[õo]es)|rec?tifica[çc][ãa]o|revis[ãa]o) (?:(?:[àa]s|das) emendas\b.{0,160}?"
+    r"|[ad]o anexo d?[àa] |d?[àa] )resolu[çc][ãa]o $",
+    entry=r"(?i)entr\w+ em vigor|produz\w* efeitos?",
+    postpones=r"(?i)\badi(?:a|ar|ad[ao]s?|amento)\b|prorrog|posterg|diferi[rdm]|suspen[ds]|em (?:lugar|vez) de|antecip|nova data",
+    revokes=r"(?i)\b(?:revogar?|revoga[çc][ãa]o|anular?)\b",
+    some_ships=r"(?i)\b(?:para|aos?|exce[pt]+o) (?:os |as )?(?:navios|petroleiros|graneleiros|embarca[çc][õo]es)\b",
+    regulation_heading="Regra {}",
     annex=r"(?i)anexo(?: (?P<n>\d+|[IVX]+))?(?: (?:à|da) resolu[çc][ãa]o .{1,14})?$",
     annex_mention=r"(?i)\banexo (\d+)",
     contents=r"(?i)(?:[ií]ndice|sum[áa]rio)$",

@@ -17,6 +17,24 @@ SPANISH = Language(
     in_force=r"(?i)entrar[áa]n? en vigor",
     amended_by=r"enmendad[oa] (?:mediante|por)(?= las? resoluci)",
     supersedes=r"(?i)enmiendas a (?P<what>.+?) adoptadas mediante (?P<whose>.+?) (?:se|sean|quedan?|ser[áa]n) ?\w* ?(?:sustitu|reempla)",
+    changes=r"(?i)\b(?:enmiendas?|modificaciones|adici[oó]n(?:es)?)\b",
+    draft=r"(?i)\b(?:proyectos?|propuestas?)\b",
+    protocol=r"(?i)protocolo (?:de \d{4} )?(?:relativo|de enmienda|que enmienda|al|del|correspondiente)\b",
+    corrigendum=r"(?i)(?:corrigendo|correcci[oó]n(?= ?$| de err| a la resol| de la resol)|fe de erratas)\b",
+    rectification=r"(?i)acta de (?:rectificaci[oó]n|correcci[oó]n)",
+    framing=r"(?i)(?:(?:en|del?|a) )?(?:el |la )?(?:p[áa]g(?:inas?|\.) ?\d+|anexo(?: \d+)?|(?:punto|enmienda) (?P<item>\d+)"
+    r"|(?:primera |segunda )columna|(?:citada |presente )?resoluci[oó]n(?: [A-Z]+\. ?\d+ ?\(\w+\))?)(?![\w/]|\.\d)",
+    version=r"(?i)\(?(?:(?:en )?(?:el |la )?(?:texto|versi[oó]n) (?:aut[ée]ntic[oa] )?(?:en )?|s[oó]lo en )(?:(?P<en>ingl[ée]sa?)"
+    r"|(?P<es>española?)|(?P<zh>chin[oa])|(?P<pt>portugu[ée]sa?)|(?P<fr>franc[ée]sa?)|(?P<ru>rus[oa])|(?P<ar>[áa]rabe))"
+    r"(?: solamente| [úu]nicamente)?\)?",
+    signed=r"(?i)hech[oa] en\b|en fe de lo cual|lo que se hace p[úu]blico",
+    amends_resolution=r"(?i)(?:enmiendas?|modificaci[oó]n(?:es)?|rectificaci[oó]n|revisi[oó]n) (?:al?|del?) (?:anexo de "
+    r"|las enmiendas\b.{0,160}?)?la resoluci[oó]n $",
+    entry=r"(?i)entr\w+ en vig(?:or|encia)|surt\w+ efecto",
+    postpones=r"(?i)aplaz|aplac|pospo[ns]|posterg|difer(?:ir|id)|difiere|retras|suspen[ds]|en (?:lugar|vez) de|adelant[ao]|nueva fecha",
+    revokes=r"(?i)\b(?:revocar?|revocaci[oó]n|derogar?|anular?)\b",
+    some_ships=r"(?i)\b(?:para|respecto de|a|salvo) (?:los |las )?(?:buques|petroleros|graneleros|naves)\b",
+    regulation_heading="Regla {}",
     annex=r"(?i)anexo(?: (?P<n>\d+|[IVX]+))?(?: (?:a|de) la resoluci[oó]n \S+)?$",
     annex_mention=r"(?i)\banexo (\d+)",
     contents=r"(?i)[ií]ndice$",

@@ -33,7 +33,7 @@ def _texts(provisions: Sequence[Provision], around: Citation) -> Iterator[tuple[
         yield from _texts(each.children, place)
 
 
-def _holders(steps: Sequence[Step], words: str, lang: str) -> Iterator[Citation]:
+def holders(steps: Sequence[Step], words: str, lang: str) -> Iterator[Citation]:
     """The provisions into which steps bring these words."""
     for operation in (change[lang] for step in steps for change in step.changes if lang in change):
         texts = [(operation.target, getattr(operation, "new", "")), *_texts(content_of(operation), operation.target)]
@@ -49,7 +49,11 @@ def _in_chapter(value: Any, chapter: str) -> Any:
 def _aimed(operation: Operation, lang: str, steps: Sequence[Step]) -> list[Operation]:
     """An operation with its whole target, or else a warning on each provision that it may mean."""
     target, places = operation.target, touched(steps)
-    if target.chapter and (target.regulation or not isinstance(operation, ReplaceWords | InsertWords)):
+    if (
+        isinstance(operation, NoChange)
+        or target.chapter
+        and (target.regulation or not isinstance(operation, ReplaceWords | InsertWords))
+    ):
         return [operation]
     chapters = {each.chapter for each in places if each.regulation in ("", target.regulation)}
     if target.regulation and len(chapters) == 1:
@@ -61,8 +65,8 @@ def _aimed(operation: Operation, lang: str, steps: Sequence[Step]) -> list[Opera
     items = [step for step in steps if target.path and step.instruction.number.strip(".") == target.path[0]]
     if isinstance(operation, ReplaceWords | InsertWords):
         words = getattr(operation, "old", "") or operation.after or operation.before
-        found = [place for place in _holders(steps, words, lang) if covers(target, place)]
-        found = list(dict.fromkeys([*found, *_holders(items, words, lang)]))
+        found = [place for place in holders(steps, words, lang) if covers(target, place)]
+        found = list(dict.fromkeys([*found, *holders(items, words, lang)]))
         if len(found) == 1:
             return [replace(operation, target=found[0])]
         places = found or places
@@ -89,6 +93,6 @@ def aim(step: Step, place: Revision, annexes: Sequence[Amendment]) -> tuple[Step
             changes.append(twins | {lang: aimed[0]})
         else:
             changes += [{lang: each} for each in aimed]
-    step = replace(step, changes=changes)
+    step = replace(step, changes=changes, confined=bool(place.lang))
     reached = [annex for annex in annexes if overlaps(touched([step]), touched(annex.steps))]
     return step, min(reached or annexes, key=lambda annex: annex.in_force)

@@ -7,10 +7,11 @@ from dataclasses import replace
 from ..corpus.amendment import Amendment, Step
 from ..corpus.citation import Citation, parse_ref
 from ..corpus.consolidation import Consolidation
-from ..corpus.dates import spell_date
+from ..corpus.dates import find_dates, spell_date
 from ..corpus.document import Document, Finding, Revision
+from ..corpus.operations import NoChange, ReplaceWords
 from ..corpus.provision import LANGUAGES
-from .aiming import aim, covers, overlaps
+from .aiming import aim, covers, holders, overlaps
 from .cautions import refused, said_in, touched
 
 Said = tuple[Document, Revision]
@@ -85,6 +86,20 @@ def _postpone_all(result: Consolidation, decisions: list[Said]) -> None:
                 _doubt(result, (document, revision), annex, touched(annex.steps), reason)
 
 
+def _correct_day(result: Consolidation, step: Step, annexes: Sequence[Amendment], by: str) -> None:
+    """Carry out a correction of the day of entry into force itself, which stands in no provision."""
+    operation = next(iter(step.changes[0].values())) if len(step.changes) == 1 else None
+    if not isinstance(operation, ReplaceWords) or operation.target.chapter or operation.target.regulation:
+        return
+    old, new = ([each.day for each in find_dates(words)] for words in (operation.old, operation.new))
+    moved = [each for each in annexes if [each.in_force] == old and len(new) == 1]
+    if not moved or any(list(holders(each.steps, operation.old, step.lang)) for each in annexes):
+        return
+    for annex in (each for each in moved if not each.redated):
+        _move(result, annex, annex.steps, new[0], by)
+    step.changes = [{step.lang: NoChange(Citation(), "it corrects the day of entry into force")}]
+
+
 def _follow(result: Consolidation, own: Amendment, versions: list[Said]) -> None:
     """Put an annex of corrections after the annexes that it corrects, each step on the day of the text that it changes."""
     _, whose = versions[0]
@@ -96,6 +111,8 @@ def _follow(result: Consolidation, own: Amendment, versions: list[Said]) -> None
     places = {(document.file, revision.line): revision for document, revision in versions}
     result.amendments.remove(own)
     parts: dict[int, Amendment] = {}
+    for step in own.steps:
+        _correct_day(result, step, parents, own.symbol)
     for step in own.steps:
         place = places.get((step.files[step.lang], step.instruction.line), whose)
         aimed, parent = aim(step, place, _annexes(result, whose.symbol, place.annex))

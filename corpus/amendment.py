@@ -20,6 +20,7 @@ class Step:
     status: str = ""  # set by replay: applied, unapplied, outdated, not-held, superseded or no-change
     remarks: list[str] = field(default_factory=list)
     refs: list[str] = field(default_factory=list)
+    confined: bool = False  # it corrects one language's version, and leaves the others right
 
     @property
     def lang(self) -> str:

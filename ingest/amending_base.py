@@ -12,6 +12,7 @@ from .instructions.reading import parse
 from .languages.language import Language
 from .structure.headings import read_heading
 from .structure.labels import read_label
+from .structure.shape import is_title
 from .unnumbered import amending_start, read_amending
 
 _MARKS = '"“«「ʺ'
@@ -26,11 +27,20 @@ def _is_instruction(block: Block, language: Language) -> bool:
 
 
 def instructions_in(blocks: list[Block], language: Language) -> list[int]:
-    """The places of the instructions that stand among regulations."""
+    """The places of the instructions that open a chapter or regulation.
+
+    One further down may be the law itself: SOLAS II-1/31.5 rewords its earlier paragraphs for newer ships.
+    """
     start = amending_start(blocks, language)
-    return [
-        at for at, block in enumerate(blocks) if start is not None and at >= start and _is_instruction(block, language)
-    ]
+    found, opening = [], True
+    for at in range(len(blocks) if start is None else start, len(blocks)):
+        if read_heading(blocks[at], language):
+            opening = True
+        elif opening and _is_instruction(blocks[at], language):
+            found.append(at)
+        elif not is_title(blocks[at].text, language):
+            opening = False
+    return found
 
 
 def is_amending(blocks: list[Block], language: Language, instructions: list[int]) -> bool:

@@ -122,8 +122,8 @@ def _base(source: Source, blocks: list[Block], instruments: Instruments) -> Docu
 
 
 def _read_piece(piece: Piece, file: str, instruments: Instruments) -> list[Document]:
-    if piece.notice and (notice := read_notice(piece, file, instruments)):
-        return [notice]
+    if piece.notice and (notices := read_notice(piece, file, instruments)):
+        return notices
     if not piece.header:
         front, amending = read_unnumbered(piece, file, instruments)
         if not front.body:

@@ -8,6 +8,7 @@ from typing import Any
 from ..corpus.citation import Citation
 from ..corpus.document import Instruction, Passage, Revision
 from ..corpus.operations import Operation, Unread
+from ..corpus.words import simplified
 from .blocks import Block
 from .instructions.annex import read_annex
 from .instructions.reading import parse
@@ -18,8 +19,39 @@ from .structure.labels import read_label
 
 # The grammar wants a heading over every instruction. This one stands in, and is taken out of what is read.
 _NOWHERE = Citation("XXX", "999")
+_QUOTATION = r"""["“«「ʺ]([^"“”«»「」ʺ]+)["”»」ʺ]"""
 _JOINT = re.compile(r"[\s,，、:：;；.。–—-]*")
 _QUOTES = re.compile(r"""["“«「ʺ‘].+?["”»」ʺ’]""")
+
+
+def _misprint(text: str, language: Language) -> str:
+    """The formula of an erratum as an ordinary instruction; nothing if the text has no such formula."""
+    found = re.search(language.misprint.replace("Q", _QUOTATION), simplified(text))
+    if not found:
+        return ""
+    old, new = (text[slice(*found.span(n))] for n, words in enumerate(found.groups(), 1) if words is not None)
+    labels = read_label(old), read_label(new)
+    if labels[0] and labels[1] and labels[0].text == labels[1].text and labels[0].rest[:1].isupper():
+        old, new = labels[0].rest, labels[1].rest  # a whole paragraph, quoted with its number
+    lead, swap = text[: found.start()], language.swap.format(old, new)
+    worded = lead.strip() and not re.fullmatch(r"[\W\d]+", lead)
+    return lead + (swap if worded else swap[0].upper() + swap[1:]) + text[found.end() :]
+
+
+def joined(blocks: list[Block], language: Language) -> Iterator[Block]:
+    """An erratum may be set out on several lines: the formula's words, and a quotation under each."""
+    at = 0
+    while at < len(blocks):
+        sizes = range(2, 5) if blocks[at].text.endswith((":", "：")) else ()
+        texts = ((n, " ".join(each.text for each in blocks[at : at + n])) for n in sizes)
+        whole = (
+            (n, text)
+            for n, text in texts
+            if _misprint(text, language) and not _misprint(text[len(blocks[at].text) :], language)
+        )
+        size, text = next(whole, (1, blocks[at].text))
+        yield replace(blocks[at], text=text)
+        at += size
 
 
 def _unframe(block: Block, language: Language, place: Revision) -> tuple[Block, Revision | None]:
@@ -46,7 +78,7 @@ def _runs(
     """The blocks as printed and as read, parted wherever a new place in the printed document is named."""
     printed: list[Block] = []
     read: list[Block] = []
-    for block in blocks:
+    for block in joined(blocks, language):
         bare, named = _unframe(block, language, place._replace(item="") if read else place)
         if named and (not bare.text or parse(bare.text, language) or _QUOTES.search(bare.text)):
             if read:
@@ -56,7 +88,7 @@ def _runs(
         else:
             bare = block
         printed.append(block)
-        read += [bare] if bare.text else []
+        read += [replace(bare, text=_misprint(bare.text, language) or bare.text)] if bare.text else []
     yield place, printed, read
 
 
@@ -71,7 +103,7 @@ def _without_stand_in(operation: Operation) -> Operation:
     return replace(operation, **{each.name: _unplaced(getattr(operation, each.name)) for each in fields(operation)})
 
 
-def _entry(entry: Passage | Instruction, printed: dict[int, Block]) -> Passage | Instruction:
+def _entry(entry: Passage | Instruction, printed: dict[int, Block], changed: set[int]) -> Passage | Instruction:
     """An entry in the words that were printed. Quoted words that no instruction took may be a correction."""
     if isinstance(entry, Passage):
         if entry.role == "footnote" or not _QUOTES.search(entry.text):
@@ -79,7 +111,7 @@ def _entry(entry: Passage | Instruction, printed: dict[int, Block]) -> Passage |
         entry = Instruction(entry.text, entry.line, (Unread(Citation(), "it cannot be read as an instruction"),))
     text = printed[entry.line].text.removeprefix(entry.number).strip() if entry.line in printed else entry.text
     operations = tuple(map(_without_stand_in, entry.operations))
-    return replace(entry, text=max(text, entry.text, key=len), operations=operations)
+    return replace(entry, text=text if entry.line in changed else entry.text, operations=operations)
 
 
 def read_errata(
@@ -93,8 +125,9 @@ def read_errata(
         lines = {block.line for block in read}
         entries += [Passage(block.text, block.line, "heading") for block in printed if block.line not in lines]
         by_line = {block.line: block for block in printed}
+        changed = {block.line for block in read if block.text != by_line[block.line].text}
         found = read_annex([stand_in, *read], language) if read else []
-        run = [_entry(each, by_line) for each in found if each.line]
+        run = [_entry(each, by_line, changed) for each in found if each.line]
         places += [place._replace(line=each.line) for each in run if isinstance(each, Instruction)]
         entries += run
     return entries, places
@@ -105,7 +138,7 @@ def opens_errata(block: Block, language: Language) -> bool:
     bare, named = _unframe(block, language, Revision("", "", 0))
     if named and not bare.text:
         return not SYMBOL.search(block.key)
-    if read_heading(bare, language):
+    if read_heading(bare, language) or _misprint(bare.text, language):
         return True
     announces = SYMBOL.search(bare.key) and not _QUOTES.search(bare.text)
     label = read_label(bare.text)

@@ -1,16 +1,18 @@
 """Notices that correct a resolution: a corrigendum, or the depositary's procès-verbal of rectification."""
 
 import re
+from dataclasses import replace
 
 from ..corpus.dates import find_dates
 from ..corpus.document import Annex, Document, Revision
 from ..corpus.instruments import Instruments, instrument_in
 from .blocks import Block
-from .errata import opens_errata, read_errata
+from .errata import joined, opens_errata, read_errata
 from .languages import APPLIED
+from .languages.language import Language
 from .mentions import symbols_in
 from .resolution import passages
-from .splitting import CORRIGENDUM, Piece, notice_kind
+from .splitting import CORRIGENDUM, Piece, heading_symbol, notice_kind
 
 
 def _parts(piece: Piece) -> tuple[list[Block], list[Block], list[Block]]:
@@ -33,27 +35,46 @@ def _symbol(piece: Piece, corrected: str, front: list[Block], day: str) -> str:
     return f"{corrected}/Rect.{day or 1}"
 
 
-def read_notice(piece: Piece, file: str, instruments: Instruments) -> Document | None:
-    """None if it does not say which resolution it corrects."""
+def _sections(body: list[Block], first: str) -> dict[str, list[Block]]:
+    """The corrections to each resolution. One corrigendum to a session's report may correct several."""
+    sections: dict[str, list[Block]] = {first: []}
+    for block in body:
+        first = heading_symbol(block) or first
+        sections.setdefault(first, []).append(block)
+    return sections
+
+
+def _read_corrections(document: Document, corrected: str, blocks: list[Block], language: Language, only: str) -> None:
+    whose = Revision("correct", corrected, document.line, document.title, lang=only)
+    entries, places = read_errata(blocks, language, whose)
+    document.annexes = [Annex("", "", entries)]
+    document.revisions = [whose, *places] if corrected != document.amends else []
+
+
+def read_notice(piece: Piece, file: str, instruments: Instruments) -> list[Document]:
+    """A document for each resolution that is corrected, or one for the instrument itself. None if neither is named."""
     language = piece.language
-    front, body, closing = _parts(piece)
-    named = [symbol for block in front + body for symbol in symbols_in(block.key, language)]
-    if not named:
-        return None
+    front, body, closing = _parts(replace(piece, body=list(joined(piece.body, language))))
+    amends = next(filter(None, (instrument_in(block.text, instruments) for block in front)), "")
+    named = [*filter(None, map(heading_symbol, reversed(front)))]
+    named += [symbol for block in front + body[:1] for symbol in symbols_in(block.key, language)]
+    if not named and not (amends and body):
+        return []
     day = next((mention.day for block in closing for mention in find_dates(block.key)), "")
     title = next(block.text for block in front if notice_kind(block))
-    document = Document(
-        "resolution", _symbol(piece, named[0], front, day), language.code, file, front[0].line, title, day
-    )
-    document.preamble = passages(front)
-    if language not in APPLIED:
-        document.preamble += passages(body + closing)
-        return document
-    document.amends = next(filter(None, (instrument_in(block.text, instruments) for block in front)), "")
     versions = {found.lastgroup for block in front for found in re.finditer(language.version, block.key)}
     only = (versions.pop() or "") if len(versions) == 1 else ""
-    whose = Revision("correct", named[0], document.line, title, lang=only)
-    entries, places = read_errata(body, language, whose)
-    document.annexes = [Annex("", "", [*entries, *passages(closing, "cover")])]
-    document.revisions = [whose, *places]
-    return document
+    documents: list[Document] = []
+    for corrected, blocks in _sections(body, named[0] if named else amends).items():
+        line, symbol = (blocks if documents else front)[0].line, _symbol(piece, corrected, front, day)
+        document = Document("resolution", symbol, language.code, file, line, title, day if named else "")
+        document.preamble = [] if documents else passages(front)
+        if language in APPLIED:
+            document.amends = "" if documents else amends
+            _read_corrections(document, corrected, blocks, language, only)
+        else:
+            document.preamble += passages(blocks)
+        documents.append(document)
+    last = documents[-1]
+    (last.annexes[0].entries if last.annexes else last.preamble).extend(passages(closing, "cover"))
+    return documents

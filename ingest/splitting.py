@@ -41,7 +41,8 @@ def heading_symbol(block: Block) -> str:
         if conference := language.patterns["conference"].match(key):
             return f"CONF.{conference['n'].replace('I', '1')}"
         if (word := language.patterns["resolution"].match(key)) and (found := SYMBOL.search(key, 0, word.end() + 24)):
-            return symbol_of(found) if found.start() <= word.end() + 3 else ""
+            titled = not language.spaced and language.patterns["changes"].search(key[found.end() :][:10])
+            return symbol_of(found) if found.start() <= word.end() + 3 and not titled else ""
     return ""
 
 
@@ -166,9 +167,22 @@ def _notice_starts(blocks: list[Block]) -> Iterator[tuple[int, int, str]]:
         stop = _header_start(blocks, following, start) if following else len(blocks)
         later = (n for n, _ in titles if n > at + _COVER_BLOCKS and blocks[n].text != blocks[at].text)
         stop = min(stop, next(later, stop))
-        if stop > at + 1 and any(SYMBOL.search(block.key) for block in blocks[start:stop]):
+        named = any(SYMBOL.search(block.key) for block in blocks[start : min(stop, at + _COVER_BLOCKS)])
+        if stop > at + 1 and (named or not start):
             end = stop
             yield start, stop, kind
+
+
+def _notice_language(blocks: list[Block]) -> Language:
+    """A notice may be too short for its common words to tell, so its drafting words count first."""
+    text = "\n".join(block.key for block in blocks[:40])
+    guess = detect(text)
+
+    def evidence(language: Language) -> tuple[int, bool]:
+        names = ("resolution", "regulation", "chapter", "framing", "signed", "rectification")
+        return sum(len(language.patterns[name].findall(text)) for name in names), language is guess
+
+    return max(APPLIED, key=evidence) if guess in APPLIED or len(text) < 400 else guess
 
 
 def _is_title_line(block: Block) -> bool:
@@ -180,8 +194,7 @@ def split(blocks: list[Block]) -> list[Piece]:
     pieces, done = [], 0
     for start, end, kind in _notice_starts(blocks):
         pieces += _split_run(blocks[done:start])
-        language = detect(" ".join(block.text for block in blocks[start:end]), ALL)
-        pieces.append(Piece(language, blocks[start:end], notice=kind))
+        pieces.append(Piece(_notice_language(blocks[start:end]), blocks[start:end], notice=kind))
         done = end
     return pieces + _split_run(blocks[done:])
 

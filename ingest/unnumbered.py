@@ -3,10 +3,11 @@
 import re
 from dataclasses import replace
 
+from ..corpus.citation import Citation
 from ..corpus.dates import find_dates
-from ..corpus.document import Annex, Document, Revision
+from ..corpus.document import Annex, Document, Instruction, Revision
 from ..corpus.instruments import Instruments, instrument_in
-from ..corpus.operations import Unread
+from ..corpus.operations import Operation, Unread
 from ..corpus.symbols import slug
 from .blocks import Block
 from .footnotes import mend
@@ -34,6 +35,11 @@ def _announces(block: Block, language: Language, instruments: Instruments) -> st
     return instrument_in(key[found.start() : found.end() + 220] if language.spaced else key, instruments)
 
 
+def _is_title(block: Block, language: Language, instruments: Instruments) -> bool:
+    opens = language.patterns["amendments"].match(block.key) or language.patterns["changes"].match(block.key)
+    return bool(opens and _announces(block, language, instruments))
+
+
 def _is_instruction(block: Block, language: Language) -> bool:
     label = read_label(block.text)
     return bool(parse(label.rest if label else block.text, language))
@@ -49,11 +55,21 @@ def amending_start(blocks: list[Block], language: Language, after: int = 0) -> i
     return None
 
 
+def _in_chapters(operation: Operation, chapters: list[Citation]) -> list[Operation]:
+    """What is not understood, and has no place, concerns the chapters that the document prints."""
+    lost = isinstance(operation, Unread) and not operation.target.chapter
+    return [replace(operation, target=each) for each in dict.fromkeys(chapters)] if lost else [operation]
+
+
 def read_amending(blocks: list[Block], start: int, document: Document, language: Language, day: str) -> None:
     """Give a document its preamble and, from `start` on, its one annex."""
     body, document.furniture = strip_furniture(blocks[start:], blocks[:start][:_TITLE_BLOCKS], language)
     document.preamble = passages(blocks[:start])
     entries = read_annex(body, language, document.title)
+    headings = (read_heading(block, language) for block in body)
+    chapters = [Citation(each.number) for each in headings if each and each.kind == "chapter"]
+    for entry in (each for each in entries if isinstance(each, Instruction) and chapters):
+        entry.operations = tuple(placed for each in entry.operations for placed in _in_chapters(each, chapters))
     document.annexes = [Annex("", day, entries, chapter_titles(entries, language))]
 
 
@@ -85,7 +101,8 @@ def read_unnumbered(piece: Piece, file: str, instruments: Instruments) -> tuple[
     bare = not (piece.act or title or head is not None)
     if not amends or (bare and not language.patterns["amendments"].match(announcement.key)):
         return piece, []
-    first = blocks.index(announcement)
+    titles = (block for block in reach if _is_title(block, language, instruments))
+    first = blocks.index(next(titles, announcement) if piece.act else announcement)  # an act has chapters of its own
     start = amending_start(blocks, language, first + 1)
     if start is None:
         return piece, []
@@ -108,9 +125,7 @@ def read_unnumbered(piece: Piece, file: str, instruments: Instruments) -> tuple[
     else:
         document.symbol = f"TEXT-{slug(file)}"
     read_amending(blocks[own:], start - own, document, language, day)
-    operations = [each for instruction in document.instructions() for each in instruction.operations]
-    if all(isinstance(each, Unread) for each in operations) and not any(
-        _is_instruction(b, language) for b in blocks[start:]
-    ):
-        return piece, []  # the text of an instrument, and no amendment to it
+    titled = any(_is_title(block, language, instruments) for block in blocks[:start][-_TITLE_BLOCKS:])
+    if not titled and not any(_is_instruction(block, language) for block in blocks[start:]):
+        return piece, []  # a text of its own, which only speaks of amendments
     return replace(piece, body=blocks[:own]), [document]

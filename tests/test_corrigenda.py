@@ -131,3 +131,55 @@ def test_one_version_is_corrected_by_a_notice_in_another(make):
     english = corpus.show("I/1.4", IN_FORCE)
     assert "six weeks" in english["text"]
     assert not warnings(english)
+
+
+@pytest.mark.parametrize(
+    ("lang", "body"),
+    [
+        ("en", 'Page 2, item 1: for "six weeks" read "six days".'),
+        ("en", '1 In regulation I/1.4, the words "six weeks" should read "six days".'),
+        ("es", "En la página 2, regla I/1.4, donde dice: «seis semanas», debe decir: «seis días»."),
+        ("es", "En la regla 1.4, donde dice:\n«en seis semanas»\nDebe decir:\n«en seis días»"),
+        ("pt", "Na regra I/1.4, onde se lê «seis semanas» deve ler-se «seis dias»."),
+        (
+            "pt",
+            "Onde se lê:\n«4 Um vidro rachado é trocado em seis semanas.»\nleia-se:\n«4 Um vidro rachado é trocado em seis dias.»",
+        ),
+        ("zh", "第2页，第I/1.4条中的“六周”应更正为“六日”。"),
+    ],
+)
+def test_the_formula_of_an_erratum(make, lang, body):
+    notice = blocks(CORRIGENDUM[lang], body)
+    assert_corrected(make(resolution(AMENDMENT[lang], lang=lang), notice, bases=[base_text(lang=lang)]), lang)
+
+
+def test_a_corrigendum_to_a_report_corrects_several_resolutions(make):
+    second = resolution(
+        'Regulation 2\n1 In paragraph 1, "brass" is replaced by "stele".', "MSC.902(70)", in_force=LATER
+    )
+    notice = blocks(
+        "MSC 70/23/Add.1/Corr.2\nREPORT OF THE TRIAL COMMITTEE\nCorrigendum",
+        f"ANNEX 3\nRESOLUTION {SYMBOL}\n1 In paragraph 4, {SWAP['en']}",
+        'ANNEX 4\nRESOLUTION MSC.902(70)\n2 The word "stele" is replaced by "steel".',
+    )
+    corpus = make(FIRST, second, notice)
+    assert_corrected(corpus)
+    assert corpus.show("I/2.1", LATER)["text"] == "Every barge shall carry a steel bell."
+    assert corpus.check() == []
+
+
+def test_a_corrigendum_corrects_the_day_of_entry_into_force(make):
+    corpus = make(FIRST, corrigendum('Page 1: for "1 January 2010" read "1 July 2012".'))
+    assert "in port" in corpus.show("I/1.4", IN_FORCE)["text"]
+    assert "six weeks" in corpus.show("I/1.4", LATER)["text"]
+    assert corpus.check() == []
+
+
+def test_a_rectification_of_the_convention_itself_warns(make):
+    notice = blocks(
+        "INTERNATIONAL CONVENTION FOR THE SAFETY OF LIFE AT SEA\nPROCES-VERBAL OF RECTIFICATION",
+        'In regulation I/1.1, for "green" read "red".',
+    )
+    corpus = make(notice)
+    assert warnings(corpus.show("I/1.1", IN_FORCE)) == {"unapplied"}
+    assert not warnings(corpus.show("I/1.2", IN_FORCE))

@@ -98,5 +98,12 @@ def test_an_amending_text_given_as_a_base_is_not_served_as_law(make, lang):
 
 
 def test_an_instruction_inside_a_base_text_warns(make):
-    corpus = make(bases=[base_text() + '\nIn paragraph 2, the word "dry" is replaced by "wet".\n'])
-    assert warnings(corpus.show("I/3", IN_FORCE)) == {"unapplied"}
+    corpus = make(bases=[base_text() + '\nRegulation 4\n\nOars\n\nThe word "dry" is replaced by "wet".\n'])
+    assert warnings(corpus.show("I/4", IN_FORCE)) == {"unapplied"}
+
+
+def test_a_rule_that_rewords_another_for_some_ships_is_law(make):
+    rule = blocks(
+        "Regulation 4\nOars\n1 Oars are dry.\n2 On new barges:", '.1 in paragraph 1, "dry" is replaced by "wet".'
+    )
+    assert not warned(make(bases=[f"{base_text()}\n{rule}"]))

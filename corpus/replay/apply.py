@@ -167,7 +167,7 @@ def _reword(session: Session, operation: Verbal, change: Change) -> str:
         if next(iter(change)) == session.step.lang and not _is_nicety(operation)
         else set(session.step.readings)
     )
-    stale = tuple(sorted(held - informed)) if not field else ()
+    stale = tuple(sorted(held - informed)) if not field and not session.step.confined else ()
     if stale:
         spot = failures.worded(_narrowest(node, operation, stale[0]), operation)
         outdated.leave_behind(session, spot, informed, stale, outdated.gist(node, operation, stale[0]))

@@ -24,6 +24,9 @@ ENGLISH = Language(
     rectification=r"(?i)(?:\w+ )?proc[eè]s[- ]verbal of (?:rectification|correction)",
     framing=r"(?i)(?:(?:in|on|at|of|to) )?(?:the )?(?:pages? \d+|annex(?: \d+)?|(?:item|instruction|amendment) (?:no\. ?)?(?P<item>\d+)"
     r"|(?:said |present )?resolution(?: [A-Z]+\. ?\d+ ?\(\w+\))?)(?![\w/]|\.\d)",
+    misprint=r"(?i:for|instead of|where it (?:reads|says)):? (?i:the \w+ )?Q[,;.]? (?i:(?:please |it should )?read):? Q"
+    r"|(?i:the \w+ )?Q (?:should (?:be corrected to )?read|(?:is|are|should be|shall be) corrected to(?: read)?):? Q",
+    swap="the words “{}” are replaced by “{}”",
     version=r"(?i)\(?(?:in )?(?:the )?(?:authentic )?(?:(?P<en>English)|(?P<es>Spanish)|(?P<zh>Chinese)|(?P<pt>Portuguese)"
     r"|(?P<fr>French)|(?P<ru>Russian)|(?P<ar>Arabic)) (?:(?:authentic )?(?:text|version)(?: only)?|only)\)?",
     signed=r"(?i)done (?:at|in)\b|in witness whereof",

@@ -37,6 +37,8 @@ class Language:
     corrigendum: str = NEVER  # the line that says what such a notice is
     rectification: str = NEVER  # the same for a procès-verbal
     framing: str = NEVER  # one step of the way to an error in a printed document; group `item` is an item's number
+    misprint: str = NEVER  # "for X read Y", where `Q` stands for a quotation
+    swap: str = ""  # the same as an amending instruction, a format for the two quotations
     version: str = NEVER  # "in the Spanish text"; the name of the group that matches is the language's code
     signed: str = NEVER  # how the closing formula of a notice or treaty begins
     amends_resolution: str = NEVER  # a title, up to the symbol of the resolution that it amends

@@ -24,6 +24,8 @@ PORTUGUESE = Language(
     rectification=r"(?i)(?:ac?ta|auto|processo[- ]verbal) de (?:rec?tifica|correc?)[çc][ãa]o",
     framing=r"(?i)(?:(?:n[oa]|d[oa]|a|à|em) )?(?:p(?:[áa]ginas?|[áa]g\.|\.) ?\d+|anexo(?: \d+)?|(?:item|ponto|emenda) (?P<item>\d+)"
     r"|(?:referida |presente )?resolu[çc][ãa]o(?: [A-Z]+\. ?\d+ ?\(\w+\))?)(?![\w/]|\.\d)",
+    misprint=r"(?i:onde se l[êe]|em vez de):? Q[,;.]? (?i:deve(?:r[áa])? ler-se|deve-se ler|leia-se):? Q",
+    swap="a expressão “{}” é substituída por “{}”",
     version=r"(?i)\(?(?:(?:n[oa] )?(?:texto|vers[ãa]o) (?:aut[êe]ntic[oa] )?(?:em )?|(?:apenas|somente) em )(?:(?P<en>ingl[êe]sa?)"
     r"|(?P<es>espanhola?)|(?P<zh>chin[êe]sa?)|(?P<pt>portugu[êe]sa?)|(?P<fr>franc[êe]sa?)|(?P<ru>russ[oa])|(?P<ar>[áa]rabe))"
     r"(?: apenas| somente)?\)?",

@@ -24,6 +24,8 @@ SPANISH = Language(
     rectification=r"(?i)acta de (?:rectificaci[oó]n|correcci[oó]n)",
     framing=r"(?i)(?:(?:en|del?|a) )?(?:el |la )?(?:p[áa]g(?:inas?|\.) ?\d+|anexo(?: \d+)?|(?:punto|enmienda) (?P<item>\d+)"
     r"|(?:primera |segunda )columna|(?:citada |presente )?resoluci[oó]n(?: [A-Z]+\. ?\d+ ?\(\w+\))?)(?![\w/]|\.\d)",
+    misprint=r"(?i:donde dice|dice|en lugar de):? Q[,;.]? (?i:debe(?:r[áí]a?)? (?:decir|leerse)|l[ée]ase):? Q",
+    swap="la expresión “{}” se sustituye por “{}”",
     version=r"(?i)\(?(?:(?:en )?(?:el |la )?(?:texto|versi[oó]n) (?:aut[ée]ntic[oa] )?(?:en )?|s[oó]lo en )(?:(?P<en>ingl[ée]sa?)"
     r"|(?P<es>española?)|(?P<zh>chin[oa])|(?P<pt>portugu[ée]sa?)|(?P<fr>franc[ée]sa?)|(?P<ru>rus[oa])|(?P<ar>[áa]rabe))"
     r"(?: solamente| [úu]nicamente)?\)?",

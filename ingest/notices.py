@@ -56,7 +56,7 @@ def read_notice(piece: Piece, file: str, instruments: Instruments) -> list[Docum
     language = piece.language
     front, body, closing = _parts(replace(piece, body=list(joined(piece.body, language))))
     amends = next(filter(None, (instrument_in(block.text, instruments) for block in front)), "")
-    named = [*filter(None, map(heading_symbol, reversed(front)))]
+    named = [*filter(None, map(heading_symbol, [*reversed(front), *body[:3]]))]
     named += [symbol for block in front + body[:1] for symbol in symbols_in(block.key, language)]
     if not named and not (amends and body):
         return []

@@ -114,8 +114,8 @@ def read_unnumbered(piece: Piece, file: str, instruments: Instruments) -> tuple[
         number = re.search(r"\d+(?:[/-]\d+)*", blocks[0].text)
         document.symbol, document.adopted, own = f"ACT-{number[0] if number else slug(file)}", "", start
         document.line = blocks[start].line
-        named = [symbol for block in blocks[:start] for symbol in symbols_in(block.key, language)]
-        document.revisions = [Revision("publish", symbol, document.line) for symbol in dict.fromkeys(named)]
+        cited = [symbol for block in blocks[:start] for symbol in symbols_in(block.key, language)]
+        document.revisions = [Revision("publish", symbol, document.line) for symbol in dict.fromkeys(cited)]
     elif head is not None:
         document.symbol = full_symbol(heading, adopted)
         day = min(days_in_force(mend(blocks[:start], language), language).values(), default="")

@@ -36,9 +36,9 @@ CORRIGENDUM = {
     "zh": f"第{SYMBOL}号决议\n勘误",
 }
 RECTIFICATION = {
-    "en": f"PROCÈS-VERBAL OF RECTIFICATION\nWHEREAS a slip was noticed in the text of resolution {SYMBOL},\n{{}}\nDone at London on 3 March 2011.",
-    "es": f"ACTA DE RECTIFICACIÓN\nCONSIDERANDO que hay un error en el texto de la resolución {SYMBOL},\n{{}}\nHecho en Londres el 3 de marzo de 2011.",
-    "pt": f"ATA DE RETIFICAÇÃO\nCONSIDERANDO que há um erro no texto da resolução {SYMBOL},\n{{}}\nFeito em Londres, em 3 de março de 2011.",
+    "en": f"PROCÈS-VERBAL OF RECTIFICATION\nWHEREAS there is a slip in resolution {SYMBOL},\n{{}}\nDone at London on 3 March 2011.",
+    "es": f"ACTA DE RECTIFICACIÓN\nCONSIDERANDO que hay un error en la resolución {SYMBOL},\n{{}}\nHecho en Londres el 3 de marzo de 2011.",
+    "pt": f"ATA DE RETIFICAÇÃO\nCONSIDERANDO que há um erro na resolução {SYMBOL},\n{{}}\nFeito em Londres, em 3 de março de 2011.",
     "zh": f"更正纪要\n鉴于第{SYMBOL}号决议的文本有一处错误，\n{{}}\n2011年3月3日订于伦敦。",
 }
 OF_RESOLUTION = {

@@ -11,9 +11,9 @@ from .provision import Footnote, Provision
 class Portion(NamedTuple):
     """A piece of one provision. With no kind, it is all the words of the provision and those below it."""
 
-    kind: str = ""  # title, preface, chapeau, sentence, line, block, definition, footnote, table, note
+    kind: str = ""  # title, preface, chapeau, sentence, line, block, definition, footnote, table, note, passage
     numbers: tuple[int, ...] = ()  # which sentences, lines or blocks: 1 is the first, -1 the last
-    name: str = ""  # a defined term, a table's number, or a note's mark
+    name: str = ""  # a defined term, a table's number, a note's mark, or words that pick it out, as in `The fan…`
 
     def __str__(self) -> str:
         which = " and ".join("last" if number == -1 else str(number) for number in self.numbers)
@@ -85,7 +85,7 @@ class ReplaceWords:
 
 @dataclass(frozen=True, slots=True)
 class InsertWords:
-    """Add words next to a quoted phrase, or at one edge of a portion."""
+    """Add words next to a quoted phrase, at the "start" or "end" of a portion, or "below" a provision and its items."""
 
     target: Citation
     new: str
@@ -186,7 +186,7 @@ def describe(operation: Operation) -> str:
             return f"replace {words} with {_short(new)} in {place}" if new else f"delete {words} in {place}"
         case InsertWords(new=new, after=after, before=before, edge=edge):
             where = f"after {_short(after)} in" if after else f"before {_short(before)} in" if before else ""
-            return f"insert {_short(new)} {where or f'at the {edge} of'} {place}"
+            return f"insert {_short(new)} {where or ('after' if edge == 'below' else f'at the {edge} of')} {place}"
         case ReplacePortion(new=new):
             return f"replace {place} with {_short(new)}"
         case MoveSentence(to=to):

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from ..corpus.numbers import INSERTED, LATIN
 from ..corpus.omissions import is_mark
 from ..corpus.provision import Footnote
+from ..corpus.quotation import CLOSES, OPENS
 from ..corpus.words import HAN, has_han, join, simplified
 from .markup import NOTE_CLOSE, NOTE_OPEN, NOTE_TEXT, PARAGRAPH_END, plain
 
@@ -37,11 +38,11 @@ _LEAD = re.compile(
 )
 _RULE = re.compile(r"\s*(?:\|[\s:|-]+|-{3,}|_{3,}|={3,})\s*$")
 _NUMBER = (
-    rf"""["“«]?(?:\.?\d+(?:{INSERTED})?(?:[.-]\d+(?:{INSERTED})?)*\.?"""
+    rf"""[{OPENS}]?(?:\.?\d+(?:{INSERTED})?(?:[.-]\d+(?:{INSERTED})?)*\.?"""
     rf"|\(?[a-z]{{1,4}}(?: ?{LATIN}|-\d)?\)(?:{LATIN})?|\(\d+(?:{INSERTED})?\))"
 )
 _NUMBERED = re.compile(rf"{_NUMBER}(?:\s|$)")
-_ENDED = re.compile(r"""(?:[.:;。：；]|[;,；，] ?\w{1,3})["”»)*]*$""")
+_ENDED = re.compile(rf"(?:[.:;。：；]|[;,；，] ?\w{{1,3}})[{CLOSES})*]*$")
 _SPREAD = re.compile(rf"(?<![{HAN}])(?:[{HAN}] )+[{HAN}](?![{HAN}])")  # a heading set with its characters apart
 _QUOTED_WORDS = re.compile(r"""["“«‘'][a-zà-ÿ][^"”»=]*["”»’'][.,;:]""")  # a phrase cited inside a sentence
 _INLINE_NOTE = re.compile(r"<sup> *(?P<marker>\d+\)|\*+) *(?P<text>[^<]{12,3000})</sup>")
@@ -63,7 +64,7 @@ def _wrap_width(lines: list[str]) -> int:
 
 def _wraps(previous: str, text: str, width: int, gap: bool, inset: bool) -> bool:
     """Whether a line carries on the line before it. A numbered item is set `inset`, so its full lines are shorter."""
-    if is_mark(text.strip('"“”«»')) or is_mark(previous.strip('"“”«»')):
+    if is_mark(text.strip(OPENS + CLOSES)) or is_mark(previous.strip(OPENS + CLOSES)):
         return False
     if _NUMBERED.fullmatch(previous) and not previous.isdecimal() and not gap:
         return True

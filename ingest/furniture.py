@@ -6,6 +6,7 @@ from collections import Counter
 from rapidfuzz import fuzz
 
 from ..corpus.omissions import is_mark
+from ..corpus.quotation import CLOSES, OPENS
 from ..corpus.words import squeeze
 from .blocks import Block
 from .languages.language import Language
@@ -16,13 +17,10 @@ _NOISE = re.compile(
     r"|[A-Z]:\\.{3,80}$|\S{3,60}\.(?i:docx?|pdf|wpd)$|(?:https?|file)://\S+(?: \d+/\d+)?$"
     r"|[A-Z]{3,5} ?\d{1,3}/\d{1,3}(?:/\w{3,4}\. ?\d)*(?P<more> .{0,30})?$|[A-Z]?\d{4,5}[A-Z]/\S+$"
 )
-_OPENING, _CLOSING = '"“«「ʺ″', '"”»」ʺ″'
-QUOTES = _OPENING + _CLOSING
-_CLOSED = re.compile(rf"[{_CLOSING}][.;。；]?$")
+QUOTES = OPENS + CLOSES
+_CLOSED = re.compile(rf"[{CLOSES}][.;。；]?$")
 # Brazilian drafters sign an amended provision "(NR)", for "nova redação".
-_NEW_WORDING = re.compile(
-    rf"(?:^|(?<=[.;:…\])*{_CLOSING}])) ?\(N\.?R\.?\)(?=[{_CLOSING}]?[.;]?$)| \(NR\)(?=[{_CLOSING}])"
-)
+_NEW_WORDING = re.compile(rf"(?:^|(?<=[.;:…\])*{CLOSES}])) ?\(N\.?R\.?\)(?=[{CLOSES}]?[.;]?$)| \(NR\)(?=[{CLOSES}])")
 
 
 def is_noise(block: Block, language: Language) -> bool:
@@ -39,16 +37,16 @@ def is_noise(block: Block, language: Language) -> bool:
 def _in_quotation(body: list[Block], index: int) -> bool | None:
     """Whether the nearest quotation mark above a block opens a passage; None if there is none."""
     for block in reversed(body[max(0, index - 60) : index]):
-        if _CLOSED.search(block.text) and (block.text[0] in _OPENING or sum(map(block.text.count, set(QUOTES))) % 2):
+        if _CLOSED.search(block.text) and (block.text[0] in OPENS or sum(map(block.text.count, set(QUOTES))) % 2):
             return False
-        if block.text[0] in _OPENING:
+        if block.text[0] in OPENS:
             return True
     return None
 
 
 def _omits(body: list[Block], index: int) -> bool:
     """Whether a block is an omission mark in new text, and not a speck or the stars that end a document."""
-    text = _CLOSED.sub("", body[index].text.lstrip(_OPENING)).strip()
+    text = _CLOSED.sub("", body[index].text.lstrip(OPENS)).strip()
     label = read_label(text)
     if not is_mark(label.rest if label else text):
         return False
@@ -56,7 +54,7 @@ def _omits(body: list[Block], index: int) -> bool:
         return True
     inside, following = _in_quotation(body, index), body[index + 1].text if index + 1 < len(body) else " "
     if inside is False and _CLOSED.search(body[index - 1].text):
-        return following[0] in _OPENING
+        return following[0] in OPENS
     if "*" not in text:
         return True
     return " " in text and following != " " and bool(inside or read_label(following))

@@ -6,6 +6,10 @@ from typing import Any
 
 from inforce.cli import Corpus
 from inforce.corpus.dates import spell_date
+from inforce.corpus.document import Instruction
+from inforce.ingest.blocks import Block
+from inforce.ingest.instructions.annex import read_annex
+from inforce.ingest.languages import APPLIED
 
 Json = dict[str, Any]
 
@@ -173,6 +177,23 @@ def resolution(
     for name, text in zip(names, annexes, strict=True):
         parts += [f"## {name}", chapter and f"### {_CHAPTERS[lang].format(chapter)}", text]
     return blocks(*parts)
+
+
+_HEADINGS = {
+    "en": ("CHAPTER I", "Regulation 3"),
+    "es": ("CAPÍTULO I", "Regla 3"),
+    "pt": ("CAPÍTULO I", "Regra 3"),
+    "zh": ("第I章", "第3条"),
+}
+
+
+def operations(text, lang):
+    """What an instruction under regulation I/3 is read as. ¶ starts a block."""
+    lines = [*_HEADINGS[lang], *f"1 {text}".split("¶")]
+    entries = read_annex(
+        [Block(line, number) for number, line in enumerate(lines)], next(each for each in APPLIED if each.code == lang)
+    )
+    return [each for entry in entries if isinstance(entry, Instruction) for each in entry.operations]
 
 
 def write(folder: Path, name: str, text: str) -> Path:

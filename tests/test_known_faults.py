@@ -1,5 +1,7 @@
 """Faults that other consolidators are known to have."""
 
+import re
+
 import pytest
 from drafting import BEFORE, IN_FORCE, LATER, SYMBOL, base_text, changes, resolution, warnings
 
@@ -189,4 +191,4 @@ def test_a_new_sentence_takes_the_place_named(make, instruction, place):
 def test_an_exception_is_refused_in_other_languages(make, lang, annex):
     corpus = make(resolution(annex, lang=lang), bases=[base_text(lang=lang)])
     assert changes(corpus, lang) == {}
-    assert any("an exception" in each["message"] for each in corpus.check())
+    assert any(re.search("“(salvo|exceto)” in it are not understood", each["message"]) for each in corpus.check())

@@ -9,7 +9,8 @@ from rapidfuzz import fuzz, process
 
 from ..operations import Portion
 from ..sentences import sentence_spans
-from ..words import TABLE_CAPTION, squeeze
+from ..words import TABLE_CAPTION, has_han, squeeze
+from .matching import find_exact
 from .session import Unapplied
 from .tree import Node
 
@@ -76,10 +77,39 @@ def _pick(node: Node, portion: Portion, among: list[Stretch]) -> list[Stretch]:
     return [among[number - 1 if number > 0 else number] for number in portion.numbers] or among
 
 
+def _by_words(node: Node, name: str, lang: str) -> list[Stretch]:
+    """The one sentence that begins with words (`The fan…`), ends with them or holds them."""
+    found = [
+        sentence
+        for each in node.walk()
+        if each.text.get(lang) or each.closing.get(lang)
+        for sentence in _sentences(each, lang)
+        for hit in find_exact(sentence.text, name.strip("…"))[: 1 if name[-1] == "…" else None][-1:]
+        if (name[0] == "…" or not squeeze(sentence.text[: hit.start]))
+        and (name[-1] == "…" or not squeeze(sentence.text[hit.end :]))
+    ]
+    if len(found) != 1:
+        raise Unapplied(f'{node.ref} has {len(found) or "no"} sentences that read "{name}"', node)
+    return found
+
+
+def _passage(node: Node, name: str, lang: str) -> list[Stretch]:
+    """What stands under words that open a line, as far as the provision's end; elsewhere, those words alone."""
+    whole = list(everything(node, lang))
+    hits = [
+        (at, each.within(hit.start, hit.end)) for at, each in enumerate(whole) for hit in find_exact(each.text, name)
+    ]
+    heads = [(at, hit) for at, hit in hits if not squeeze(hit.whole[: hit.start].rpartition("\n")[2])]
+    if len(heads or hits) != 1:
+        raise Unapplied(f'"{name}" occurs {len(hits)} times in {node.ref}', node)
+    at, hit = (heads or hits)[0]
+    return [hit._replace(end=len(hit.whole)), *whole[at + 1 :]] if heads else [hit]
+
+
 def recounted(node: Node, earlier: Node, portion: Portion, lang: str) -> Portion:
     """Sentences are counted as they stood in `earlier`, before the same annex added or deleted any."""
     was, now = ([each.text for each in _sentences(state, lang)] for state in (earlier, node))
-    if was == now or not was or any(not 0 < abs(number) <= len(was) for number in portion.numbers):
+    if was == now or not was or portion.name or any(not 0 < abs(number) <= len(was) for number in portion.numbers):
         return portion
     numbers = []
     for number in portion.numbers:
@@ -103,7 +133,8 @@ def _definition(node: Node, name: str, lang: str) -> list[Stretch]:
         lines = blocks(stretch)
         for at, line in enumerate(lines):
             term = re.match(r"""(?:[a-z]{4,6}:? )?(["“]?)(\$[^$=]*|[^\s=]+)""", line.text)
-            named = line.text.lstrip('"“').lower().startswith(name.lower()) and len(name) > 3
+            opening = [hit for hit in find_exact(line.text[: len(name) + 20], name) if hit.start < 3]
+            named = bool(opening) and (len(name) > 3 or has_han(name))
             if (
                 term
                 and (named or _symbol(term[2]) == wanted)
@@ -204,8 +235,12 @@ def locate(node: Node, portion: Portion, lang: str) -> list[Stretch]:
             if portion.kind == "preface":
                 return [line for line in first[:1] if line.text[0] in "(（"]
             return first[:1] if not node.children else [field_of(node, "text", lang)]
+        case "sentence" if portion.name:
+            return _by_words(node, portion.name, lang)
         case "sentence":
             return _pick(node, portion, _sentences(node, lang))
+        case "passage":
+            return _passage(node, portion.name, lang)
         case "block":
             return _pick(
                 node, portion, [line for each in everything(node, lang, heading=False) for line in blocks(each)]

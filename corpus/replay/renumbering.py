@@ -9,6 +9,8 @@ from .tree import UNITS, Node, ensure_path
 def _settle(session: Session, node: Node, parent: Node, step: str) -> None:
     if node.parent:
         node.parent.touch()
+        if node.parent is not parent:  # it leaves a gap, which "renumbered accordingly" may close
+            session.last_edit = node.parent, node.step
     node.detach()
     node.step, node.settled = step, session.number
     parent.attach(node)
@@ -45,6 +47,13 @@ def renumber(session: Session, operation: Renumber) -> None:
     unit = node.above(*UNITS)
     if not unit:
         _settle(session, node, node.parent or node, to.part or to.chapter)
+    elif to.chapter != operation.target.chapter or to.path and to.regulation != operation.target.regulation:
+        home = session.find(to._replace(regulation=to.regulation if to.path else "", path=(), part=""))
+        if bool(to.path) == (node is unit):
+            raise Unapplied(f"{operation.target} cannot become {to}", node)
+        _settle(
+            session, node, ensure_path(home, to.path[:-1], session.number), to.path[-1] if to.path else to.regulation
+        )
     elif to.path and to.path[:-1] == operation.target.path:
         _demote(session, node, to.path[-1])
     elif to.path and node is not unit:

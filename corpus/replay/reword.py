@@ -131,7 +131,9 @@ def replace_words(node: Node, edit: ReplaceWords, lang: str) -> list[Node]:
         tail = anchor._replace(start=anchor.end, end=len(anchor.whole.rstrip(_STOPS)))
         return [splice(tail, edit.new)]
     found = _hits(scope, edit.old, edit.after, edit.before)
-    if not found and edit.portion.kind == "sentence":  # drafters and scans count sentences differently
+    if (
+        not found and edit.portion.kind == "sentence" and not edit.portion.name
+    ):  # drafters and scans count sentences differently
         scope = locate(node, WHOLE, lang)
         found = _hits(scope, edit.old, edit.after, edit.before)
     new = re.sub(r"^(?:\. ?){3} ?| ?(?: ?\.){3}$", "", edit.new)
@@ -162,12 +164,15 @@ def _anchor(
 
 def _is_sentence(words: str) -> bool:
     if has_han(words):
-        return words.rstrip()[-1:] == "。" and words[0] not in _STOPS
+        return words.rstrip()[-1:] in "。：" and words[0] not in _STOPS
     return (words[0].isupper() or words[0] in '("') and (words.rstrip(')"*')[-1:] in ".:;" or len(words) > 60)
 
 
 def _append(node: Node, scope: list[Stretch], edit: InsertWords, lang: str) -> Node:
     last = scope[-1] if scope else field_of(node, "text", lang)
+    own = field_of(node, "text", lang)
+    if edit.portion == WHOLE and edit.edge == "end" and node.kind == "paragraph" and not node.closing.get(lang):
+        last = own if re.search(r"[.。]\W*$", own.text) else last  # its words are whole, and lead into no item
     if edit.portion.kind == "line":  # the end of a printed line can be told only where the line ends the block
         last = blocks(scope[0])[0]
         if len(last.text) > PRINTED_LINE * 1.3:
@@ -197,6 +202,8 @@ def _append(node: Node, scope: list[Stretch], edit: InsertWords, lang: str) -> N
         "\t" in last.text.rpartition("\n")[2]
         or last.text.endswith("$")
         or edit.portion.kind in ("table", "note", "definition")
+        or edit.edge == "below"
+        or last.text.endswith((";", "；"))
     )
     return splice(
         end, f"\n{edit.new}" if own_line and not (edit.portion.kind == "note" and edit.portion.name) else edit.new
@@ -295,6 +302,8 @@ def replace_portion(node: Node, edit: ReplacePortion, lang: str) -> list[Node]:
         raise Unapplied("it does not say which sentence", node)
     if edit.portion.kind == "table" and "\t" not in edit.new.rpartition("\n")[2]:
         scope = [with_notes(scope[0])] if edit.new else scope
+    if edit.portion.kind == "definition" and (holder := scope[0].node).children and scope[0].text == scope[0].whole:
+        raise Unapplied(f"the definition goes on in the items of {holder.ref}", holder)
     if not scope:
         return [splice(Stretch(node, "text", lang, 0, 0), f"{edit.new}\n")]
     news = (

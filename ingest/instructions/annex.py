@@ -7,8 +7,10 @@ from itertools import groupby
 from ...corpus.citation import APPENDIX, Citation
 from ...corpus.document import Instruction, Passage
 from ...corpus.numbers import parse_path
+from ...corpus.omissions import is_mark
 from ...corpus.operations import Unread
 from ...corpus.provision import Provision
+from ...corpus.quotation import CLOSES, OPENS, split_quotes
 from ...corpus.words import TABLE_CAPTION, simplified
 from ..blocks import Block
 from ..footnotes import mend
@@ -16,10 +18,11 @@ from ..languages.language import Language
 from ..structure.headings import RANKS, chapter_number, read_heading
 from ..structure.labels import read_label
 from ..structure.shape import Ending, ending, is_title
-from .clauses import PORTIONS, UNITS, Clause
-from .places import form_name
-from .quoted import as_words, ends_quotation, is_open
-from .reading import parse, read_operations, wants_text
+from .phrases import PORTIONS, UNITS, Clause
+from .places import Unreadable, form_name, narrow, scope_phrases
+from .quoted import as_words, ends_quotation, is_closed, is_open, with_double_marks
+from .reading import aimed_at, parse, read_operations, verbless, wants_text
+from .wrapping import unwrapped
 
 
 @dataclass(slots=True)
@@ -40,14 +43,42 @@ def _as_item(block: Block, language: Language, quoting: bool) -> _Item | None:
         return None  # a numbered provision of the new text, however it is worded
     text = label.rest if label else text
     clauses = parse(text, language, block.row)
-    return _Item(block, label.text if label else "", text, clauses) if clauses else None
+    if not clauses:
+        return None
+    head, tail = _run_on(text, language)
+    if tail and (announcing := parse(head, language)) and any(map(wants_text, announcing)):
+        return _Item(block, label.text if label else "", head, announcing, [Block(tail, block.line)])
+    return _Item(block, label.text if label else "", text, clauses)
+
+
+def _run_on(text: str, language: Language) -> tuple[str, str]:
+    """An instruction, and the new provisions that run on from its colon in the same block."""
+    for quoted, start, end in split_quotes(text, language.spaced):
+        if quoted and text[: start - 1].rstrip().endswith((":", "：")) and len(text) - end < 8:
+            opening = Block(text[start:end], 0)
+            if end == len(text) or read_label(opening.text) or read_heading(opening, language):
+                return text[: start - 1].rstrip(), text[start - 1 :]
+    return text, ""
+
+
+def _introduction(block: Block, language: Language) -> _Item | None:
+    """`In paragraph 2:` over a list of instructions."""
+    if len(block.text) > 80 or not block.text.endswith((":", "：", "–", "—")):
+        return None
+    label = read_label(block.text)
+    clause = verbless(label.rest if label else block.text, language)
+    places = clause.find(UNITS, "in")
+    if clause.unknown or not places or len(places) < len(clause.phrases) or not all(each.values for each in places):
+        return None
+    clause.verb = "amend"
+    return _Item(block, label.text if label else "", label.rest if label else block.text, [clause])
 
 
 def _is_quoted(candidate: _Item, item: _Item) -> bool:
     """Whether a block that reads as an instruction is the next paragraph of a quotation that is still open."""
     if not item.below or not candidate.number.isdecimal() or not is_open(item.below):
         return False
-    labels = [label.text for block in item.below if (label := read_label(block.text.lstrip('"“«「')))]
+    labels = [label.text for block in item.below if (label := read_label(block.text.lstrip(OPENS)))]
     follows = str(int(candidate.number) - 1)
     announced = any(candidate.number in phrase.values for clause in item.clauses for phrase in clause.find(UNITS, ""))
     return follows in labels and follows != item.number and (announced or not is_open([*item.below, candidate.block]))
@@ -59,7 +90,9 @@ def _items(blocks: list[Block], language: Language) -> tuple[list[Block], list[_
     for block in blocks:
         quoting = bool(items and items[-1].below and any(map(wants_text, items[-1].clauses)))
         listing = not items and block.row and any(language.patterns["contents"].match(each.key) for each in front[:6])
+        quoting = quoting and not is_closed(items[-1].below)
         item = None if listing else _as_item(block, language, quoting)
+        item = item or (None if quoting or listing else _introduction(block, language))
         if item and not (quoting and _is_quoted(item, items[-1])):
             items.append(item)
         else:
@@ -69,7 +102,7 @@ def _items(blocks: list[Block], language: Language) -> tuple[list[Block], list[_
 
 def _is_context(block: Block, language: Language) -> bool:
     """Whether a block could be a heading over the next instruction."""
-    if block.text[0] in '"“«「' or block.text.rstrip(".")[-1:] in tuple('"”»」') and not block.heading:
+    if block.text[0] in OPENS or block.text.rstrip(".")[-1:] in tuple(CLOSES) and not block.heading:
         return False
     label = read_label(block.text)
     if read_heading(block, language) or (block.heading and ending(block.text, language) != Ending.COLON):
@@ -97,9 +130,13 @@ def _split_context(item: _Item, language: Language) -> tuple[list[Block], list[B
     end = next(
         (at for at, found in headings if RANKS[found.kind] < widest or (found.kind == "chapter" and at > 2)), len(below)
     )
+    for at, block in enumerate(below[1:end], 1):  # the annex's next item, though it is no instruction that can be read
+        label = read_label(block.text)
+        if label and item.number.isdecimal() and label.text == str(int(item.number) + 1) and is_closed(below[:at]):
+            return below[:at], below[at:]
     closed = next((at for at in range(end - 1, max(-1, end - 9), -1) if ends_quotation(below[: at + 1])), None)
     if closed is not None and not any(
-        read_label(each.text) or each.bullet or each.row or each.text[0].islower() or each.text[0] in '"“«「'
+        read_label(each.text) or each.bullet or each.row or each.text[0].islower() or each.text[0] in OPENS
         for each in below[closed + 1 : end]
     ):
         return below[: closed + 1], below[closed + 1 :]
@@ -161,11 +198,25 @@ def _passages(blocks: list[Block], language: Language, known: bool = False) -> l
     return found
 
 
+def _named_in(block: Block, context: Citation, language: Language) -> list[Citation]:
+    """The regulations that words which cannot be read speak of, or else the one whose heading they stand under."""
+    label = read_label(block.text)
+    clause = verbless(label.rest if label else block.text, language)
+    try:
+        places = aimed_at(clause, narrow(context, scope_phrases(clause))) if len(block.text) < 400 else [context]
+    except Unreadable:
+        return [context]
+    return list(dict.fromkeys(each._replace(path=context.path) for each in places))
+
+
 def _between(blocks: list[Block], context: Citation, language: Language) -> list[Passage | Instruction]:
     """What stands between two instructions. Words there that are no heading may be an instruction that was missed."""
     entries: list[Passage | Instruction] = []
     for heading, group in groupby(
-        blocks, key=lambda block: _is_context(block, language) or len(block.text.split()) < 4 and language.spaced
+        blocks,
+        key=lambda block: (
+            _is_context(block, language) or len(block.text.split()) < 4 and language.spaced or is_mark(block.text)
+        ),
     ):
         run = list(group)
         if heading:
@@ -175,7 +226,8 @@ def _between(blocks: list[Block], context: Citation, language: Language) -> list
             words, notes = as_words(run[1:], language)
             rest = (Provision("paragraph", (), text=words, footnotes=notes, line=run[1].line),) if words else ()
             reason = "it stands among the instructions, but cannot be read as one"
-            entries.append(Instruction(run[0].text, run[0].line, (Unread(context, reason, rest),)))
+            places = _named_in(run[0], context, language)
+            entries.append(Instruction(run[0].text, run[0].line, tuple(Unread(each, reason, rest) for each in places)))
             entries += _passages(run[:1], language)[1:]
     return entries
 
@@ -197,7 +249,7 @@ def chapter_titles(entries: list[Passage | Instruction], language: Language) -> 
 
 def _carries_on(item: _Item) -> bool:
     """`line 10 delete ...` and `and the following ...` stay where the instruction before them was."""
-    return item.text[0].islower() and not item.clauses[0].find({"paragraph", "regulation"}, "in")
+    return item.text[0].islower() and not item.number and not item.clauses[0].find({"paragraph", "regulation"}, "in")
 
 
 def _cover(front: list[Block], language: Language) -> list[Block]:
@@ -206,20 +258,25 @@ def _cover(front: list[Block], language: Language) -> list[Block]:
     for at, block in enumerate(front):
         if heading := read_heading(block, language):
             inside = heading.kind == "regulation"
-        elif inside and not block.row and block.text.endswith((".", "。")) and not _is_context(block, language):
-            return front[:at]
+        elif not block.row and not _is_context(block, language):
+            announces = block.text.endswith((":", "：")) and any(
+                each.text[0] in OPENS for each in front[at + 1 : at + 2]
+            )
+            if announces or (block.text.endswith((".", "。")) and (inside or read_label(block.text))):
+                return front[:at]
     return front
 
 
 def read_annex(blocks: list[Block], language: Language, title: str = "") -> list[Passage | Instruction]:
     """`title` is the resolution's, which may be all that names the chapter."""
-    front, items = _items(mend(blocks, language), language)
+    front, items = _items(unwrapped(with_double_marks(mend(blocks, language)), language), language)
     opening = _chapter_in(title, language)
     cover = _cover(front, language) if items else []  # with no instruction at all, nothing may pass unseen
     start = _move_context(opening, [block for block in cover if not block.row], language)
     entries = [*_passages(cover, language, known=True), *_between(front[len(cover) :], start, language)]
     context = last = _move_context(opening, [block for block in front if not block.row], language)
     inside: Citation | None = None  # set by "Amend paragraph 3 as follows:" over further instructions
+    level = ""  # how the items under it are numbered
     for item in items:
         quoted: list[Block] = []
         headings = item.below
@@ -228,17 +285,20 @@ def read_annex(blocks: list[Block], language: Language, title: str = "") -> list
             if not quoted and item.block.footnotes:
                 quoted = [Block(f"{note.marker} {note.text}", item.block.line) for note in item.block.footnotes]
         placed = any(clause.find(UNITS) for clause in item.clauses)
-        start = last if _carries_on(item) else inside if inside and not placed else context
+        shape = re.sub(r"\w+", "0", item.number)
+        level = level or shape
+        listed = inside is not None and (not placed or shape == level != "0")  # an item of the list that was introduced
+        start = inside if inside and listed else last if _carries_on(item) else context
         operations, last = read_operations(item.clauses, start, quoted, language)
-        introduces = not item.below and item is not items[-1] and item.text.endswith((":", "："))
+        introduces = not item.below and item is not items[-1] and item.text.endswith((":", "：", "–", "—"))
         if introduces and item.clauses[-1].verb == "amend" and isinstance(operations[-1], Unread):
-            inside = operations[-1].target
+            inside, level = operations[-1].target, ""
             entries.append(Passage(item.block.text, item.block.line, "heading"))
             continue
         entries.append(Instruction(item.text, item.block.line, tuple(operations), item.number))
         entries += _between(headings, context, language)
         if any(clause.find({"regulation", "form"}, "in") for clause in item.clauses):
             context = last._replace(path=(), renumbered=False)
-        if headings or placed:
+        if headings or (placed and not listed):
             context, inside = _move_context(context, headings, language), None
     return entries

@@ -1,47 +1,15 @@
-"""Tokens to clauses: one verb each, with phrases that say what, where and by what."""
+"""A sentence's tokens to clauses, one for each verb, with the many ways of saying one thing brought to one."""
 
-from dataclasses import dataclass, field
+from collections.abc import Iterator
+from dataclasses import replace
 
+from ...corpus.words import squeeze
 from ..languages.language import Token
+from .phrases import ANCHORS, PORTIONS, UNITS, Clause, Phrase, read_phrases
 from .tokens import VERBS
 
-UNITS = frozenset({"chapter", "part", "regulation", "paragraph", "subparagraph", "form"})
-PORTIONS = frozenset({"title", "chapeau", "sentence", "line", "footnote", "definition", "table", "note"})
-_COUNTED = frozenset({"row", "column", "occurrence"})
-_ROLES = frozenset({"in", "after", "before", "between", "by", "instead"})
-_FLAGS = frozenset(
-    {"accordingly", "respectively", "twice", "everywhere", "rest", "following", "words", "text", "colon", "asterisk"}
-    | {"start", "end", "no_change", "modal", "with_notes", "span", "proviso"}
-)
-_NAMED = frozenset({"definition", "note"})
-
-
-@dataclass(slots=True)
-class Phrase:
-    """A noun with its numbers, or a run of quotations, and the role that its preposition gives it."""
-
-    noun: str
-    role: str = ""  # none for what the verb acts on
-    values: list[str] = field(default_factory=list)
-    ordinals: list[int] = field(default_factory=list)
-    through: bool = False
-    word: str = ""  # the noun as it is written
-    marks: set[str] = field(default_factory=set)  # "new", "renumbered", "remaining", "following", "or_regulation"
-    owner: "Phrase | None" = None  # the phrase that this one directly qualifies, as in "title of part B"
-
-
-@dataclass(slots=True)
-class Clause:
-    verb: str
-    phrases: list[Phrase] = field(default_factory=list)
-    flags: set[str] = field(default_factory=set)
-    unknown: list[str] = field(default_factory=list)
-
-    def find(self, nouns: frozenset[str] | set[str], *roles: str) -> list[Phrase]:
-        return [phrase for phrase in self.phrases if phrase.noun in nouns and (not roles or phrase.role in roles)]
-
-    def quotes(self, *roles: str) -> list[str]:
-        return [value for phrase in self.find({"quote"}, *roles) for value in phrase.values]
+DEPTH = {"chapter": 0, "form": 0, "part": 1, "regulation": 2, "paragraph": 3, "subparagraph": 4}
+_JOINTS = ("and", "semicolon", "comma")
 
 
 def _boundary(tokens: list[Token], first: int, second: int) -> int:
@@ -57,7 +25,9 @@ def _boundary(tokens: list[Token], first: int, second: int) -> int:
         elif term in ("and", "semicolon") and not listed:
             joints.append(at)
     if not joints:
-        return next((at for at in range(first + 1, second) if tokens[at].term == "comma"), second)
+        commas = [at for at in range(first + 1, second) if tokens[at].term == "comma"]
+        apart = [at for at in commas if not tokens[at - 1].term == tokens[at + 1].term == "number"]
+        return (apart or [second - (tokens[second - 1].term in ("within", "stead"))])[0]
     strong = [at for at in joints if tokens[at].term == "semicolon" or tokens[at - 1].term == "comma"]
     if joints[-1] == second - 1 and not strong:
         return joints[-1]
@@ -65,207 +35,195 @@ def _boundary(tokens: list[Token], first: int, second: int) -> int:
     return (strong or apart or joints)[0]
 
 
-def _take_numbers(tokens: list[Token], at: int, phrase: Phrase) -> int:
-    """Read `2, 3 and 5` or `2 to 4` into a phrase; return the place after it."""
-    while at < len(tokens):
-        term = tokens[at].term
-        ahead = [token.term for token in tokens[at + 1 : at + 3]]
-        if term == "number":
-            phrase.values.append(tokens[at].text)
-        elif term in ("new", "following", "renumbered") and not phrase.values or term == "remaining":
-            phrase.marks.add(term)
-        elif (
-            term in ("and", "comma", "to")
-            and phrase.values
-            and (ahead[:1] == ["number"] or ahead in (["and", "number"], ["to", "number"]))
-        ):
-            phrase.through |= term == "to"
-        elif (
-            term == "to"
-            and phrase.values
-            and ahead == [phrase.noun, "number"]
-            and phrase.noun in UNITS - {"chapter", "part"}
-        ):
-            phrase.through, at = True, at + 1
-        else:
-            break
-        at += 1
-    return at
-
-
-class _Reader:
-    """Walks one clause's tokens, keeping the role and the adjectives that wait for their noun."""
-
-    def __init__(self, verb: str) -> None:
-        self.clause = Clause(verb)
-        self.role = ""
-        self.marks: set[str] = set()
-        self.ordinals: list[int] = []
-        self.last: Phrase | None = None  # the phrase that ended at the token before
-        self.owner: Phrase | None = None
-        self.worded = False  # the last noun was "words" or the like, still waiting for its quotation
-        self.text_of = False
-        self.verb_seen = False
-
-    def add(self, noun: str) -> Phrase:
-        phrase = Phrase(noun, self.role, ordinals=self.ordinals, marks=self.marks, owner=self.owner)
-        self.clause.phrases.append(phrase)
-        self.marks, self.ordinals, self.owner, self.last = set(), [], None, phrase
-        if self.role != "between":
-            self.role = ""
-        return phrase
-
-    def quote(self, text: str, joined: bool) -> None:
-        last = self.clause.phrases[-1] if self.clause.phrases else None
-        if last and last.noun in _NAMED and not last.values and self.role in ("", "in") and not self.worded:
-            last.values.append(text)
-            self.role, self.last = "", last
-        elif last and last.noun == "quote" and (joined or (last.role == "between" and len(last.values) == 1)):
-            last.values.append(text)
-            self.role = ""
-        else:
-            self.role = "" if self.role == "in" and self.worded else self.role
-            self.add("quote").values.append(text)
-        self.worded = False
-
-    def listed(self, tokens: list[Token], at: int) -> bool:
-        """Whether a quotation carries on a list. In `"a" by "b" and "c" by "d"`, "c" does not."""
-        if at < 2 or tokens[at - 1].term not in ("and", "comma") or tokens[at - 2].term != "quote":
-            return False
-        return not (self.clause.quotes("by") and [token.term for token in tokens[at + 1 : at + 2]] == ["by"])
-
-    def preposition(self, term: str) -> None:
-        if term in ("in", "to") and self.role not in ("", "in"):
-            return  # "after the end of", "by reference to"
-        if term == "in" and self.text_of:  # "the text of paragraph 2" is paragraph 2
-            self.text_of = False
+def _gapped(verb: Token, tokens: list[Token]) -> Iterator[list[Token]]:
+    """`3 is renumbered as 4 and 4 as 5`: a role that comes again opens a clause with the same verb."""
+    terms = [token.term for token in tokens]
+    for role in ANCHORS if verb.term == "insert" else ("by",):
+        places = [at for at, term in enumerate(terms) if term == role and at > terms.index(verb.term)]
+        between = range(places[0] + 2, places[1] - 1) if len(places) > 1 else ()
+        joints = [at for at in between if terms[at] in _JOINTS and {"quote", "number"} & set(terms[at : places[1]])]
+        if joints and (verb.term in ("insert", "renumber") or "in" in terms[joints[0] : places[1]]):
+            nouns = [at for at in joints if terms[at + 1] != terms[at - 1]]
+            cut = next((at for at in nouns if terms[at] != "comma"), nouns[0] if nouns else joints[-1])
+            yield tokens[:cut]
+            noun = [each for each in tokens[:cut] if each.term in UNITS][-1:] if terms[cut + 1] == "number" else []
+            yield from _gapped(verb, [*noun, *tokens[cut + 1 : places[1]], verb, *tokens[places[1] :]])
             return
-        if term == "to" and self.clause.verb in ("renumber", "move", "amend") and self.verb_seen:
-            term = "by"
-        self.role = "in" if term == "to" else term
-        self.owner = self.last if self.role == "in" else None
+    for at in range(2, len(terms)) if verb.term == "delete" else ():  # "a" in paragraph 1 and "b" in paragraph 2
+        halves = tokens[:at], tokens[at + 1 :]
+        joint = terms[at - 1 : at + 2] in (["number", "and", "quote"], ["number", "and", "words"])
+        if joint and all({"quote", "in"} <= {each.term for each in half} for half in halves):
+            first, second = (half if verb in half else [*half, verb] for half in halves)
+            yield first
+            yield from _gapped(verb, second)
+            return
+    yield tokens
 
-    def read(self, tokens: list[Token]) -> Clause:
-        at = 0
-        while at < len(tokens):
-            term, text = tokens[at]
-            previous, at = tokens[at - 1].term if at else "", at + 1
-            self.text_of &= term in ("in", "following", "new")
-            if term in VERBS:
-                self.verb_seen, self.role, self.last = True, "", None
-            elif term in UNITS | PORTIONS | _COUNTED:
-                at = self.noun(tokens, at, term, text)
-            elif term == "number":
-                at = self.bare_number(tokens, at - 1)
-            elif term == "quote":
-                if previous == "to" and self.clause.verb in ("delete", "replace") and self.clause.quotes(""):
-                    self.clause.flags.add("span")  # the words "a" to "b"
-                self.quote(text, self.listed(tokens, at - 1))
-            elif term == "to" and previous == "ordinal" and at < len(tokens) and tokens[at].term == "ordinal":
-                self.ordinals += range(self.ordinals[-1] + 1, int(tokens[at].text))
-            elif term in _ROLES or term == "to":
-                self.preposition(term)
-            elif term == "ordinal":
-                self.ordinals.append(int(text))
-            elif term == "count" and self.ordinals == [1]:
-                self.ordinals = list(range(1, int(text) + 1))
-            elif term == "count" and self.ordinals == [-1]:
-                self.ordinals = list(range(-int(text), 0))
-            elif term in ("new", "renumbered", "remaining", "or_regulation"):
-                self.marks.add(term)
-            elif term in _FLAGS:
-                self.flag(term)
-            elif term == "word":
-                self.unknown(text)
-            elif term in ("comma", "semicolon", "and"):
-                self.last = None
-        if self.ordinals and (
-            sentences := self.clause.find({"sentence"})
-        ):  # "between the first sentence and the second"
-            sentences[-1].ordinals += self.ordinals
-        return self.clause
 
-    def flag(self, term: str) -> None:
-        self.clause.flags.add(term)
-        self.worded |= term == "words"
-        if term == "following":
-            self.marks.add(term)
-        elif term in ("start", "end"):
-            self.role, self.last = "", None
-        elif term == "text":
-            self.text_of = not self.role and self.clause.verb != "insert" and not self.clause.quotes()
-            self.role = "" if self.role == "in" else self.role
+def _swap_roles(clause: Clause) -> None:
+    """`Insert X instead of Y` and `for Y substitute X` replace Y by X."""
+    if clause.verb in ("insert", "replace", "amend") and any(each.role == "instead" for each in clause.phrases):
+        clause.verb = "replace"
+        for phrase in clause.phrases:
+            swapped = "by" if phrase.noun == "quote" or not phrase.early or "following" in phrase.marks else ""
+            phrase.role = {"instead": "", "": swapped}.get(phrase.role, phrase.role)
 
-    def unknown(self, text: str) -> None:
-        last = self.clause.phrases[-1] if self.clause.phrases else None
-        if (
-            last
-            and last.noun in _NAMED
-            and (len(text) < 3 or last.noun == "definition")
-            and last is (self.last or self.owner)
-        ):
-            last.values[:] = [f"{' '.join(last.values)} {text}".strip()]
-            self.last, self.owner, self.role = last, None, ""
-        else:
-            self.clause.unknown.append(text)
 
-    def noun(self, tokens: list[Token], at: int, term: str, text: str) -> int:
-        earlier = self.clause.phrases[-1] if self.clause.phrases else None
-        if earlier and not self.role and at > 1 and tokens[at - 2].term == "and" and earlier.role in ("by", "between"):
-            self.role = earlier.role
-        if term in ("row", "column", "line") and not self.role and self.clause.phrases:
-            self.role = "in"
-        role = self.role
-        phrase = self.add(term)
-        if term == "occurrence" and role in ("after", "before"):  # the role is that of the words which occur
-            self.role = role
-        phrase.word = text
-        if term == "form":
-            phrase.values.append(text)
-            return at
-        return _take_numbers(tokens, at, phrase) if term not in ("title", "chapeau", "footnote", "definition") else at
+def _announced_quote(clause: Clause) -> None:
+    """The quotation that `as follows:` announces is the new wording."""
+    last = clause.phrases[-1] if clause.phrases else None
+    if clause.verb in ("replace", "amend") and last and (last.noun, last.role) == ("quote", "") and not last.early:
+        announced = "following" in last.marks and len(clause.phrases) > 1 or "stead" in clause.flags
+        last.role = "by" if announced else ""
 
-    def bare_number(self, tokens: list[Token], at: int) -> int:
-        last = self.clause.phrases[-1] if self.clause.phrases else None
-        if last and last.noun in _NAMED and not last.values:
-            last.values.append(tokens[at].text)
-            self.role = ""
-            return at + 1
-        kinds = self.clause.find(UNITS)
-        if self.clause.verb == "renumber" and self.verb_seen and kinds or self.role in ("after", "before") and kinds:
-            return _take_numbers(tokens, at, self.add(kinds[-1].noun))
-        self.clause.unknown.append(tokens[at].text)
-        return at + 1
+
+def _merge_lists(clause: Clause) -> None:
+    """`in paragraph 1 and in paragraph 2` is one list, and so is `the first sentence and the second`."""
+    for earlier, phrase in zip(clause.phrases[-2::-1], clause.phrases[:0:-1], strict=True):
+        same = (earlier.noun, earlier.role) == (phrase.noun, phrase.role) and "and" in phrase.marks
+        placing = phrase.noun in UNITS and phrase.role == "in" and phrase.values and earlier.values
+        counting = phrase.noun == "sentence" and phrase.ordinals and earlier.ordinals
+        if same and (placing or counting) and not phrase.ranges:
+            earlier.values += phrase.values
+            earlier.ordinals += phrase.ordinals
+            clause.phrases.remove(phrase)
+            for each in clause.phrases:
+                each.owner = earlier if each.owner is phrase else each.owner
+
+
+def _places(clause: Clause) -> None:
+    """Nouns that stand with no preposition, yet say where: `Paragraph 2, second sentence, delete "x"`."""
+    heads = clause.find(UNITS | PORTIONS, "")
+    for wider, narrower in zip(heads, heads[1:], strict=False):
+        inside = wider.noun in UNITS and DEPTH.get(narrower.noun, 5) > DEPTH[wider.noun] and wider.values
+        adjacent = clause.phrases.index(narrower) == clause.phrases.index(wider) + 1
+        if inside and adjacent and "and" not in narrower.marks and "new" not in wider.marks:
+            wider.role = "in"
+    quoted = clause.find({"quote"}, "")
+    for head in heads if quoted and clause.verb != "renumber" else ():
+        leads = clause.phrases.index(head) < clause.phrases.index(quoted[0]) and "and" not in quoted[0].marks
+        if not leads or head.marks & {"following", "new"} or "following" in quoted[0].marks and clause.verb != "insert":
+            continue
+        if clause.verb != "insert" or (head.early and (head.values or head.ordinals) and not quoted[0].early):
+            head.role = "in"
+
+
+def _caption(clause: Clause) -> None:
+    """In `Regulation 3 "Drills" is deleted` the quotation is the regulation's title, not words to be changed."""
+    for unit, quote in zip(clause.phrases, clause.phrases[1:], strict=False):
+        titled = unit.noun in ("chapter", "part", "regulation") and unit.values and quote.noun == "quote"
+        alone = not (unit.role or quote.role or quote.marks or "words" in clause.flags or clause.quotes("by"))
+        if titled and alone and quote.early and quote.values[0][:1].isupper():
+            clause.phrases.remove(quote)
+            return
+
+
+def _belongings(clause: Clause) -> None:
+    """`Paragraph 2 and its footnote`: a whole provision takes its own title, items and notes with it."""
+    heads = clause.find(UNITS | PORTIONS, "", "by")
+    for phrase in heads[1:]:
+        belongs = phrase.noun in ("footnote", "title", "subparagraph", "table", "note") and not phrase.values
+        own = (
+            "own" in phrase.marks
+            or phrase.noun == "footnote"
+            and not any(each.owner is phrase for each in clause.phrases)
+        )
+        if belongs and own and "and" in phrase.marks and heads[0].noun in UNITS and not clause.quotes(""):
+            clause.phrases.remove(phrase)
+
+
+def _edge_sentence(clause: Clause) -> None:
+    """`The sentence at the end` is the last."""
+    for phrase in clause.find({"sentence"}, "") if clause.verb != "insert" else ():
+        for flag, number in (("start", 1), ("end", -1)):
+            if flag in clause.flags and not phrase.ordinals and not clause.quotes(""):
+                phrase.ordinals.append(number)
+                clause.flags.remove(flag)
+
+
+def _renumbering(clause: Clause) -> None:
+    """With no new numbers, provisions are renumbered accordingly. In `1 and 2 to 2 and 3`, `to` leads the new ones."""
+    units = clause.find(UNITS, "", "by")
+    if clause.verb != "renumber":
+        return
+    if not units and (clause.quotes("by") or "following" in clause.flags and "remaining" not in clause.flags):
+        clause.verb = "amend" if "accordingly" not in clause.flags else clause.verb  # the title becomes "..."
+        return
+    late = [unit for unit in units if not unit.early and unit.values]
+    if late and units[0] is not late[-1] and not late[-1].role and "and" not in late[-1].marks:
+        late[-1].role = "by"  # "paragraph 3 becomes paragraph 4"
+    if len(units) == 1 and not units[0].role and len(units[0].values) in [2 * at for at in units[0].ranges]:
+        both, half = units[0], len(units[0].values) // 2
+        if not (both.through and ("accordingly" in clause.flags or both.word.endswith("s"))):
+            ranges = [at for at in both.ranges if at < half]
+            clause.phrases.append(Phrase(both.noun, "by", both.values[half:], ranges=ranges))
+            both.values, both.ranges = both.values[:half], ranges
+    elif not any(unit.values for unit in units) or any("remaining" in unit.marks for unit in units):
+        clause.flags |= set() if clause.find(UNITS, "by") else {"accordingly"}
+
+
+def _numbers_the_new(insertion: Clause, clause: Clause) -> bool:
+    """`A paragraph is added, to become paragraph 6`."""
+    unnumbered = not any(each.values for each in insertion.find(UNITS, ""))
+    return unnumbered and "text" not in clause.flags and [each.role for each in clause.phrases] == ["by"]
+
+
+def _antecedent(last: Clause, clause: Clause) -> None:
+    """`before paragraph 1, which is renumbered as 2` renumbers paragraph 1."""
+    named = [each for each in last.find(UNITS) if each.values and not each.owner]
+    if "which" in clause.flags and named and not clause.find(UNITS | PORTIONS, ""):
+        clause.phrases.insert(0, replace(named[-1], role="", early=True, marks=named[-1].marks - {"and"}))
+
+
+def _fuse(last: Clause, clause: Clause) -> bool:
+    """Make one clause of two that say one thing, as `delete "x" and insert "y" in its place` does."""
+    anchored = any(each.role in ANCHORS for each in clause.phrases) or clause.flags & {"start", "end"}
+    if last.quotes("") and not any(map(squeeze, last.quotes())) and not last.flags & {"start", "end"}:
+        anchored = clause.flags & {"start", "end"}  # `delete comma and insert "x" after "y"`: the comma is there too
+    bare = not anchored and not any(each.role == "in" or each.values for each in clause.find(UNITS | PORTIONS))
+    puts = clause.verb in ("replace", "amend") and not clause.quotes("") and not clause.find(UNITS | PORTIONS, "")
+    bare &= "end" not in last.flags or bool(clause.quotes())  # else the text is added to what is left
+    adds = clause.verb == "insert" and (
+        "stead" in clause.flags or bare and last.quotes("") and not clause.find(PORTIONS)
+    )
+    if last.verb == "delete" and not anchored and (puts or adds):
+        last.verb = "replace"
+        last.phrases += [replace(each, role=each.role or "by") for each in clause.phrases]
+    elif last.verb == "renumber" and puts and not any(each.values for each in clause.find(UNITS)):
+        last.verb = "replace"  # the new text bears the new number
+        last.flags.discard("accordingly")
+        last.phrases += clause.phrases
+    elif last.verb == "move" and clause.verb == "renumber" and not clause.find(UNITS, "") and clause.find(UNITS):
+        for phrase in last.find(UNITS, "by"):
+            phrase.role = "into"
+        last.phrases += clause.phrases
+    elif last.verb == "amend" and puts and not last.quotes() and not clause.find(UNITS | PORTIONS):
+        last.phrases += clause.phrases  # "amend paragraph 1, which shall read"
+    elif last.verb == "insert" and clause.verb == "renumber" and _numbers_the_new(last, clause):
+        last.phrases += [replace(each, role="") for each in clause.phrases]
+    else:
+        return False
+    last.flags |= clause.flags
+    last.unknown += clause.unknown
+    return True
 
 
 def read_clauses(tokens: list[Token]) -> list[Clause]:
     """One clause for each verb of a sentence."""
     verbs = [at for at, token in enumerate(tokens) if token.term in VERBS]
     bounds = [0, *(_boundary(tokens, a, b) for a, b in zip(verbs, verbs[1:], strict=False)), len(tokens)]
-    clauses = []
+    clauses: list[Clause] = []
     for verb, start, end in zip(verbs, bounds, bounds[1:], strict=False):
-        clause = _Reader(tokens[verb].term).read(tokens[start:end])
-        if clause.quotes() and verb > start:
-            _leading_place(clause, tokens[start:verb])
-        clause.flags |= _implied(clause)
-        clauses.append(clause)
+        for own in _gapped(tokens[verb], tokens[start:end]):
+            clause = read_phrases(tokens[verb].term, own)
+            for rule in _RULES:
+                rule(clause)
+            if clauses and _fuse(clauses[-1], clause):
+                continue
+            if clauses:
+                _antecedent(clauses[-1], clause)
+            clauses.append(clause)
     return clauses
 
 
-def _implied(clause: Clause) -> set[str]:
-    """`The remaining paragraphs are renumbered` means accordingly; `the last part of paragraph 2` is some of its words."""
-    units = clause.find(UNITS)
-    if clause.verb == "renumber":
-        rest = any("remaining" in unit.marks for unit in units) and not any(unit.values for unit in units)
-        return {"accordingly"} if rest else set()
-    vague = any(not part.values for part in clause.find({"part"}, "")) and len(units) > 1
-    return {"words"} if vague and clause.verb != "insert" else set()
-
-
-def _leading_place(clause: Clause, before_verb: list[Token]) -> None:
-    """In `Paragraph 2, line 3 delete "x"` the paragraph is where the words are, not what is deleted."""
-    if clause.quotes("") and not any(token.term == "quote" for token in before_verb):
-        count = sum(token.term in UNITS | PORTIONS for token in before_verb)
-        for phrase in clause.phrases[:count]:
-            if not phrase.role and "following" not in phrase.marks and "new" not in phrase.marks:
-                phrase.role = "in"
+_RULES = (_swap_roles, _announced_quote, _merge_lists, _caption, _belongings, _edge_sentence, _places, _renumbering)

@@ -7,9 +7,9 @@ from ...corpus.numbers import Path, parse_path, steps_between
 from ...corpus.operations import WHOLE, Portion
 from ...corpus.words import fold
 from ..structure.headings import arabic, chapter_number
-from .clauses import PORTIONS, UNITS, Clause, Phrase
+from .clauses import DEPTH
+from .phrases import PORTIONS, UNITS, Clause, Phrase
 
-_DEPTH = {"chapter": 0, "form": 0, "part": 1, "regulation": 2, "paragraph": 3, "subparagraph": 4}
 # The certificates and records of the appendix, by words that tell them apart in any language.
 _FORMS = (
     ("nuclear", "nuclear|核"),
@@ -33,7 +33,7 @@ def form_name(title: str) -> str:
     return "-".join(name for name, words in _FORMS if re.search(words, key))
 
 
-def _path(number: str) -> Path:
+def path_of(number: str) -> Path:
     digits = re.sub(r"(?<![a-z(])[Il]{1,2}(?![a-z)])", lambda ones: "1" * len(ones[0]), number)
     return parse_path(re.sub(r"(?<![(\w-])(\w+)\)", r"(\1)", digits.replace("·", ".")))
 
@@ -49,10 +49,10 @@ def cite(noun: str, number: str, within: Citation) -> Citation:
         return Citation(within.chapter, part=re.sub("-[Il]$", "-1", number))
     chapter, slash, rest = number.rpartition("/")
     if noun == "regulation" or (slash and rest):
-        steps = _path(rest) or (arabic(rest),)
+        steps = path_of(rest) or (arabic(rest),)
         chapter = chapter_number(chapter) if chapter else within.chapter
         return Citation(chapter, steps[0], steps[1:], within.part if chapter == within.chapter else "")
-    steps, above = _path(number), within.path
+    steps, above = path_of(number), within.path
     if not steps:
         raise Unreadable(f"'{number}' is not a paragraph's number")
     if steps[0][0] == "(":
@@ -75,13 +75,16 @@ def owned(clause: Clause, phrase: Phrase) -> list[Phrase]:
 
 def _ambiguous(phrase: Phrase, within: Citation) -> bool:
     """Where one noun serves for both, `2.3` under regulation 2 may be its paragraph 3 or its paragraph 2.3."""
-    return "or_regulation" in phrase.marks and any(_path(value)[:1] == (within.regulation,) for value in phrase.values)
+    return "or_regulation" in phrase.marks and any(
+        path_of(value)[:1] == (within.regulation,) for value in phrase.values
+    )
 
 
 def narrow(within: Citation, phrases: list[Phrase]) -> list[Citation]:
     """The places that `in` phrases lead to, widest first."""
-    places = [within]
-    for phrase in sorted((p for p in phrases if p.noun in UNITS and p.values), key=lambda p: _DEPTH[p.noun]):
+    whole = {phrase.noun for phrase in phrases if not phrase.values and phrase.role == "in" and not phrase.owner}
+    places = [Citation(within.chapter) if "chapter" in whole else within]  # "throughout the chapter"
+    for phrase in sorted((p for p in phrases if p.noun in UNITS and p.values), key=lambda p: DEPTH[p.noun]):
         places = [each for place in places for each in cited(phrase, place)]
     return list(dict.fromkeys(places))
 
@@ -94,30 +97,38 @@ def cited(phrase: Phrase, within: Citation, expand: bool = True) -> list[Citatio
     places = [cite(noun, value, within) for value in phrase.values]
     if "renumbered" in phrase.marks or ("new" in phrase.marks and phrase.role):
         places = [place._replace(renumbered=True) for place in places]
-    if not (phrase.through and expand and len(places) == 2):
+    if phrase.through and not expand:
         return places
-    first, last = places
+    for at in reversed(phrase.ranges):
+        places[at - 1 : at + 1] = _counted_out(*places[at - 1 : at + 1])
+    return places
+
+
+def _counted_out(first: Citation, last: Citation) -> list[Citation]:
     if first.path and last.path and first.path[:-1] == last.path[:-1]:
         return [first._replace(path=(*first.path[:-1], step)) for step in steps_between(first.path[-1], last.path[-1])]
     if not first.path and first.regulation:
         return [first._replace(regulation=step) for step in steps_between(first.regulation, last.regulation)]
-    return places
+    return [first, last]
 
 
 def scope_phrases(clause: Clause) -> list[Phrase]:
     """The `in` phrases that place the whole clause, not one of several things that it names."""
     heads = [p for p in clause.phrases if p.role == "" and p.noun != "quote"]
     private = [each for head in heads for each in owned(clause, head)] if len(heads) > 1 else []
+    homes = [each for new in clause.find(UNITS, "by") for each in owned(clause, new)] if clause.verb == "move" else []
     return [
         phrase
         for phrase in clause.find(UNITS, "in")
-        if _DEPTH[phrase.noun] < _DEPTH["paragraph"] or not any(phrase is each for each in private)
+        if phrase not in homes and (DEPTH[phrase.noun] < DEPTH["paragraph"] or phrase not in private)
     ]
 
 
 def numbers_of(phrase: Phrase) -> tuple[int, ...]:
     """The ordinals and figures that count sentences, lines, rows or columns."""
     figures = [int(digits) for value in phrase.values for digits in re.findall(r"\d+", value.replace("I", "1"))]
+    if phrase.through and len(figures) == 2:
+        figures = list(range(figures[0], figures[1] + 1))
     return tuple(phrase.ordinals + figures)
 
 
@@ -127,13 +138,17 @@ def portion_of(phrase: Phrase) -> Portion:
         return Portion(phrase.noun, name=name.rpartition(" ")[2] if " " in name and len(name.split()[-1]) < 3 else name)
     if phrase.noun in ("paragraph", "subparagraph"):
         return Portion("block", tuple(phrase.ordinals))
-    return Portion(phrase.noun, numbers_of(phrase))
+    return Portion(phrase.noun, numbers_of(phrase), phrase.name)
 
 
 def scope_portion(clause: Clause) -> Portion:
     """The piece of the provision that a change of words keeps to."""
     if clause.find({"title"}, "after") and not clause.find({"title"}, ""):
         return Portion("preface")
-    inside = [p for p in clause.find(PORTIONS, "in") if p.noun != "line" and (p.noun != "sentence" or numbers_of(p))]
+    if passages := [each for each in clause.find({"quote"}, "in") if "to" not in each.marks]:
+        return Portion("passage", name=passages[0].values[0])
+    inside = [
+        p for p in clause.find(PORTIONS, "in") if p.noun != "line" and (p.noun != "sentence" or numbers_of(p) or p.name)
+    ]
     order = ("note", "footnote", "definition", "sentence", "table", "chapeau", "title")
     return portion_of(min(inside, key=lambda phrase: order.index(phrase.noun))) if inside else WHOLE

@@ -5,16 +5,16 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ...corpus.citation import APPENDIX, Citation
-from ...corpus.numbers import parse_path, rank, with_value
+from ...corpus.numbers import parse_path, rank, spell, with_value
 from ...corpus.operations import CloseUp, Delete, Insert, Operation, Renumber, Replace
-from ...corpus.provision import Provision
+from ...corpus.provision import Provision, walk
 from ...corpus.words import simplified
 from ..blocks import Block
 from ..languages.language import Language
 from ..structure.headings import Heading, read_heading
 from ..structure.labels import read_label
 from ..structure.outline import read_fragment, read_outline
-from .clauses import UNITS, Clause, Phrase
+from .phrases import UNITS, Clause, Phrase
 from .places import Unreadable, cited, form_name, narrow, owned
 from .quoted import as_words, unquote
 
@@ -58,19 +58,34 @@ def _forms(quoted: list[Block], language: Language, name: str) -> Iterator[Provi
         yield Provision("form", (titled or "form",), text=text, footnotes=notes, line=blocks[0].line)
 
 
-def _as_printed(place: Citation, quoted: list[Block], language: Language) -> tuple[Provision, ...]:
-    """Whole forms, or one item of a form."""
-    if not place.path:
-        forms = list(_forms(quoted, language, place.regulation))
-        return (
-            (Provision("chapter", (APPENDIX,), children=forms, line=quoted[0].line),)
-            if len(forms) > 2
-            else tuple(forms)
-        )
-    text, notes = as_words(quoted, language)
+def _entry(place: Citation, blocks: list[Block], language: Language) -> Provision:
+    text, notes = as_words(blocks, language)
     label = read_label(text.replace("\t", " ", 1).partition("\t")[0])
     text = text[text.index(label.rest[:20]) :] if label and label.rest else text
-    return (Provision("paragraph", place.path, text=text, footnotes=notes, line=quoted[0].line),)
+    return Provision("paragraph", place.path, text=text, footnotes=notes, line=blocks[0].line)
+
+
+def _as_printed(places: list[Citation], quoted: list[Block], language: Language) -> tuple[Provision, ...]:
+    """Whole forms, or entries of a form, each from the line that bears its number."""
+    if not places[0].path:
+        forms = list(_forms(quoted, language, places[0].regulation))
+        whole = Provision("chapter", (APPENDIX,), children=forms, line=quoted[0].line)
+        return (whole,) if len(forms) > 2 else tuple(forms)
+    if len(places) == 1:
+        return (_entry(places[0], quoted, language),)
+    if len(places) == len(blocks := unquote(quoted, language)):
+        return tuple(_entry(place, [block], language) for place, block in zip(places, blocks, strict=True))
+    text, _ = as_words(quoted, language)
+    starts = [0]
+    for place in places[1:]:
+        numbers = "|".join(re.escape(".".join(place.path[at:])) for at in range(len(place.path) - 1)) or place.path[0]
+        if not (found := re.compile(rf"(?<!\S)(?:{numbers})\s").search(text, starts[-1] + 1)):
+            raise Unreadable(f"the new text has no entry {place.path[-1]}")
+        starts.append(found.start())
+    pieces = (text[start:end].strip() for start, end in zip(starts, [*starts[1:], len(text)], strict=True))
+    return tuple(
+        _entry(place, [Block(piece, quoted[0].line)], language) for place, piece in zip(places, pieces, strict=True)
+    )
 
 
 def _out_of_table(block: Block, places: list[Citation]) -> Block:
@@ -88,7 +103,7 @@ def read_content(places: list[Citation], quoted: list[Block], language: Language
     if not blocks:
         raise Unreadable("the new text is missing")
     if places[0].chapter == APPENDIX:
-        return _as_printed(places[0], quoted, language)
+        return _as_printed(places, quoted, language)
     first = _heading_for(places[0])
     if first is None:
         blocks = [_out_of_table(block, places) for block in blocks]
@@ -117,8 +132,15 @@ def replace_provisions(
     heads = clause.find(UNITS, "")
     targets = [place for head in heads for place in named(clause, head, scope, expand=False)] or [scope]
     expected = [place for head in heads for place in named(clause, head, scope)] or [scope]
+    if targets == [scope] and not scope.path and any(head.noun.endswith("paragraph") for head in heads):
+        label = read_label(unquote(quoted, language)[0].text) if unquote(quoted, language) else None
+        if label and label.text[0] != ".":
+            raise Unreadable("it does not say which paragraph is replaced")
     targets, expected = targets + chapeaux, expected + chapeaux
-    content = read_content(expected, quoted, language, _is_item(heads))
+    within = expected[0]._replace(path=expected[0].path[:-1])
+    news = [place for phrase in clause.find(UNITS, "by") for place in cited(phrase, within)]
+    renumbered = news and len(expected) == 1 and not any(phrase.marks & {"new"} for phrase in clause.find(UNITS, "by"))
+    content = read_content(news if renumbered else expected, quoted, language, _is_item(heads))
     if (
         content and content[0].kind in ("form", "chapter") and expected[0].chapter == APPENDIX
     ):  # a form says itself which it is
@@ -147,6 +169,34 @@ def _following(anchor: Citation) -> Citation:
     return anchor._replace(path=(*anchor.path[:-1], with_value(step, rank(step, numerals)[0] + 1, numerals)))
 
 
+def _as_announced(
+    places: list[Citation], after: Citation | None, quoted: list[Block], language: Language, item: bool
+) -> tuple[Provision, ...]:
+    """Where a new paragraph is announced by one number and printed with another, the paragraph before it decides.
+
+    With none named, the announced number stands: were it the wrong one, it would be taken, and raise a conflict.
+    """
+    content = read_content(places, quoted, language, item)
+    if len(places) > 1 or not places[0].path or any(places[0].path == each.path for each in walk(content)):
+        return content
+    due = _following(after).path if after and after.path else None
+    if content and content[0].path == due:
+        return content
+    printed = content[0].path if content else ()
+    if due not in (None, places[0].path) or not printed:
+        numbers = (spell(path).lstrip(".") for path in (places[0].path, printed))
+        raise Unreadable("it announces {}, but the new text is numbered {}".format(*numbers))
+    content[0].inferred = True
+    for each in walk(content):
+        each.path = places[0].path + each.path[len(printed) :] if each.path[: len(printed)] == printed else each.path
+    return content
+
+
+def insert_items(place: Citation, items: list[Block], language: Language) -> Insert:
+    content = read_fragment(items, language, (), place.path).children
+    return Insert(place._replace(path=(), renumbered=False), tuple(content))
+
+
 def insert_provisions(clause: Clause, scope: Citation, quoted: list[Block], language: Language) -> Iterator[Operation]:
     heads = clause.find(UNITS, "", "by")
     anchors = [
@@ -162,7 +212,7 @@ def insert_provisions(clause: Clause, scope: Citation, quoted: list[Block], lang
     if not blocks:
         raise Unreadable("the new text is missing")
     if places:
-        content = read_content(places, quoted, language, _is_item(heads))
+        content = _as_announced(places, after, quoted, language, _is_item(heads))
     elif read_heading(blocks[0], language):
         content = tuple(read_outline(blocks, language))
     elif heads and heads[0].noun == "regulation" and scope.regulation:
@@ -181,21 +231,20 @@ def insert_provisions(clause: Clause, scope: Citation, quoted: list[Block], lang
 
 
 def renumber_provisions(clause: Clause, scope: Citation) -> Iterator[Operation]:
-    phrases = [phrase for phrase in clause.find(UNITS) if phrase.role in ("", "by")]
-    if "accordingly" in clause.flags and not any(phrase.role == "by" and phrase.values for phrase in phrases):
-        olds = [place for phrase in phrases if phrase.values for place in named(clause, phrase, scope)]
-        regulations = any(phrase.noun == "regulation" for phrase in phrases)
+    """New numbers, given or implied. A provision that is moved is placed by its new number."""
+    heads, numbers = clause.find(UNITS, ""), [phrase for phrase in clause.find(UNITS, "by") if phrase.values]
+    olds = [place for phrase in heads if phrase.values for place in named(clause, phrase, scope)]
+    if "accordingly" in clause.flags and not numbers and clause.verb == "renumber":
+        regulations = any(phrase.noun == "regulation" for phrase in heads)
         yield CloseUp(Citation(scope.chapter) if regulations else scope._replace(path=()), olds[0] if olds else None)
         return
-    if (
-        len(phrases) == 1 and phrases[0].through and len(phrases[0].values) == 2 and not phrases[0].role
-    ):  # "renumber 3 to 4"
-        phrases = [replace(phrases[0], values=[value], through=False) for value in phrases[0].values]
-    if not phrases or not phrases[-1].values:
+    if not numbers:
         raise Unreadable("it does not give the new number")
-    olds = [place for phrase in phrases[:-1] for place in named(clause, phrase, scope)] or [scope]
-    within = olds[0]._replace(path=olds[0].path[:-1])
-    news = cited(phrases[-1], within)
+    olds = olds or [scope]
+    wider = [each for each in numbers[:-1] if each.noun != numbers[-1].noun]  # "to regulation 4 as paragraph 3"
+    homes = [*wider, *clause.find(UNITS, "into"), *owned(clause, numbers[-1])]
+    within = narrow(olds[0]._replace(path=() if homes else olds[0].path[:-1]), homes)[0]
+    news = [place for phrase in numbers if phrase not in wider for place in cited(phrase, within)]
     if len(olds) != len(news):
         raise Unreadable(f"it gives {len(news)} new numbers for {len(olds)} provisions")
     for old, new in zip(olds, news, strict=True):

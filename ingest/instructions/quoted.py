@@ -4,31 +4,50 @@ import re
 from dataclasses import replace
 
 from ...corpus.provision import Footnote
+from ...corpus.quotation import CLOSES, CLOSING, OPENS, PAIRED, balance
 from ..blocks import Block
 from ..languages.language import Language
 from ..structure.headings import read_heading
 from ..structure.labels import read_label
 
-_CLOSE = re.compile(r"""\s?["”»」]([.;,。；]?)(?:[;,] (?:and|y|e))?\s*$""")
-_OPEN = '"“«「'
+_CLOSE = re.compile(rf"""\s?[{CLOSES}“]([.;,。；]?)(?:[;,] (?:and|y|e)|\s?\(NR\)[.;]?)?\s*$""")
 
 
-def _balance(text: str) -> int:
-    """Opening quotation marks less closing ones; for straight marks, whether one is left over."""
-    return sum(map(text.count, "“«「")) - sum(map(text.count, "”»」")) or text.count('"') % 2
+def with_double_marks(blocks: list[Block]) -> list[Block]:
+    """New text that is enclosed in single or doubled marks gets ordinary ones, which no apostrophe resembles."""
+    blocks = list(blocks)
+    for start in range(1, len(blocks)):
+        opener = next((mark for mark in PAIRED if blocks[start].text.startswith(mark)), None)
+        if not blocks[start - 1].text.endswith((":", "：")):
+            continue
+        if blocks[start].text[0] in CLOSING and blocks[start].text[1:2].isalnum():  # it faces the wrong way
+            blocks[start] = replace(blocks[start], text="“" + blocks[start].text[1:])
+        if not opener:
+            continue
+        closer = re.compile(rf"(?:{'|'.join(PAIRED[opener])})(?=[.;,。；]?$)")
+        if end := next((at for at in range(start, len(blocks)) if closer.search(blocks[at].text)), None):
+            blocks[end] = replace(blocks[end], text=closer.sub("”", blocks[end].text))
+            blocks[start] = replace(blocks[start], text="“" + blocks[start].text[len(opener) :])
+    return blocks
 
 
 def is_open(blocks: list[Block]) -> bool:
     """Whether blocks begin a quotation and do not end it."""
-    return blocks[0].text[0] in _OPEN and _balance("".join(block.text for block in blocks)) > 0
+    return blocks[0].text[0] in OPENS and balance("".join(block.text for block in blocks)) > 0
+
+
+def is_closed(blocks: list[Block]) -> bool:
+    """Whether blocks are one whole quotation, from mark to mark."""
+    marked = blocks[0].text[0] in OPENS and _CLOSE.search(blocks[-1].text[-12:]) and not blocks[-1].row
+    return bool(marked) and not balance("".join(block.text for block in blocks))
 
 
 def ends_quotation(blocks: list[Block]) -> bool:
     """Whether the last of these blocks closes a quotation that the first opened."""
     last = blocks[-1].text
-    if blocks[0].text[0] not in _OPEN or not _CLOSE.search(last[-12:]) or blocks[-1].row or len(last) < 30:
+    if blocks[0].text[0] not in OPENS or not _CLOSE.search(last[-12:]) or blocks[-1].row or len(last) < 30:
         return False
-    return _balance(last) != 0 if len(blocks) > 1 else _balance(last) == 0
+    return balance(last) != 0 if len(blocks) > 1 else balance(last) == 0
 
 
 def _inner_quotations(blocks: list[Block]) -> list[Block]:
@@ -37,7 +56,7 @@ def _inner_quotations(blocks: list[Block]) -> list[Block]:
     inside = False
     for index, block in enumerate(blocks[1:], 1):
         last = kept[-1]
-        opens = block.text[0] in _OPEN and last.text.endswith(":") and read_label(last.text.lstrip(_OPEN)) is not None
+        opens = block.text[0] in OPENS and last.text.endswith(":") and read_label(last.text.lstrip(OPENS)) is not None
         closes = any(_CLOSE.search(each.text[-12:]) for each in blocks[index : index + 6])
         if inside or (opens and closes and (read_label(block.text[1:]) or _CLOSE.search(block.text[-12:]))):
             kept[-1] = replace(last, text=f"{last.text}\n{block.text}", footnotes=last.footnotes + block.footnotes)
@@ -53,13 +72,13 @@ def unquote(blocks: list[Block], language: Language, keep_stop: bool = True) -> 
     blocks = _inner_quotations(blocks)
     for index, block in enumerate(blocks):
         text = block.text
-        if text and text[0] in _OPEN and not (block.row and text[1:2] == "\t"):
+        if text and text[0] in OPENS and not (block.row and text[1:2] == "\t"):
             inner = replace(block, text=text[1:].lstrip() or text)
-            encloses = _balance(text) != 0 or _CLOSE.search(text[-12:]) is not None
+            encloses = balance(text) != 0 or _CLOSE.search(text[-12:]) is not None
             if (index == 0 and encloses) or read_label(inner.text) or read_heading(inner, language):
                 text = inner.text
         closing = _CLOSE.search(text, max(0, len(text) - 12))
-        if closing and _balance(text) and (not block.row or index == len(blocks) - 1):
+        if closing and balance(text) and (not block.row or index == len(blocks) - 1):
             text = text[: closing.start()]
             if (
                 keep_stop

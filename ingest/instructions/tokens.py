@@ -1,4 +1,8 @@
-"""An amending sentence to tokens of meaning, by way of its language's lexicon."""
+"""An amending sentence to tokens of meaning, by way of its language's lexicon.
+
+A lexicon's key is a term, a term with its value (`ordinal:2`), or several terms that one phrase stands for
+(`amend+by`). Only `filler` and `aside` are dropped; what the lexicon lacks becomes a `word`, which nothing can use.
+"""
 
 import re
 import unicodedata
@@ -8,78 +12,74 @@ from functools import cache, lru_cache
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
+from ...corpus.numbers import INSERTED
+from ...corpus.quotation import OPENS, split_quotes
 from ...corpus.words import simplified
 from ..languages import ALL
 from ..languages.language import Language, Token
 from ..structure.labels import narrowed
 
-VERBS = frozenset({"replace", "insert", "delete", "renumber", "amend", "move"})
-_FREQUENCIES = frozenset({"twice", "everywhere", "occurrence"})
-_CLOSERS = {"“": "”", "«": "»", "「": "」", "『": "』", "‘": "’"}
-_STEP = r"(?:\d+|[Il]{1,2}(?![A-Za-z]))"
-_BRACKETS = r"(?:\.? ?\((?:[a-z]{1,5}|\d{1,2})(?:-\d)?\))"
+VERBS = frozenset({"replace", "insert", "delete", "renumber", "amend", "move", "keep"})
+_CAPTIONED = frozenset({"number", "form"})
+_NEVER_IN_CAPTIONS = VERBS | {"quote", "sentence", "chapeau", "title", "ordinal", "twice", "everywhere", "occurrence"}
+_STEP = rf"(?:\d+(?:{INSERTED})?|[Il]{{1,2}}(?![A-Za-z]))"
+_BRACKETS = r"(?:\.? ?\((?:[a-z]{1,5}|\d{1,2})(?:-\d| ?(?:bis|ter))?\))"
 _NUMBER = (
-    rf"(?:[IVX1l]{{1,4}}(?:-[\dIl])?/)?\.?{_STEP}(?:(?:[.·-]|,(?=\d(?!\d))){_STEP})*{_BRACKETS}*(?![A-Za-z/])"
-    rf"|{_BRACKETS}+|[a-z]{{1,4}}\)(?:,? (?:[ivx]{{1,4}}|\d)\))*|(?:[IVX]{{1,4}}|[A-H])(?:-[\dIl])?(?![A-Za-z])|[b-j]/"
+    rf"(?:[IVX1l]{{1,4}}(?:[-–][\dIl])?/)?\.?{_STEP}(?:(?:[.·–-]|,(?=\d(?!\d))){_STEP})*{_BRACKETS}*(?![A-Za-z/])"
+    rf"|{_BRACKETS}+|[a-z]{{1,4}}\)(?:,? (?:[ivx]{{1,4}}|\d)\))*|[b-j]/"
+    r"|(?:[IVX]{1,4}|[B-H]|A(?! [a-zà-ú]{3})|(?<=[Pp]art )A|(?<=[Pp]arte )A|(?:(?<=chapter )|(?<=tulo ))[ivx]{1,4})"
+    r"(?:[-–][\dIl])?(?![A-Za-zÀ-ÿ])"
 )
+_LOOK_ALIKES = str.maketrans("аеорсухАЕОРСН", "aeopcyxAEOPCH")  # Cyrillic letters in a scan
 _LANGUAGES = {language.code: language for language in ALL}
-
-
-def split_quotes(text: str, spaced: bool = True) -> Iterator[tuple[bool, str]]:
-    """Stretches of a text, each flagged as quoted or not. An unclosed quotation runs to the end."""
-    start = depth = 0
-    closer = ""
-    for mark in re.finditer('["“”«»「」『』‘’]', text):
-        sign, at = mark[0], mark.start()
-        if not depth:
-            if sign == '"' or sign in _CLOSERS:
-                yield False, text[start:at]
-                start, depth, closer = at + 1, 1, _CLOSERS.get(sign, '"')
-        elif _CLOSERS.get(sign) == closer or (
-            sign == closer == '"'
-            and spaced
-            and (at == start or text[at - 1] in " (")
-            and text[at + 1 : at + 2].isalnum()
-        ):
-            depth += 1
-        elif sign == closer or {sign, closer} == {'"', "”"}:
-            depth -= 1
-            if not depth:
-                yield True, text[start:at]
-                start = at + 1
-    yield bool(depth), text[start:]
 
 
 @cache
 def _scanner(code: str) -> tuple[re.Pattern[str], list[str]]:
     language = _LANGUAGES[code]
     edge = r"(?![^\W\d_])" if language.spaced else ""
-    terms = ["number", *language.lexicon, "bracketed", "comma", "semicolon", "colon", "word"]
-    phrases = [rf"(?i:{pattern}){edge}" for pattern in language.lexicon.values()]
-    word = r"[^\W_][\w'’/-]*" if language.spaced else r"[A-Za-z\d]+|\w"
-    patterns = [
-        _NUMBER.replace("[A-H])", "[B-H]|A(?! [a-zà-ú]{3}))"),
-        *phrases,
-        r"[(（](?:[^()（）]|\(\w{1,4}\)){4,200}[)）]",
-        "[,，、]",
-        "[;；]",
-        "[:：]",
-        word,
-    ]
-    return re.compile("|".join(f"({pattern})" for pattern in patterns)), terms
+    patterns = {
+        "number": _NUMBER,
+        **{term: rf"(?i:{pattern}){edge}" for term, pattern in language.lexicon.items()},
+        "bracketed": r"[(（](?:[^()（）]|\(\w{1,4}\)){4,200}[)）]",
+        "comma": "[,，、]",
+        "semicolon ": "[;；]",
+        "colon": "[:：]",
+        "to ": r"(?<=[\d)] )[-–—](?= \.?[\d(])",
+        "word": r"[^\W_][\w'’/-]*" if language.spaced else r"[A-Za-z\d]+|\w",
+    }
+    return re.compile("|".join(f"({pattern})" for pattern in patterns.values())), [*map(str.strip, patterns)]
 
 
 @cache
 def _verbs(code: str) -> re.Pattern[str]:
     language = _LANGUAGES[code]
-    verbs = "|".join(pattern for term, pattern in language.lexicon.items() if term in VERBS) or "(?!)"
+    acting = (pattern for term, pattern in language.lexicon.items() if set(term.split("+")) & VERBS - {"keep"})
+    verbs = "|".join(acting).replace("(?<=^", "(?<=[^\\w ]") or "(?!)"  # here the quotations are still in the text
     return re.compile(rf"(?i)\b(?:{verbs})\b" if language.spaced else verbs)
+
+
+@cache
+def _broken_words(code: str) -> re.Pattern[str]:
+    """The drafting words, with room for a space or a hyphen that a scan or a line end has put inside."""
+    words = sorted(_LANGUAGES[code].spellings.split(), key=len, reverse=True)
+    return re.compile(rf"(?i)\b(?:{'|'.join('[ -]{0,2}'.join(word) for word in words) or '(?!)'})\b")
+
+
+def _is_known(word: str, code: str) -> bool:
+    found = _scanner(code)[0].fullmatch(word)
+    return found is not None and found.lastindex != len(_scanner(code)[1])
+
+
+def _rejoin(found: re.Match[str], code: str) -> str:
+    pieces = re.split("[ -]+", found[0])
+    return "".join(pieces) if len(pieces) < 4 and not _is_known(found[0], code) else found[0]
 
 
 @lru_cache(maxsize=20_000)
 def _respell(word: str, code: str) -> str:
     """The drafting word that a misread word must be."""
-    if len(word) < 7 or _scanner(code)[0].fullmatch(word).lastindex != len(_scanner(code)[1]):  # type: ignore[union-attr]
+    if _is_known(word, code):
         return word
     limit = 2 if len(word) > 8 else 1
     near = process.extractOne(word.lower(), _LANGUAGES[code].spellings.split(), scorer=OSA.distance, score_cutoff=limit)
@@ -89,40 +89,81 @@ def _respell(word: str, code: str) -> str:
 def _respelled(text: str, language: Language) -> str:
     if not language.spaced:
         return re.sub("[Ⅰ-ⅿ]", lambda sign: unicodedata.normalize("NFKC", sign[0]), narrowed(simplified(text)))
+    text = _broken_words(language.code).sub(lambda found: _rejoin(found, language.code), text.translate(_LOOK_ALIKES))
     return re.sub(r"[^\W\d_]{7,}", lambda word: _respell(word[0], language.code), text)
 
 
 def has_verb(text: str, language: Language) -> bool:
     """A quick test that rules out most ordinary text."""
     head = text[:900]
-    if len(text) > 450 and not re.search('["“«「:：]', text):
+    marked = re.search(f"[{OPENS}:：]", text)
+    if len(text) > 450 and not marked:
         return False  # an instruction grows long only by what it quotes or announces
-    return (
-        _verbs(language.code).search(_respelled(head, language) if len(text) < 130 or not language.spaced else head)
-        is not None
-    )
+    damaged = len(text) < (260 if marked else 130) or not language.spaced
+    return _verbs(language.code).search(_respelled(head, language) if damaged else head) is not None
 
 
-def _scan(text: str, language: Language) -> Iterator[Token]:
-    """The tokens of unquoted text. Words in brackets count only where they say how often a change is made."""
-    scanner, terms = _scanner(language.code)
+def _in_brackets(words: str, previous: str, language: Language) -> list[Token]:
+    """A caption after a number says nothing new, as in `column 11 (Ro-ro spaces)`. Other brackets are read like the rest."""
+    inner = list(_scan(words, language))
+    terms = [token.term for token in inner]
+    named = words[0].isupper() or not language.spaced and "number" not in terms and "word" in terms[:1]
+    if terms[:1] == ["caption"] or (named and previous in _CAPTIONED and not _NEVER_IN_CAPTIONS.intersection(terms)):
+        return []
+    return inner
+
+
+def _scan(printed: str, language: Language) -> Iterator[Token]:
+    """The tokens of unquoted text."""
+    scanner, keys = _scanner(language.code)
+    text, previous = _respelled(printed, language), ""
     for found in scanner.finditer(text):
-        term, _, value = terms[(found.lastindex or 0) - 1].partition(":")
-        if term == "mark":
-            yield Token("quote", value)
-        elif term == "bracketed":
-            inner = list(_scan(found[0][1:-1], language))
-            if any(token.term in _FREQUENCIES for token in inner):
-                yield from (token for token in inner if token.term in _FREQUENCIES | {"ordinal", "numeral", "number"})
-        elif term not in ("filler", "aside"):
-            yield Token(term, value or found[0].strip())
+        for key in keys[(found.lastindex or 0) - 1].split("+"):
+            term, _, value = key.partition(":")
+            if term == "mark":
+                yield Token("quote", value)
+            elif term == "quote":  # a reference, in the script that it is printed in
+                yield Token(term, printed[slice(*found.span())] if len(printed) == len(text) else found[0])
+            elif term == "bracketed":
+                yield from _in_brackets(found[0][1:-1], previous, language)
+            elif term not in ("filler", "aside"):
+                yield Token(term, value or found[0].strip())
+            previous = previous if previous == "number" and not language.spaced and term != "word" else term
+
+
+def _closed(text: str, language: Language) -> str:
+    """A sentence with the closing mark that it lacks: before the verb that the quotation ran into, or before its stop."""
+    *earlier, (unclosed, start, _) = split_quotes(text, language.spaced)
+    if not unclosed:
+        return text
+    opener = re.compile(f"[{OPENS}]").search(text, start)
+    verb = opener and _verbs(language.code).search(text, start, opener.start())
+    if opener and verb and all(each.term != "word" for each in _scan(text[verb.start() : opener.start()], language)):
+        return f"{text[: verb.start()].rstrip()}” {text[verb.start() :]}"
+    whole_sentences = any(quoted and text[end - 1] in ".。" for quoted, _, end in earlier)
+    announced = text[: start - 1].rstrip().endswith((":", "："))
+    return text if whole_sentences or announced else re.sub("(?=[.。]$)", "”", text)
+
+
+def _reunited(tokens: list[Token], language: Language) -> list[Token]:
+    """A scan that runs two lines together can part the halves of a word: `follow the new ing`."""
+    strays = [at for at, token in enumerate(tokens) if token.term == "word"]
+    if len(strays) == 2 and language.spaced and not _is_known(tokens[strays[0]].text, language.code):
+        whole = [each.term for each in _scan("".join(tokens[at].text for at in strays), language)]
+        if whole == ["following"]:
+            return [
+                Token("following") if at == strays[1] else each for at, each in enumerate(tokens) if at != strays[0]
+            ]
+    return tokens
 
 
 def tokenize(text: str, language: Language) -> list[Token]:
     tokens = []
-    for quoted, stretch in split_quotes(text, language.spaced):
+    text = _closed(text, language)
+    for quoted, start, end in split_quotes(text, language.spaced):
         if quoted:
-            tokens.append(Token("quote", stretch.strip()))
+            tokens.append(Token("quote", text[start:end].strip()))
         else:
-            tokens += _scan(_respelled(stretch, language), language)
+            tokens += _scan(text[start:end], language)
+    tokens = _reunited(tokens, language)
     return language.reorder(tokens) if language.reorder else tokens

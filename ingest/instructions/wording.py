@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from itertools import product, zip_longest
 
 from ...corpus.citation import Citation
 from ...corpus.operations import WHOLE, EditCells, InsertWords, Operation, Portion, ReplacePortion, ReplaceWords
@@ -9,9 +10,10 @@ from ...corpus.provision import Footnote
 from ...corpus.words import join
 from ..blocks import Block
 from ..languages.language import Language
+from ..languages.numbering import CITED
 from ..structure.headings import read_heading
 from ..structure.labels import read_label
-from .clauses import PORTIONS, Clause, Phrase
+from .phrases import PORTIONS, UNITS, Clause, Phrase
 from .places import Unreadable, numbers_of, portion_of, scope_portion
 from .quoted import as_words
 
@@ -24,12 +26,12 @@ def _edge(clause: Clause) -> str:
     return "end" if "end" in clause.flags else "start" if "start" in clause.flags else ""
 
 
-def _anchors(clause: Clause) -> tuple[str, str]:
-    """The quoted words that the change comes after, and before."""
-    between = clause.quotes("between")
+def _anchors(clause: Clause) -> list[tuple[str, str]]:
+    """The quoted words that the change comes after, and before, for each place where it is made."""
+    between, after, before = (clause.quotes(role) for role in ("between", "after", "before"))
     if len(between) >= 2:
-        return between[0], between[1]
-    return "".join(clause.quotes("after")[:1]), "".join(clause.quotes("before")[:1])
+        return [(between[0], between[1])]
+    return list(zip_longest(after, before, fillvalue="")) or [("", "")]
 
 
 def _frequency(clause: Clause) -> tuple[int, int]:
@@ -54,16 +56,18 @@ def change_words(
     clause: Clause, places: list[Citation], quoted: list[Block], language: Language
 ) -> Iterator[Operation]:
     """Replace or delete quoted words."""
-    olds, news = clause.quotes("", "instead"), clause.quotes("by")
+    olds, news = clause.quotes(""), clause.quotes("by")
     if clause.verb == "delete":
+        olds = olds or [as_words(quoted, language, keep_stop=False)[0]] * bool(quoted)
         news = [""] * len(olds)
     elif not news and quoted:
         news = [as_words(quoted, language, keep_stop=False)[0]]
+    elif not news and (cited := [each for each in clause.find(UNITS, "by") if len(each.values) == 1]):
+        news = [_as_cited(cited[0], olds[0], language)]
     if "rest" in clause.flags and not olds:
         olds, news = [""], news or [""]
     if not olds or not news or len(news) not in (1, len(olds)):
         raise Unreadable("it does not quote both the old words and the new")
-    after, before = _anchors(clause)
     occurrence, count = _frequency(clause)
     lines, portion = _lines(clause), scope_portion(clause)
     if len(olds) == 1:
@@ -71,7 +75,7 @@ def change_words(
     pairs = list(zip(olds, news * len(olds) if len(news) == 1 else news, strict=True))
     if any(new in olds[index + 1 :] for index, (_, new) in enumerate(pairs)):
         pairs.reverse()  # "respectively": no new word may be taken for an old one
-    for place in places:
+    for place, (after, before) in product(places, _anchors(clause)):
         for index, (old, new) in enumerate(pairs):
             if clause.find({"row", "column"}):
                 yield _cells(clause, place, old, new)
@@ -80,23 +84,16 @@ def change_words(
                 yield ReplaceWords(place, old, new, portion, *near, _edge(clause), occurrence, count, lines)
 
 
-def drop_reference(clause: Clause, place: Citation) -> Iterator[Operation]:
-    """`Delete the reference to table 2`: the citation is the words, though no marks quote it."""
-    cited = [
-        phrase
-        for phrase in clause.phrases
-        if len(phrase.values) == 1 and (not phrase.role or phrase is clause.phrases[-1])
-    ]
-    if clause.unknown or not cited or clause.quotes():
-        raise Unreadable("the words that it changes are not quoted")
-    yield ReplaceWords(place, f"{cited[-1].word} {cited[-1].values[0]}", "")
+def _as_cited(phrase: Phrase, old: str, language: Language) -> str:
+    """A provision named in a clause, as words to stand in the place of another reference."""
+    return f"{phrase.word} {phrase.values[0]}" if language.spaced else re.sub(CITED, phrase.values[0], old, count=1)
 
 
 def add_words(clause: Clause, places: list[Citation], quoted: list[Block], language: Language) -> Iterator[Operation]:
     """Insert words or sentences."""
     sentence = clause.find({"sentence"}, "", "by")
     inline = clause.quotes("", "by")
-    after, before = _anchors(clause)
+    after, before = _anchors(clause)[0]
     notes: tuple[Footnote, ...] = ()
     if inline:
         new = inline[0]
@@ -106,16 +103,18 @@ def add_words(clause: Clause, places: list[Citation], quoted: list[Block], langu
         raise Unreadable("the words to be added are missing")
     portion, edge = scope_portion(clause), _edge(clause)
     for phrase in clause.find({"sentence"}, "after", "before", "between"):
-        numbers = numbers_of(phrase) or (-1,)
-        portion, edge = Portion("sentence", numbers[:1]), "start" if phrase.role == "before" else "end"
+        numbers = numbers_of(phrase) or (() if phrase.name else (-1,))
+        portion, edge = Portion("sentence", numbers[:1], phrase.name), "start" if phrase.role == "before" else "end"
     if sentence and portion == WHOLE and not edge and (nth := sentence[0].ordinals) and nth[0] > 0:
         portion, edge = (Portion("sentence", (nth[0] - 1,)), "") if nth[0] > 1 else (Portion("sentence", (1,)), "start")
     if (lines := _lines(clause)) and edge and not (after or before):
         portion = Portion("line", lines)
     if portion.kind == "footnote" and (after or before or edge or sentence or "words" in clause.flags):
         portion = portion._replace(name="wording")  # for a footnote that is there, not the text of a new one
+    if not edge and portion == WHOLE and clause.find(UNITS, "after"):
+        edge = "below"
     occurrence, count = _frequency(clause)
-    for place in places:
+    for place, (after, before) in product(places, _anchors(clause)):
         if clause.find({"row", "column"}):
             yield _cells(clause, place, "", new)
         elif (after or before) and (occurrence or count != 1) and not notes:
@@ -134,7 +133,8 @@ def _new_portion(portion: Portion, place: Citation, text: str, language: Languag
         heading = read_heading(Block(first, 0, heading=True), language)
         text = " ".join(filter(None, (heading.title if heading else first, *rest.split("\n")))).removesuffix(".")
     label = read_label(text)
-    opens = portion.kind in ("title", "chapeau") or portion.numbers[:1] == (1,)
+    opens = portion.kind in ("title", "chapeau", "definition") or portion.numbers[:1] == (1,) or portion.name
+
     own = label and place.path and re.sub(r"\W", "", label.text).endswith(re.sub(r"\W", "", place.path[-1]))
     return label.rest if label and opens and own else text
 

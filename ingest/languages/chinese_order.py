@@ -1,5 +1,6 @@
 """Chinese word order brought to the engine's: the preposition, then the unit, then its numbers, then what it is part of."""
 
+import re
 from collections.abc import Iterator
 
 from ...corpus.numbers import roman
@@ -7,10 +8,10 @@ from .language import Token
 
 _NUMBERED = ("chapter", "part", "regulation", "paragraph", "subparagraph", "row", "column", "line")
 _NOUNS = (*_NUMBERED, "title", "chapeau", "sentence", "footnote", "definition", "table", "note", "form", "occurrence")
-_ADJECTIVES = ("new", "renumbered", "remaining", "ordinal", "count", "following", "or_regulation")
+_ADJECTIVES = ("new", "own", "picked", "renumbered", "remaining", "ordinal", "count", "following", "or_regulation")
 _POSTPOSITIONS = ("after", "before", "between", "in", "end", "start")
 _JOINTS = ("and", "to", "comma")
-_VERBS = ("replace", "insert", "delete", "renumber", "amend", "move")
+_VERBS = ("replace", "insert", "delete", "renumber", "amend", "move", "keep")
 _Phrase = list[Token]
 
 
@@ -73,6 +74,32 @@ def _unnamed(tokens: list[Token]) -> Iterator[Token]:
         waiting |= token.term == "unnamed"
 
 
+def _bare_numbers(tokens: list[Token]) -> Iterator[Token]:
+    """`现有2.1和2.2` names paragraphs without the noun."""
+    for at, token in enumerate(tokens):
+        yield token
+        goes_on = _term(tokens, at + 1) in _JOINTS and _term(tokens, at + 2) == "number"
+        named = _term(tokens, at + 1) in (*_NUMBERED, "number") or _term(tokens, at - 1) in ("table", "note", "words")
+        if token.term == "number" and not goes_on and not named and re.match(r"\d*\.\d|\(", token.text):
+            yield Token("paragraph")
+
+
+def _picked(tokens: list[Token]) -> list[Token]:
+    """`以“风机”开头的句子`: the words that pick a sentence out become its adjective."""
+    terms = [token.term for token in tokens]
+    for at, token in enumerate(tokens):
+        if token.term == "quote" and _term(tokens, at + 1) in ("opening", "closing"):
+            name = f"{token.text}…" if terms[at + 1] == "opening" else f"…{token.text}"
+            return [*tokens[: at - (_term(tokens, at - 1) == "by")], Token("picked", name), *tokens[at + 2 :]]
+        if token.term == "quote" and _term(tokens, at - 1) == "holding":
+            return [
+                *tokens[: at - 1],
+                Token("picked", f"…{token.text}…"),
+                *tokens[at + 1 + (_term(tokens, at + 1) == "words") :],
+            ]
+    return tokens
+
+
 def _wording(tokens: list[Token]) -> Iterator[Token]:
     """Tell a provision's whole text from some words of it, which must never be taken for the whole."""
     terms = {token.term for token in tokens}
@@ -80,7 +107,7 @@ def _wording(tokens: list[Token]) -> Iterator[Token]:
         announced = _term(tokens, at - 1) == "following"
         if token.term == "brackets":
             yield Token("text" if "title" in terms else "words")
-        elif token.term == "text" and announced and "delete" in terms:
+        elif token.term == "text" and announced and "delete" in terms and not terms & {"replace", "amend", "insert"}:
             yield Token("words")
         elif (
             token.term == "words"
@@ -102,7 +129,8 @@ def _verbs(tokens: list[Token]) -> list[Token]:
         if stop < len(terms) and end < len(tokens):
             tokens[verb + stop] = Token("semicolon")
         named = set(terms[2:stop]) - {"new", "and", "to", "or_regulation"}
-        if terms[:2] == ["amend", "by"] and any(named == {noun, "number"} for noun in _NUMBERED[:5]):
+        worded = any(each.term == "quote" for each in tokens[:verb])
+        if terms[:2] == ["amend", "by"] and not worded and any(named == {noun, "number"} for noun in _NUMBERED[:5]):
             tokens[verb] = Token("renumber", tokens[verb].text)
     return tokens
 
@@ -162,7 +190,8 @@ def _ordered(chain: list[_Phrase], role: list[Token]) -> list[Token]:
 
 
 def reorder(tokens: list[Token]) -> list[Token]:
-    tokens = list(_wording(list(_unnamed(list(_ordinals(_numerals(tokens)))))))
+    tokens = list(_unnamed(list(_ordinals(_numerals(_picked(tokens))))))
+    tokens = list(_wording(list(_bare_numbers(tokens))))
     ordered: list[Token] = []
     at = 0
     while at < len(tokens):

@@ -1,6 +1,6 @@
 """English drafting."""
 
-from .english_lexicon import LEXICON, SPELLINGS
+from .english_lexicon import LEXICON, SPELLINGS, reorder
 from .language import Language
 from .numbering import CHAPTER_NUMBER, PART_NUMBER, REGULATION_NUMBER
 
@@ -58,4 +58,5 @@ ENGLISH = Language(
     where=r"(?i)where|in which|with\b",
     lexicon=LEXICON,
     spellings=SPELLINGS,
+    reorder=reorder,
 )

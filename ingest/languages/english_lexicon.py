@@ -1,75 +1,124 @@
 """The words of an amending instruction in English."""
 
-_BE = r"(?:is|are|shall be|should be|has been|have been) (?:hereby |also |further )?"
+from .language import Token
+from .numbering import CITED
+
+_BE = (
+    r"(?:is|are|(?:shall|should|will|is to|are to) be|has been|have been|being) (?:hereby |also |further |then |now )?"
+)
 _CERTIFICATE = r"(?:Nuclear )?(?:Passenger|Cargo) Ship Safety(?: \w+)? Certificates?|Exemption Certificate"
+_TITLED = r"(?-i:[A-Z][a-z]+(?: (?:of )?[A-Z][a-z]+)+)"
+_AMENDED = rf"{_BE}(?:amended|revised|modified)"
+_WORDS = r"(?: the (?:words?|phrase|expression|term|figure|date|number|text|sentence))?"
+_REFERENCE = r"(?:(?<=reference to )|(?<=references to )|(?<=reference to the ))"
+_APPEARS = r"(?:it|they|th(?:at|is|e|ese|ose) (?:words?|terms?|phrase|expression))"
+_OCCURS = r"(?:appears?|occurs?|(?:is|are) used)"
 
 LEXICON = {
-    "no_change": r"\(?(?:Spanish|French|Chinese|Russian|Arabic|Portuguese) text only\)?|by the text of .{5,40} annexed to",
-    "form": rf"(?:Record of Equipment for (?:the )?)?(?:{_CERTIFICATE})(?: \(Form \w+\))?"
-    r"|forms? of (?:the )?certificates?|records of equipment|Form [A-Z]+",
-    "replace": rf"{_BE}(?:(?:deleted|removed)(?: in (?:its|their) entirety)? and (?:is |are )?)?(?:replaced|substituted)"
-    rf"|{_BE}(?:amended|revised) by replacing|replace|replacing|(?:(?<=\d )|(?<=\d and ))replaced(?= by| with)",
-    "insert": rf"{_BE}(?:amended|revised) (?:to add|by adding|by inserting)|{_BE}(?:added|inserted|introduced|included)"
-    r"|add|insert|inserting|adding",
-    "delete": rf"{_BE}(?:amended|revised) by deleting|{_BE}(?:deleted|removed|revoked|repealed)|delete|deleting|remove",
-    "renumber": rf"{_BE}(?:re-?numbered|re-?lettered|numbered|redesignated)|re-?number|re-?letter|becomes?"
-    r"|number(?= the (?:present|existing))",
-    "amend": rf"{_BE}(?:amended|revised|modified|changed|corrected|reworded)|amended(?= to read| as follows)|amend|correct",
-    "move": rf"{_BE}moved|move",
+    "no_change": r"\(?(?:Spanish|French|Chinese|Russian|Arabic|Portuguese) text only\)?"
+    r"|by the text of .{5,40} annexed to resolution \S+",
+    "form": rf"(?:(?:Record of Equipment for|form of) (?:the )?)?(?:{_CERTIFICATE})(?: \(Form \w+\))?"
+    rf"|Record of Equipment for [a-z ]{{5,40}} \(Form \w+\)|forms? of (?:the )?certificates?"
+    rf"|forms? of the (?!Record|Passenger|Cargo|Nuclear|Exemption){_TITLED}(?: and {_TITLED})*"
+    r"|records of equipment|Form (?-i:[A-Z]+)",
+    "quote": rf"{_REFERENCE}(?:(?:sub-?)?paragraph|regulation|chapter|part|table)s? {CITED}",
+    "keep": r"(?:remains?|remaining|(?:is|are|being) left) (?:unchanged|unaltered)|(?:is|are|being) (?:retained|unchanged)"
+    r"|(?:is|are|shall) not (?:be )?re-?numbered|without re-?numbering",
+    "within+insert": rf"{_BE}(?:supplemented|completed) (?:by|with)|{_AMENDED} (?:to|so as to) (?:add|include|insert)",
+    "within": rf"{_AMENDED} (?:by|through|with|to)"
+    r"(?= (?:the )?(?:replac|substitut|add|insert|delet|remov|omit|strik|re-?number))",
+    "replace": rf"{_BE}(?:(?:deleted|removed|revoked|repealed)(?: in (?:its|their) entirety)? and (?:is |are )?)?"
+    r"(?:replaced|substituted|superseded)|replace|replacing|substitute|substituting|the (?:replacement|substitution) of"
+    r"|(?:(?<=\d )|(?<=\d and )|(?<=^ )|(?<=and ))replaced(?= by| with)",
+    "replace+old": r"replaces",
+    "insert": rf"{_BE}(?:added|inserted|introduced|included|appended)|add|insert|append|inserting|adding"
+    r"|the (?:addition|insertion) of|(?<=^ )(?:added|inserted)",
+    "delete": rf"{_BE}(?:deleted|removed|revoked|repealed|omitted|struck(?: out)?)|delete|deleting|remove|removing|omit"
+    r"|omitting"
+    r"|strik(?:e|ing) out|the (?:deletion|removal) of",
+    "renumber+by": r"(?:shall |to )?becomes?|becoming",
+    "title+amend+by": rf"{_BE}(?:renamed|retitled)",
+    "renumber": rf"{_BE}(?:(?:consequently|consequentially) )?(?:re-?numbered|re-?lettered|numbered|re-?designated)"
+    r"|re-?number(?:ing)?|re-?letter|number(?= the (?:present|existing))"
+    r"|re-?(?:numbered|lettered)(?= as| accordingly| consequentially|\.?$|:)",
+    "amend+by": r"(?:shall|should|is to|are to|will) (?:now )?read|(?:now )?reads(?= as follows|:)|(?<=^ )read"
+    r"|(?<=^, )read",
+    "amend": rf"{_BE}(?:amended|revised|modified|changed|corrected|reworded|redrafted|updated)"
+    r"|amended(?= to read| as follows)|amend|correct|change|revise|modify",
+    "move": rf"{_BE}(?:moved|transferred|relocated)|move",
     "modal": r"shall|may|should|must",
-    "with_notes": r"(?:(?:together |along )?with |including |(?<=\d and ))(?:the |its |their )?"
-    r"(?:associated|accompanying|corresponding|related|(?<=its )|(?<=their )) ?footnotes?",
-    "accordingly": r"accordingly|consequentially",
+    "own": r"its|their|associated|accompanying|corresponding|related",
+    "accordingly": r"accordingly|consequentially|consequently|as a consequence|as appropriate",
     "respectively": r"respectively",
-    "twice": r"in (?:two|both) places|twice",
-    "everywhere": r"wherever (?:it|they) (?:appears?|occurs?)|in all places|throughout|references to",
-    "span": r"(?:text|words|wording|passage|phrase) (?:from|(?:beginning|starting|commencing)(?: with| from| at)?)"
-    r"(?: the words?)?(?= *$)|(?<=^ )and (?:the (?:rest|remainder) of|(?:all|everything) (?:that follows|after))",
-    "proviso": r"except(?:ing)?|other than|with the exception of|apart from|with effect from|as from",
+    "twice": r"(?:in|at|on) (?:the )?(?:two|both) (?:places|instances|cases|occasions|occurrences)"
+    rf"(?: (?:where|in which|that) {_APPEARS} {_OCCURS})?"
+    rf"|(?:which {_OCCURS} )?twice|both (?:occurrences|instances) of|both times(?: {_APPEARS} {_OCCURS})?",
+    "everywhere": r"(?:wherever|whenever|(?:in )?(?:each|every) (?:time|place|instance)(?: where"
+    rf"| that)?) {_APPEARS} {_OCCURS}"
+    r"|wherever (?:occurring|appearing|used)|(?:in|at) (?:all|each|every) (?:places?|instances?|cases?|occurrences?)"
+    r"|(?:all|each|every) (?:occurrence|instance)s?(?: of)?",
+    "everywhere+in": r"throughout",
+    "everywhere+words": r"(?:(?:all|every|each|any) references?|references) to",
+    "ordinal:1+occurrence": rf"where {_APPEARS} first {_OCCURS}|where first (?:occurring|appearing)",
+    "occurrence": rf"occurrences?|instance|(?:time|place)(?: that| where)? {_APPEARS} {_OCCURS}",
+    "stead": r"in (?:its|their) (?:place|stead)|in (?:place|lieu) thereof|therefor|instead(?! of)",
+    "opening": r"(?:beginning|starting|commencing|(?:which|that) (?:begins|starts|commences))(?: with|(?= *$| the words))",
+    "closing": r"(?:ending|(?:which|that) ends)(?: with| in)?",
+    "holding": r"containing|(?:which|that) contains",
     "rest": r"all the words",
-    "remaining": r"remaining|subsequent|following(?= (?:sub-?)?paragraphs (?:are )?re-?numbered)",
-    "renumbered": r"re-?numbered",
+    "remaining": r"remaining|subsequent|succeeding|other(?= (?:sub-?)?paragraphs)|(?:that|which) follow"
+    r"|following(?= (?:sub-?)?(?:paragraphs|regulations) (?:are |shall be )?re-?(?:numbered|lettered|designated))",
+    "renumbered": r"(?:as )?re-?numbered",
     "new": r"new|additional",
-    "aside": r"as amended|comprising regulations [\d-]+ to [\d-]+|of (?:the|this) Convention|and (?:is )?left blank"
-    r"|(?<=\d, )including (?:its|the) (?:title|heading)|in (?:its|their) entirety"
-    r"|(?:of|to|in) (?:the|this) (?:regulation|chapter)(?! [\dIVX])",
-    "following": r"as follows|following(?! the (?:title|heading|words?)\b)",
-    "end": r"at the end",
-    "start": r"at the (?:beginning|start)",
+    "aside": r"as amended|comprising regulations [\d-]+ to [\d-]+"
+    r"|(?:of|to|in) (?:the|this) (?:annex|Convention)(?! [\dIVX])"
+    r"|and (?:(?:its|the|their) numbers? )?(?:is |are )?(?:left (?:blank|vacant)|reserved)|in (?:its|their) entirety"
+    r"|(?:of|to|in) (?:the|this) (?:regulation|chapter)(?! [\dIVX])|thereafter|thereof|inclusive",
+    "following": r"as follows|(?:as )?set out below|below(?= ?[:,.]| is | are )|(?<=the )following(?! the\b)"
+    r"|following(?! the\b| existing| (?:sub-?)?paragraph [\d.(]| regulation \d)",
+    "end": r"(?:at|to|from) the end",
+    "start": r"(?:at|to|from) the (?:beginning|start)",
     "after": r"after|following|below|beneath",
-    "before": r"before|preceding",
+    "before": r"before|preceding|in front of",
     "between": r"between",
-    "by": r"to read|by|with|as|(?<=amend )to|reading",
-    "instead": r"in (?:place|lieu) of|instead of",
-    "to": r"(?:including|together with) (?:its |the )?sub-?paragraphs (?:[\d.]+(?:,| and| to) )*(?=\d)|to|through",
-    "in": r"in|of|from|on|under|into|within|for",
-    "and": r"and",
+    "instead": rf"in (?:place|lieu) of|instead of|(?<=substituted )for|for(?={_WORDS} *$)",
+    "to": r"(?:including|together with) (?:its |the )?sub-?paragraphs (?:[\d.]+(?:,| and| to) )*(?=\d)"
+    r"|to(?! read)|through",
+    "and": r"and|(?:together|along) with|including|as well as"
+    r"|with(?= (?:its|their|the (?:associated|related|subsequent|remaining)))",
+    "by": r"(?:so as )?to read|by|with|as|reading|which reads?",
+    "which": r"which",
+    "caption": r"concerning|entitled|see",
+    "in": r"in|of|from|on|under|into|within|for|at|(?:appearing|contained) in",
     "chapter": r"chapters?",
-    "part": r"parts?",
-    "regulation": r"regulations?",
-    "subparagraph": r"sub-? ?paragraphs?|items?",
+    "part": r"parts?(?! of (?:the )?(?:para|sub|reg))",
+    "regulation": r"regulations?|regs?\.",
+    "subparagraph": r"sub-? ?paragraphs?|sub-?items?|items?|entry|entries",
     "paragraph": r"paragraphs?|sections?|paras?\.?",
     "table": r"tables?",
     "note": r"notes?|subscript",
     "row": r"rows?",
     "column": r"(?:vertical )?columns?",
-    "title": r"titles?|headings?",
-    "chapeau": r"chapeaux?|introductory (?:sentence|text|phrase|words)|lead-in",
+    "title": r"titles?|(?:sub-?)?headings?",
+    "chapeau": r"chapeaux?|(?:introductory|opening|lead-in) (?:sentence|text|phrase|words|wording|part|line)|lead-in",
     "sentence": r"sentences?",
     "line": r"lines?",
     "footnote": r"footnotes?",
     "definition": r"definitions?|notation",
-    "occurrence": r"occurrences?",
     "asterisk": r"asterisk",
-    "mark:.": r"full stop",
+    "mark:.": r"full stop|period",
     "mark:,": r"comma",
     "mark:;": r"semi-?colon",
-    "words": r"references?(?: to)?|words?|phrases?|expressions?|dates?|figures?|numbers?|terms?|characters?|symbols?"
-    r"|superscript|letters?|values?",
+    "mark::": r"colon",
+    "words": r"(?:cross-)?references?(?: to)?|words?|phrases?|expressions?|dates?|figures?|numbers?|terms?|characters?"
+    r"|symbols?"
+    r"|superscript|letters?|values?|units?|year|conjunction|numerals?",
     "count:2": r"two",
     "count:3": r"three",
     "count:4": r"four",
-    "ordinal:1": r"first",
+    "count:5": r"five",
+    "ordinal:-2": r"penultimate|(?:second|next)[- ](?:to[- ])?last",
+    "ordinal:1": r"first|opening",
     "ordinal:2": r"second",
     "ordinal:3": r"third",
     "ordinal:4": r"fourth",
@@ -80,13 +129,29 @@ LEXICON = {
     "ordinal:9": r"ninth",
     "ordinal:10": r"tenth",
     "ordinal:20": r"twentieth",
-    "ordinal:-2": r"penultimate",
-    "ordinal:-1": r"last|final",
+    "ordinal:-1": r"last|final|closing",
     "text": r"texts?|descriptions?|wording|parenthes[ie]s|whole",
-    "filler": r"all|the|an?|this|these|its?|existing|present|current|thereafter|separate|related|further|inclusive|also",
+    "filler": r"all|the|an?|this|these|that|it|there|existing|(?:former|old)(?= \w+ \.?\d)|present|current|entire"
+    r"|separate|further|also|immediately",
 }
 
+
+def reorder(tokens: list[Token]) -> list[Token]:
+    """In `the reference in regulation 4 to paragraph 2`, the last two words are the reference."""
+    terms = [token.term for token in tokens]
+    for at, token in enumerate(tokens):
+        parted = token.text.lower() == "reference" and terms[at + 1 : at + 2] + terms[at + 3 : at + 5] == [
+            "in",
+            "number",
+            "to",
+        ]
+        if parted and terms[at + 6 : at + 7] == ["number"]:
+            cited = Token("quote", f"{tokens[at + 5].text} {tokens[at + 6].text}")
+            return [*tokens[: at + 1], cited, *tokens[at + 1 : at + 4], *tokens[at + 7 :]]
+    return tokens
+
+
 SPELLINGS = (
-    "replaced inserted deleted renumbered amended paragraph paragraphs subparagraph regulation regulations "
-    "chapter following existing sentence footnote heading accordingly"
+    "replaced inserted deleted renumbered amended paragraph paragraphs subparagraph subparagraphs regulation regulations "
+    "chapter following existing sentence footnote heading accordingly added replace insert delete substituted"
 )

@@ -2,7 +2,7 @@
 
 from .language import Language
 from .numbering import CHAPTER_NUMBER, PART_NUMBER, REGULATION_NUMBER
-from .spanish_lexicon import LEXICON, SPELLINGS
+from .spanish_lexicon import LEXICON, SPELLINGS, reorder
 
 SPANISH = Language(
     code="es",
@@ -58,4 +58,5 @@ SPANISH = Language(
     where=r"(?i)donde|en la que|siendo",
     lexicon=LEXICON,
     spellings=SPELLINGS,
+    reorder=reorder,
 )

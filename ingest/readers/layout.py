@@ -10,11 +10,12 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 from statistics import median
 
+from ...corpus.quotation import CLOSES, OPENS
 from .paragraphs import BULLET, LABEL, SUP, SUP_END, UNTAGGED, Paragraph, footnote, is_numbered_text, shifted
 
 LINES_A_PAGE = 1000  # so that line 12007 is the seventh of page 12
 _WIDE = re.compile("[\u2e80-\u9fff\uf900-\ufaff\uff00-\uffef]")
-_ENDED = re.compile(r"""(?:[.:;!?。：；]|[;；] ?\w{1,3})["”»)*.]*$""")
+_ENDED = re.compile(rf"(?:[.:;!?。：；]|[;；] ?\w{{1,3}})[{CLOSES})*.]*$")
 _FIRST_WORD = re.compile(r"[“（《(]*(?:[\u2e80-\u9fff]|[^\s\u2e80-\u9fff]*)[，。、；：）》”]*")
 _NOTE_MARK = re.compile(rf"{SUP}?(\d{{1,3}}(?![.\d])|[*†‡]{{1,4}}){SUP_END}? ?")
 _PAGE_NUMBER = re.compile(r"(?i)[-–— ]*(?:p[aá]g\w*\.? |第 ?)?\d{1,4}(?: ?(?:/|of|de) ?\d{1,4})?[-–— 页頁]*")
@@ -270,7 +271,7 @@ class _Setting:
         if line.text[-1] == ";" and re.fullmatch("[a-z]{1,3}", below.text):  # the conjunction that ends an item
             return True
         ended, label = _ENDED.search(line.text[-8:]), LABEL.match(below.text)
-        if label and (ended or label[0][0] in '.“"«' and not re.search(r"[a-z]$", line.text)):
+        if label and (ended or label[0][0] in f".{OPENS}" and not re.search(r"[a-z]$", line.text)):
             after = below.text[label.end() :].strip()
             return step > 0 and self.is_full(line, below) and label[0].isdecimal() and after[:1].islower()
         if not self.is_full(line, below):

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+from ...corpus.quotation import OPENS
 from ..markup import FORMULA, NOTE_CLOSE, NOTE_OPEN, NOTE_TEXT, PARAGRAPH_END
 
 # Noncharacters stand for the tags until the text around them has been escaped.
@@ -11,7 +12,7 @@ SUP, SUP_END, SUB, SUB_END = "\ufdd8\ufdd9\ufdda\ufddb"
 _TAGS = str.maketrans({SUP: "<sup>", SUP_END: "</sup>", SUB: "<sub>", SUB_END: "</sub>"})
 UNTAGGED = str.maketrans("", "", SUP + SUP_END + SUB + SUB_END)
 _ESCAPES = str.maketrans({"&": "&amp;", "<": "&lt;", "\\": "&#92;", "*": "\\*", "]": "&#93;"})
-_LABEL = r"""["“«]?(?:\.?\d{1,3}(?:[.-]\d{1,3})*\.?|\(?[a-z]{1,4}\)|[a-z]\.|\(?\d{1,3}\))"""
+_LABEL = f"[{OPENS}]?" r"""(?:\.?\d{1,3}(?:[.-]\d{1,3})*\.?|\(?[a-z]{1,4}\)|[a-z]\.|\(?\d{1,3}\))"""
 LABEL = re.compile(rf"{_LABEL}(?=\s|$)")
 BULLET = re.compile("[•◦▪■●○\uf0b7\uf0a7][ \t]*")
 _ROMAN = (1000, 900, 500, 400, 100, 90, 50, 40, 10, 9, 5, 4, 1), "m cm d cd c xc l xl x ix v iv i".split()  # noqa: SIM905

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from ...corpus.citation import APPENDIX
 from ...corpus.numbers import INSERTED, ROMAN, canonical, roman
+from ...corpus.quotation import OPENS
 from ...corpus.words import has_han
 from ..blocks import Block
 from ..languages.language import Language
@@ -75,7 +76,7 @@ def read_heading(block: Block, language: Language) -> Heading | None:
         return None
     if _DASH.search(block.text[:24]):
         block = Block(_plain_dashes(block.text), block.line, heading=block.heading)
-    skip = re.match(r"[\"“«「]? ?(?:\d{1,2}\.? (?=[^\d\s]))?", block.text)
+    skip = re.match(rf"[{OPENS}]? ?(?:\d{{1,2}}\.? (?=[^\d\s]))?", block.text)
     start = skip.end() if skip else 0
     text, key = block.text[start:], narrowed(block.key[start:])
     if language.patterns["appendix"].match(key):

@@ -3,6 +3,7 @@
 import re
 from enum import Enum, auto
 
+from ...corpus.quotation import CLOSES, OPENS
 from ..languages.language import Language
 
 
@@ -14,7 +15,7 @@ class Ending(Enum):
     OPEN = auto()  # no punctuation, and no sign that more must follow
 
 
-_TRAILING = "\"”»’'*†⁰¹²³⁴⁵⁶⁷⁸⁹ "
+_TRAILING = f"{CLOSES}’'*†⁰¹²³⁴⁵⁶⁷⁸⁹ "
 _KEY_LINE = re.compile(r"(?:\$[^$]{1,60}\$|[^\s=]{1,12}(?: [^\s=]{1,8})?) ?=|\$[^$]{1,40}\$ ")
 
 
@@ -54,7 +55,7 @@ def key_symbol(text: str) -> str:
 
 def is_title(text: str, language: Language) -> bool:
     """Short, capitalised and unpunctuated, as a heading is."""
-    words = text.lstrip('"“«').removesuffix("etc.")
+    words = text.lstrip(OPENS).removesuffix("etc.")
     if not words or len(words) > (220 if language.spaced else 45) or "\t" in words or "=" in words:
         return False
     if words[0].islower() or not (words[0].isalpha() or words[0] in "'\"") or re.search(r"[a-z]{3}\. [A-Z]", words):

@@ -1,0 +1,167 @@
+"""Which kind of change a clause makes: to whole provisions, to a portion of one, or to its words."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from ...corpus.citation import Citation
+from ...corpus.numbers import parse_path
+from ...corpus.operations import MoveSentence, Operation, Portion, ReplacePortion
+from ..blocks import Block
+from ..languages.language import Language
+from ..structure.headings import read_heading
+from ..structure.labels import read_label
+from ..structure.shape import key_symbol
+from . import provisions, wording
+from .phrases import ANCHORS, PORTIONS, UNITS, Clause, Phrase
+from .places import Unreadable, narrow, owned, portion_of
+from .quoted import unquote
+
+UNKNOWN_VERB = "?"
+
+
+def _inserts_provisions(clause: Clause, quoted: list[Block], language: Language) -> bool:
+    first = unquote(quoted[:1], language) or [Block(each, 0) for each in clause.quotes("", "by")[:1] if each]
+    numbered = bool(first and (read_label(first[0].text) or read_heading(first[0], language)))
+    placed = any(phrase.values for phrase in clause.find({"paragraph", "subparagraph"}, "after"))
+    portions = [
+        each
+        for each in clause.find(PORTIONS)
+        if not (each.noun == "definition" and (numbered or placed and not each.role))
+        and not (each.noun in ("title", "chapeau") and each.role == "after" and numbered)
+        and not (each.noun == "table" and each.role == "in" and clause.find({"subparagraph"}, ""))
+    ]
+    if portions or clause.quotes(*ANCHORS) or "words" in clause.flags and not (numbered and quoted):
+        return False
+    return bool(clause.find(UNITS, "", "by")) or numbered and (bool(quoted) or placed)
+
+
+def _with_title(clause: Clause, scope: Citation, quoted: list[Block], language: Language) -> Iterator[Operation]:
+    """`The title and paragraph 1 are replaced`: the quoted text opens with the title."""
+    blocks = unquote(quoted, language)
+    heading = read_heading(blocks[0], language) if blocks else None
+    count = 2 if heading and not heading.title else 1
+    if len(blocks) <= count or read_label(blocks[count - 1].text):
+        raise Unreadable("the new title is missing")
+    title = Phrase("title")
+    yield from wording.change_portion(Clause("replace"), title, [scope._replace(path=())], quoted[:count], language)
+    yield from provisions.replace_provisions(clause, scope, [], quoted[count:], language)
+
+
+def _replace_or_delete(
+    clause: Clause, scopes: list[Citation], quoted: list[Block], language: Language
+) -> Iterator[Operation]:
+    units = [phrase for phrase in clause.find(UNITS, "") if phrase.values or not phrase.ordinals]
+    portions = wording.portion_heads(clause)
+    if not units and not portions and clause.find({"title"}, "after"):
+        portions = [Phrase("text")]
+    if clause.verb != "delete" and not portions and (lines := clause.find({"line"})):
+        portions, units = lines, []
+    first = read_label(unquote(quoted, language)[0].text) if unquote(quoted, language) else None
+    if first and [each.noun for each in portions] == ["definition"] and not key_symbol(quoted[0].text):
+        portions = []  # a numbered definition is its paragraph
+        scopes = [scope if scope.path else scope._replace(path=parse_path(first.text)) for scope in scopes]
+    if clause.verb != "delete" and not units and len({each.noun for each in portions} - {"footnote"}) > 1:
+        raise Unreadable("it quotes one text for several kinds of thing")
+    if len(units) < 2 and not portions and clause.unknown and quoted and (symbol := key_symbol(quoted[0].text)):
+        portions, units = [Phrase("definition", values=[symbol])], []
+    if not quoted and (inline := clause.quotes("by")) and not portions:
+        quoted = [Block(inline[0], 0)]
+    chapeaux: list[Citation] = []
+    for phrase in portions:
+        places = [place for scope in scopes for place in narrow(scope, owned(clause, phrase) if not scope.path else [])]
+        if clause.verb == "delete" or not (
+            units or (phrase.noun == "title" and "text" in clause.flags and len(quoted) > 2)
+        ):
+            if phrase.noun == "chapeau" and len(places) > 1:
+                yield from _chapeaux(places, quoted, language)
+            else:
+                yield from wording.change_portion(clause, phrase, places, quoted, language)
+        elif phrase.noun == "chapeau":
+            chapeaux += places
+        elif phrase.noun == "title" and any(unit.noun != "regulation" for unit in units):
+            yield from _with_title(clause, scopes[0], quoted, language)
+            return
+        elif not units:
+            units = [Phrase("regulation")]
+    if units or not portions:
+        for scope in scopes:
+            if clause.verb == "delete":
+                yield from provisions.delete_provisions(clause, scope)
+            else:
+                yield from provisions.replace_provisions(clause, scope, chapeaux, quoted, language)
+
+
+def _chapeaux(places: list[Citation], quoted: list[Block], language: Language) -> Iterator[Operation]:
+    """One instruction for the opening words of several paragraphs quotes one text for all, or one for each."""
+    blocks = unquote(quoted, language)
+    if len(blocks) not in (1, len(places)):
+        raise Unreadable(f"it quotes {len(blocks)} texts for {len(places)} chapeaux")
+    for place, block in zip(places, blocks * len(places), strict=False):
+        label = read_label(block.text)
+        yield ReplacePortion(place, Portion("chapeau"), label.rest if label else block.text, tuple(block.footnotes))
+
+
+def _lead_and_items(quoted: list[Block], language: Language) -> tuple[list[Block], list[Block]]:
+    """Added words that end in a colon, and the numbered items that they bring with them."""
+    blocks = unquote(quoted, language)
+    for at, block in enumerate(blocks[1:], 1):
+        label = read_label(block.text)
+        if label and label.text in (".1", "(a)", "(i)", "(1)") and blocks[at - 1].text.endswith((":", "：")):
+            return blocks[:at], blocks[at:]
+    return quoted, []
+
+
+def _insert(clause: Clause, scopes: list[Citation], quoted: list[Block], language: Language) -> Iterator[Operation]:
+    apparatus = clause.find({"footnote", "note", "table", "definition"}, "")
+    if _inserts_provisions(clause, quoted, language):
+        text = quoted or [Block(each, 0) for each in clause.quotes()]
+        for scope in scopes:
+            yield from provisions.insert_provisions(clause, scope, text, language)
+    elif apparatus and not (clause.quotes("") and quoted == [] and "own" in apparatus[0].marks):
+        yield from wording.change_portion(clause, apparatus[0], scopes, quoted, language)
+    elif clause.find({"title"}, ""):
+        yield from wording.change_portion(replace(clause, verb="replace"), Phrase("title"), scopes, quoted, language)
+    elif "asterisk" not in clause.flags:
+        if any(phrase.values for phrase in clause.find(UNITS, "before", "between")):
+            raise Unreadable("the new paragraph has no number")
+        named = clause.find(UNITS, "after", "")
+        anchors = [place for phrase in named for place in provisions.named(clause, phrase, scopes[0])]
+        lead, items = _lead_and_items(quoted, language)
+        yield from wording.add_words(clause, anchors or scopes, lead, language)
+        for place in anchors or scopes if items else ():
+            yield provisions.insert_items(place, items, language)
+
+
+def _move(clause: Clause, scope: Citation) -> Iterator[Operation]:
+    sentences, homes = clause.find({"sentence"}, ""), clause.find(UNITS, "by")
+    if sentences and homes and "new" in homes[0].marks:
+        yield MoveSentence(scope, portion_of(sentences[0]), provisions.named(clause, homes[0], scope)[0])
+    elif not sentences:
+        yield from provisions.renumber_provisions(clause, scope)
+    else:
+        raise Unreadable("a sentence can be moved only to a new paragraph")
+
+
+def operations_of(
+    clause: Clause, scopes: list[Citation], quoted: list[Block], language: Language
+) -> Iterator[Operation]:
+    """The operations of one clause. Whether they account for all its words is for `accounting` to say."""
+    if clause.verb == UNKNOWN_VERB:
+        raise Unreadable("its verb cannot be read")
+    if clause.verb == "renumber":
+        for scope in scopes:
+            yield from provisions.renumber_provisions(clause, scope)
+    elif clause.verb == "move":
+        yield from _move(clause, scopes[0])
+    elif clause.verb == "insert":
+        yield from _insert(clause, scopes, quoted, language)
+    elif (
+        clause.quotes("") or "rest" in clause.flags or (clause.verb == "delete" and "words" in clause.flags and quoted)
+    ):
+        heads = [head for head in clause.find(UNITS, "") if "and" not in head.marks]
+        places = [place for head in heads for place in provisions.named(clause, head, scopes[0])]
+        yield from wording.change_words(clause, places or scopes, quoted, language)
+    elif "old_words" in clause.flags and not wording.portion_heads(clause):
+        raise Unreadable("the words that it changes are not quoted")
+    else:
+        yield from _replace_or_delete(clause, scopes, quoted, language)

@@ -9,16 +9,19 @@ from ..corpus.amendment import Change, Step
 from ..corpus.document import Annex, Document, Finding, Instruction
 from ..corpus.numbers import rank
 from ..corpus.operations import (
+    Delete,
     Insert,
     InsertWords,
     NoChange,
     Operation,
+    Renumber,
     Replace,
     ReplacePortion,
     Structural,
     Unread,
     Verbal,
     content_of,
+    describe,
 )
 from ..corpus.provision import Provision, flat_text, walk
 from .discrepancies import Wording, compare_copies, compare_provisions, compare_wordings
@@ -129,6 +132,22 @@ def _change(versions: list[tuple[Reading, Operation]]) -> Change:
     return change
 
 
+def _disagreements(lead: Reading, others: Sequence[Reading]) -> Iterator[Finding]:
+    """A version that deletes or renumbers something else than the one that is followed is not passed over."""
+
+    def removals(reading: Reading) -> list[str]:
+        return [describe(each) for each in reading.instruction.operations if isinstance(each, Delete | Renumber)]
+
+    for other in others:
+        if understood(other.instruction) and removals(lead) and set(removals(other)) - set(removals(lead)):
+            message = f"this version reads as: {'; '.join(removals(other))}; "
+            message += f"{lead.document.file} is followed: {'; '.join(removals(lead))}"
+            ref = str(lead.instruction.operations[0].target)
+            yield Finding(
+                "discrepancy", message, lead.document.symbol, ref, other.document.file, other.instruction.line
+            )
+
+
 def _step(group: list[Reading], findings: list[Finding]) -> Step:
     lead = _ranked(group)[0]
     others = sorted((each for each in group if each is not lead), key=lambda each: not understood(each.instruction))
@@ -154,6 +173,7 @@ def _step(group: list[Reading], findings: list[Finding]) -> Step:
     ]
     if len({type(r.instruction.operations[0]) for r in chosen.values() if r.instruction.operations}) == 1:
         findings += [each._replace(resolution=symbol, ref=ref) for each, _ in compare_wordings(said)]
+    findings += _disagreements(lead, others)
     for change in changes:
         compare_provisions(change, files)
     for reading in group:

@@ -62,7 +62,9 @@ def _attested(row: Sequence[Slot], other: Sequence[Slot], found: Sequence[Sequen
             if slot.printed:
                 # Items under words that announce none, which the better-read text lacks, are a footnote's.
                 aside = not matched and slot.provision.dots and above in closed and lesser
-                sound = not aside and (not slot.address[1] or value == 1 or (value and listed) or slot is row[0])
+                sound = not aside and (
+                    not slot.address[1] or value == 1 or (value and (listed or above in lists)) or slot is row[0]
+                )
             else:
                 in_hole = id(slot.provision) in below or (listed and above in lists)
                 sound = not matched and (above, value) not in theirs and in_hole
@@ -73,7 +75,7 @@ def _attested(row: Sequence[Slot], other: Sequence[Slot], found: Sequence[Sequen
 
 
 def _evidence(row: Sequence[Slot], stretch: Sequence[View], attested: set[int]) -> tuple[int, ...]:
-    """How well one side of a stretch is founded: numbers attested, numbers that are not, and fields that are whole."""
+    """How well one side of a stretch is founded: by headings, numbers attested, numbers that are not, and whole fields."""
     own = [row[at] for places, _ in stretch for at in places]
     # A block that stops in mid-sentence, where the other copy runs on, was cut in two: its second half is no paragraph.
     halves = [
@@ -82,6 +84,7 @@ def _evidence(row: Sequence[Slot], stretch: Sequence[View], attested: set[int]) 
     headings = [row[at] for places, _ in stretch for at in places if row[at].field == "heading" and row[at].address[1]]
     numbers = [id(each.provision) in attested for each in own if each.first]
     return (
+        sum(each.printed and not each.address[1] for each in own),
         sum(numbers) - sum(each.first and id(each.provision) in attested for each in halves),
         sum(numbers) - len(numbers) - len(halves),
         len({(each.address, each.field) for each in own}) - 2 * sum(_runs_on(each.provision.text) for each in headings),
@@ -168,6 +171,9 @@ def _united(frame: Quotation, other: Quotation) -> Quotation:
     if same_shape(frame.provisions, other.provisions):
         return frame
     rows = list(slots(frame.provisions)), list(slots(other.provisions))
+    numbered = any(each.printed for each in rows[0])
+    if numbered and {each.address for each in rows[0]}.isdisjoint(each.address for each in rows[1] if each.first):
+        return frame  # they agree on no number, so the other is no witness to this text's shape
     found = stretches(*rows)
     if found and frame.overruns != other.overruns:  # what follows the last words that both have is another's text
         last = found[-1]
@@ -184,6 +190,8 @@ def says_more(other: str, kept: str) -> bool:
         return bool(longer) and not shorter
     if not ends(kept) and ends(other) and fuzz.ratio(shorter, longer[: len(shorter)]) > 85:
         return len(longer) > len(shorter) + 2
+    if kept[0].islower() and other[0].isupper() and fuzz.ratio(shorter, longer[-len(shorter) :]) > 85:
+        return len(longer) > len(shorter) + 2
     lost_block = other.count("\n") > kept.count("\n") and len(longer) > len(shorter) + 30
     return lost_block and fuzz.ratio(shorter, longer) > 0.9 * 200 * len(shorter) / (len(shorter) + len(longer))
 
@@ -198,9 +206,11 @@ def _fill(kept: Sequence[Provision], other: Sequence[Provision], file: str) -> N
     for at, (own, twin) in enumerate(zip(ours, theirs, strict=True)):
         nearby = slice(max(0, at - 1), at + 2)
         lacking = [any(not _words(each) for each in side[nearby]) for side in (ours, theirs)]
-        shifted = own.dealt and not twin.dealt and _words(twin)
+        following = [squeeze(_words(each)) for side in (ours, theirs) for each in side[at + 1 : at + 2]]
+        swallows = following and not following[0] and fuzz.partial_ratio(following[1], squeeze(_words(own))) > 90
+        shifted = (own.dealt or swallows) and not twin.dealt and _words(twin)
         fuller = says_more(_words(twin), _words(own)) and not (_words(own) and (twin.dealt or lacking[1] > lacking[0]))
-        if (shifted and squeeze(_words(own)) != squeeze(_words(twin))) or fuller:
+        if shifted or fuller:
             own.heading, own.text, own.closing = twin.heading, twin.text, twin.closing
             own.footnotes, own.corrected, own.inferred = twin.footnotes or own.footnotes, twin.corrected, twin.inferred
             own.file, own.line, own.dealt, own.printed_as = file, twin.line, twin.dealt, twin.printed_as

@@ -135,3 +135,16 @@ def test_an_instruction_that_only_the_shorter_copy_has_is_applied(make):
     spanish = ["### Regla 2", "3 Se suprime el párrafo 2.2."]
     corpus = make(resolution("\n".join(english)), resolution("\n".join(spanish), lang="es"))
     assert [corpus.show(ref, IN_FORCE)["status"] for ref in ("I/2.2.2", "I/2.3")] == ["not-in-force", "in-force"]
+
+
+def test_copies_that_delete_different_paragraphs_are_reported(make):
+    english, spanish = "### Regulation 2\nParagraph 2.2 is deleted.", "### Regla 2\nSe suprime el párrafo 2.1."
+    corpus = make(resolution(english), resolution(spanish, lang="es"))
+    assert [corpus.show(ref, IN_FORCE)["status"] for ref in ("I/2.2.1", "I/2.2.2")] == ["in-force", "not-in-force"]
+    assert any("reads as: delete I/2.2.1" in each["message"] for each in corpus.check())
+
+
+def test_a_copy_that_has_lost_its_opening_does_not_reshape_the_other(make):
+    sound = resolution(INSTRUCTIONS["en"])
+    other = resolution("\n".join(["is replaced by the following:", *lines(INSTRUCTIONS["en"])[2:]]))
+    assert spoiled(make, "I", "en", sound, other) == {}

@@ -171,7 +171,7 @@ def _united(frame: Quotation, other: Quotation) -> Quotation:
     if same_shape(frame.provisions, other.provisions):
         return frame
     rows = list(slots(frame.provisions)), list(slots(other.provisions))
-    numbered = any(each.printed for each in rows[0])
+    numbered = any(each.provision.path for each in rows[0])
     if numbered and {each.address for each in rows[0]}.isdisjoint(each.address for each in rows[1] if each.first):
         return frame  # they agree on no number, so the other is no witness to this text's shape
     found = stretches(*rows)

@@ -102,3 +102,9 @@ def test_an_unreadable_item_after_a_quotation_is_not_taken_for_new_text(make):
     corpus = make(resolution(annex), bases=[base_text(BASE)])
     assert changes(corpus) == {"I/1.3": "No wick."}
     assert warnings(corpus.show("I/1.1", "2030-01-01")) == {"unapplied"}
+
+
+def test_words_are_found_at_the_start_of_a_line(make):
+    base = base_text("Regulation 1\nLamps\n1 Lamps are:\n| Class 1 | red oil |\n| Class 2 | red oil |")
+    annex = 'Regulation 1\n1 The word "red" in the text for Class 2 is replaced by "green".'
+    assert changes(make(resolution(annex), bases=[base]))["I/1.1"].endswith("red oil\nClass 2\tgreen oil")

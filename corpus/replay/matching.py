@@ -32,7 +32,7 @@ def _whole(text: str, start: int, end: int) -> bool:
     """Whether a stretch begins and ends with a word. `4` is not found in `4.1`."""
     before, after = text[max(0, start - 2) : start], text[end : end + 2]
     if not has_han(text[start]) and re.search(
-        r"[^\W\u3400-\u9fff]$" + (r"|\d[.-]$" if text[start].isdigit() else ""), before
+        r"[^\W\u3400-\u9fff]\Z" + (r"|\d[.-]\Z" if text[start].isdigit() else ""), before
     ):
         return False
     joined = r"[^\W\u3400-\u9fff²³]" + (r"|[.-]\d" if text[end - 1].isdigit() else "")

@@ -27,7 +27,7 @@ _BRACKETS = r"(?:\.? ?\((?:[a-z]{1,5}|\d{1,2})(?:-\d| ?(?:bis|ter))?\))"
 _NUMBER = (
     rf"(?:[IVX1l]{{1,4}}(?:[-–][\dIl])?/)?\.?{_STEP}(?:(?:[.·–-]|,(?=\d(?!\d))){_STEP})*{_BRACKETS}*(?![A-Za-z/])"
     rf"|{_BRACKETS}+|[a-z]{{1,4}}\)(?:,? (?:[ivx]{{1,4}}|\d)\))*|[b-j]/"
-    r"|(?:[IVX]{1,4}|[B-H]|A(?! [a-zà-ú]{3})|(?<=[Pp]art )A|(?<=[Pp]arte )A|(?:(?<=chapter )|(?<=tulo ))[ivx]{1,4})"
+    r"|(?:[IVX]{1,4}|[B-H]|A(?! [A-Za-zà-ú]{3})|(?<=[Pp]art )A|(?<=[Pp]arte )A|(?:(?<=chapter )|(?<=tulo ))[ivx]{1,4})"
     r"(?:[-–][\dIl])?(?![A-Za-zÀ-ÿ])"
 )
 _LOOK_ALIKES = str.maketrans("аеорсухАЕОРСН", "aeopcyxAEOPCH")  # Cyrillic letters in a scan

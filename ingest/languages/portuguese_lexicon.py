@@ -91,7 +91,7 @@ LEXICON = {
     "footnote": r"notas? de (?:rodap[ée]|p[ée] de p[áa]gina)",
     "words": r"(?:refer[êe]ncias?|remiss[ãa]o|men[çc][ãa]o)(?: aos?| às?| a| para)?|palavras?|express[ãa]o"
     r"|express[õo]es|datas?"
-    r"|n[úu]meros?|termos?|s[íi]mbolos?|valor|trecho|conjun[çc][ãa]o|algarismos?|unidade|voc[áa]bulo",
+    r"|n[úu]meros?|termos?|s[íi]mbolos?|valor(?:es)?|trecho|conjun[çc][ãa]o|algarismos?|unidade|voc[áa]bulo",
     "mark:;": r"ponto[ -]e[ -]v[íi]rgula",
     "mark:.": r"ponto final",
     "mark:,": r"v[íi]rgula",

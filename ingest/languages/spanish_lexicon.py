@@ -99,7 +99,7 @@ LEXICON = {
     "footnote": r"notas? (?:a|de|al) pie(?: de p[áa]gina)?",
     "words": r"(?:referencias?|remisi[oó]n|menci[oó]n)(?: al?)?|(?:(?<=por una )|(?<=por otra ))al?|palabras?"
     r"|expresi[oó]n|expresiones"
-    r"|fechas?|cifras?|n[uú]meros?|t[ée]rminos?|s[ií]mbolos?|valor|vocablo|conjunci[oó]n|unidad|guarismo",
+    r"|fechas?|cifras?|n[uú]meros?|t[ée]rminos?|s[ií]mbolos?|valor(?:es)?|vocablo|conjunci[oó]n|unidad|guarismo",
     "mark:;": r"punto y coma",
     "mark:.": r"punto final|punto(?= (?:al final|por|se|que figura)\b)",
     "mark:,": r"coma",

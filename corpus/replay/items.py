@@ -49,7 +49,8 @@ def _split(text: str, holder: Node, line: int) -> tuple[str, tuple[Provision, ..
 def _appends(operation: Operation) -> bool:
     return (
         isinstance(operation, InsertWords | ReplaceWords)
-        and (operation.edge, operation.portion) == ("end", WHOLE)
+        and operation.edge in ("end", "below")
+        and operation.portion == WHOLE
         and not getattr(operation, "footnotes", ())
     )
 

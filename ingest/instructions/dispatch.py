@@ -101,16 +101,6 @@ def _chapeaux(places: list[Citation], quoted: list[Block], language: Language) -
         yield ReplacePortion(place, Portion("chapeau"), label.rest if label else block.text, tuple(block.footnotes))
 
 
-def _lead_and_items(quoted: list[Block], language: Language) -> tuple[list[Block], list[Block]]:
-    """Added words that end in a colon, and the numbered items that they bring with them."""
-    blocks = unquote(quoted, language)
-    for at, block in enumerate(blocks[1:], 1):
-        label = read_label(block.text)
-        if label and label.text in (".1", "(a)", "(i)", "(1)") and blocks[at - 1].text.endswith((":", "：")):
-            return blocks[:at], blocks[at:]
-    return quoted, []
-
-
 def _insert(clause: Clause, scopes: list[Citation], quoted: list[Block], language: Language) -> Iterator[Operation]:
     apparatus = clause.find({"footnote", "note", "table", "definition"}, "")
     if _inserts_provisions(clause, quoted, language):
@@ -126,10 +116,7 @@ def _insert(clause: Clause, scopes: list[Citation], quoted: list[Block], languag
             raise Unreadable("the new paragraph has no number")
         named = clause.find(UNITS, "after", "")
         anchors = [place for phrase in named for place in provisions.named(clause, phrase, scopes[0])]
-        lead, items = _lead_and_items(quoted, language)
-        yield from wording.add_words(clause, anchors or scopes, lead, language)
-        for place in anchors or scopes if items else ():
-            yield provisions.insert_items(place, items, language)
+        yield from wording.add_words(clause, anchors or scopes, quoted, language)
 
 
 def _move(clause: Clause, scope: Citation) -> Iterator[Operation]:

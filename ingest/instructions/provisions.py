@@ -192,11 +192,6 @@ def _as_announced(
     return content
 
 
-def insert_items(place: Citation, items: list[Block], language: Language) -> Insert:
-    content = read_fragment(items, language, (), place.path).children
-    return Insert(place._replace(path=(), renumbered=False), tuple(content))
-
-
 def insert_provisions(clause: Clause, scope: Citation, quoted: list[Block], language: Language) -> Iterator[Operation]:
     heads = clause.find(UNITS, "", "by")
     anchors = [

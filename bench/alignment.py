@@ -25,12 +25,12 @@ from pathlib import Path
 
 from nltk.translate.gale_church import LanguageIndependent, align_blocks
 
-from inforce.align.paragraphs import Segment, align
-from inforce.align.segments import segments
-from inforce.corpus.document import Document
-from inforce.corpus.instruments import KNOWN
-from inforce.corpus.sources import Source
-from inforce.ingest.documents import read_source
+from inforce.align.passages.linking import Segment, align
+from inforce.align.passages.segments import segments
+from inforce.corpus.model.document import Document
+from inforce.corpus.model.instruments import KNOWN
+from inforce.corpus.store.sources import Source
+from inforce.ingest.documents.source_file import read_source
 
 Pairs = set[tuple[int, int]]
 

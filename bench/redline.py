@@ -18,9 +18,9 @@ from pathlib import Path
 from redlines import Redlines
 from redlines.processor import WholeDocumentProcessor
 
-from inforce.align.words import diff_words, same_words
+from inforce.align.changes.words import diff_words, same_words
 from inforce.cli import Corpus
-from inforce.corpus.answers import running_text
+from inforce.corpus.index.answers import running_text
 
 SOURCES = Path(__file__).resolve().parents[2] / "shared" / "sources"
 CHAPTER, DAYS = "II-1", ("2008-12-31", "2009-01-01")

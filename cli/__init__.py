@@ -1,6 +1,6 @@
 """Commands, terminal output and the wiring of the stages. The two names here are the public Python API."""
 
-from ..corpus.errors import InforceError
-from .api import Corpus
+from ..corpus.model.errors import InforceError
+from .library.api import Corpus
 
 __all__ = ["Corpus", "InforceError"]

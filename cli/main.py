@@ -7,8 +7,8 @@ import os
 import sys
 from contextlib import suppress
 
-from ..corpus.errors import InforceError
-from .showing import plain_arguments, print_provisions
+from ..corpus.model.errors import InforceError
+from .commands.quick_show import plain_arguments, print_provisions
 
 
 def _fail(message: str) -> int:
@@ -26,7 +26,7 @@ def _is_closed_pipe(error: BaseException | None) -> bool:
 def _dispatch(arguments: list[str]) -> int:
     if plain := plain_arguments(arguments):
         return 0 if print_provisions(**plain) else 1
-    from .app import dispatch
+    from .commands.app import dispatch
 
     return dispatch(arguments)
 

@@ -5,11 +5,11 @@ from pathlib import Path
 from typing import Any
 
 from inforce.cli import Corpus
-from inforce.corpus.dates import spell_date
-from inforce.corpus.document import Instruction
-from inforce.ingest.blocks import Block
+from inforce.corpus.model.document import Instruction
+from inforce.corpus.text.dates import spell_date
 from inforce.ingest.instructions.annex import read_annex
 from inforce.ingest.languages import APPLIED
+from inforce.ingest.readers.blocks import Block
 
 Json = dict[str, Any]
 

@@ -8,8 +8,9 @@ from contextlib import closing
 import pytest
 from drafting import IN_FORCE, LATER, ROOT, resolution, write
 
-from inforce.cli import Corpus, consolidating, pipeline
+from inforce.cli import Corpus
 from inforce.cli.commands.demo import SAMPLE, ingest_sample
+from inforce.cli.library import consolidating, pipeline
 
 
 def contents(corpus):

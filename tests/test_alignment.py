@@ -10,9 +10,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 from lxml import etree
 
-from inforce.align.bitext import to_tmx
-from inforce.align.features import learn
-from inforce.align.paragraphs import Segment, align
+from inforce.align.passages.bitext import to_tmx
+from inforce.align.passages.features import learn
+from inforce.align.passages.linking import Segment, align
 from inforce.cli import InforceError
 
 EN = [

@@ -9,7 +9,7 @@ import sys
 import pytest
 from drafting import ROOT, base_text, resolution, write
 
-from inforce.cli.app import COMMANDS
+from inforce.cli.commands.app import COMMANDS
 from inforce.cli.main import run
 
 

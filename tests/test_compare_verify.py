@@ -6,7 +6,7 @@ import pytest
 from drafting import BEFORE, IN_FORCE, LAMPS, ROOT, SYMBOL, base_text, resolution, write
 from test_diff import RED, REPLACE, SECOND, fates, marked
 
-from inforce.align.noise import real_differences
+from inforce.align.changes.noise import real_differences
 from inforce.cli import Corpus, InforceError
 from inforce.cli.main import run
 

@@ -9,12 +9,12 @@ import pytest
 from damage import KINDS, damaged
 from drafting import ROOT
 
-from inforce.align.merge import merge
-from inforce.align.slots import slots
-from inforce.corpus.instruments import KNOWN
-from inforce.corpus.operations import Insert, Replace, Unread, content_of
-from inforce.corpus.sources import Source
-from inforce.ingest.documents import read_source
+from inforce.align.copies.merge import merge
+from inforce.align.copies.slots import slots
+from inforce.corpus.model.instruments import KNOWN
+from inforce.corpus.model.operations import Insert, Replace, Unread, content_of
+from inforce.corpus.store.sources import Source
+from inforce.ingest.documents.source_file import read_source
 
 SOURCES = ROOT.parent / "shared" / "sources"
 DIMAR, MACAU = "dimar-0221-2020.md", "macau-aviso-68-2014.md"

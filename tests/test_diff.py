@@ -9,8 +9,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from test_history import DELETION, NEW_PART, PARTS, SIEVE
 
-from inforce.align.changes import own_words
-from inforce.align.words import diff_words, same_words
+from inforce.align.changes.trees import own_words
+from inforce.align.changes.words import diff_words, same_words
 from inforce.cli import InforceError
 from inforce.cli.main import run
 

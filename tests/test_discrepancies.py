@@ -3,7 +3,7 @@
 import pytest
 from drafting import IN_FORCE, SYMBOL, blocks, resolution, warnings
 
-from inforce.align.figures import differences
+from inforce.align.passages.figures import differences
 
 ADDITIONS = {
     "en": 'Regulation 1\n1 The following new paragraph 5 is added after paragraph 4:\n"5 The lamp shall burn {} hours."',

@@ -8,9 +8,9 @@ from drafting import BEFORE, IN_FORCE, LATER, base_text, build, resolution, walk
 from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 
-from inforce.corpus.answers import within
-from inforce.corpus.citation import Citation, parse_ref
-from inforce.corpus.operations import Unread
+from inforce.corpus.index.answers import within
+from inforce.corpus.model.citation import Citation, parse_ref
+from inforce.corpus.model.operations import Unread
 from inforce.corpus.replay import apply
 from inforce.corpus.replay.session import Unapplied
 from inforce.corpus.replay.tree import nearest

@@ -2,11 +2,11 @@
 
 import pytest
 
-from inforce.corpus.amendment import Amendment, Step
-from inforce.corpus.citation import APPENDIX, Citation
-from inforce.corpus.document import Instruction
-from inforce.corpus.operations import Insert
-from inforce.corpus.provision import Provision
+from inforce.corpus.model.amendment import Amendment, Step
+from inforce.corpus.model.citation import APPENDIX, Citation
+from inforce.corpus.model.document import Instruction
+from inforce.corpus.model.operations import Insert
+from inforce.corpus.model.provision import Provision
 from inforce.corpus.replay.apply import apply
 from inforce.corpus.replay.tree import Node
 

@@ -3,8 +3,8 @@
 import pytest
 from drafting import IN_FORCE, build, outline, resolution
 
-from inforce.ingest.blocks import read_blocks
 from inforce.ingest.languages import APPLIED
+from inforce.ingest.readers.blocks import read_blocks
 from inforce.ingest.structure.headings import read_heading
 
 LANGUAGES = {language.code: language for language in APPLIED}

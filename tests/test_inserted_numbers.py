@@ -5,9 +5,9 @@ import random
 import pytest
 from drafting import BASE_DAY, IN_FORCE, LAMPS, base_text, build, files, outline, resolution, walk, warnings
 
-from inforce.corpus.citation import Citation, parse_ref
-from inforce.corpus.numbers import parse_path, rank, spell, steps_between, with_value
-from inforce.corpus.references import find_references
+from inforce.corpus.model.citation import Citation, parse_ref
+from inforce.corpus.model.numbers import parse_path, rank, spell, steps_between, with_value
+from inforce.corpus.text.references import find_references
 from inforce.ingest.structure.headings import arabic
 from inforce.ingest.structure.labels import read_label
 

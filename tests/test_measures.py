@@ -3,7 +3,7 @@
 import pytest
 from drafting import BEFORE, IN_FORCE, base_text, resolution, write
 
-from inforce.align.noise import real_differences, same_but_for_print
+from inforce.align.changes.noise import real_differences, same_but_for_print
 
 REAL = [
     ("below -5 degrees", "below 5 degrees"),

@@ -14,9 +14,10 @@ import pytest
 from drafting import BASE_DAY, IN_FORCE, ROOT, SYMBOL, base_text, build, files, resolution, words, write
 
 from inforce.cli import Corpus
-from inforce.cli.app import COMMANDS
+from inforce.cli.commands.app import COMMANDS
 from inforce.cli.main import run
-from inforce.corpus import layout, store
+from inforce.corpus.store import folder as store
+from inforce.corpus.store import paths as layout
 
 FIRST = resolution("#### Regulation 1\n1 Paragraph 4 is deleted.")
 SECOND = resolution("#### Regulation 2\n1 Paragraph 2.2 is deleted.", "MSC.902(71)")

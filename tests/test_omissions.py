@@ -5,7 +5,7 @@ import random
 import pytest
 from drafting import BASE_DAY, IN_FORCE, LAMPS, base_text, build, changes, resolution, walk, warnings, words
 
-from inforce.corpus.omissions import Unclear, fill
+from inforce.corpus.text.omissions import Unclear, fill
 
 MARKS = ["...", "…", "[...]", "(...)", "……", "* * *", ". . .", "[…]", "." * 40]
 INSTRUCTIONS = {

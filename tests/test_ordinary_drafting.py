@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 from drafting import base_text, changes, operations, resolution, warnings
 
-from inforce.corpus.operations import ReplaceWords, describe
+from inforce.corpus.model.operations import ReplaceWords, describe
 
 
 def table():

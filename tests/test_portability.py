@@ -13,7 +13,7 @@ from drafting import resolution, write
 
 from inforce.cli import Corpus
 from inforce.cli.main import run
-from inforce.corpus.sources import portable_name
+from inforce.corpus.store.sources import portable_name
 
 
 def process(folder, *arguments, encoding="utf-8", **streams):

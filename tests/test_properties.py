@@ -8,11 +8,11 @@ from hypothesis import strategies as st
 
 from inforce.cli import InforceError
 from inforce.corpus.akn.documents import from_xml, to_xml
-from inforce.corpus.citation import parse_ref
-from inforce.corpus.dates import parse_date, spell_date
-from inforce.corpus.instruments import KNOWN
-from inforce.corpus.sources import Source
-from inforce.ingest.documents import read_source
+from inforce.corpus.model.citation import parse_ref
+from inforce.corpus.model.instruments import KNOWN
+from inforce.corpus.store.sources import Source
+from inforce.corpus.text.dates import parse_date, spell_date
+from inforce.ingest.documents.source_file import read_source
 
 FRAGMENTS = (
     "\n|\n|Regulation|CHAPTER|Part A|paragraph|paragraphs|párrafo|1|2|2.1|.1|(a)|(ii)|II-1|3-5|to|and|is deleted|"

@@ -16,11 +16,11 @@ from hypothesis import strategies as st
 from markdown_it import MarkdownIt
 
 from inforce.cli.commands.demo import SAMPLE
-from inforce.corpus.errors import InforceError
-from inforce.corpus.instruments import KNOWN
-from inforce.corpus.operations import content_of
-from inforce.corpus.sources import Source
-from inforce.ingest.documents import blocks_of, read_source
+from inforce.corpus.model.errors import InforceError
+from inforce.corpus.model.instruments import KNOWN
+from inforce.corpus.model.operations import content_of
+from inforce.corpus.store.sources import Source
+from inforce.ingest.documents.source_file import blocks_of, read_source
 from inforce.ingest.readers import limits
 
 REAL = ROOT.parent / "shared" / "sources"

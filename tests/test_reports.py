@@ -10,11 +10,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 from lxml import etree, html
 
-from inforce.align.words import diff_words
-from inforce.cli.tracked_changes import render_docx
-from inforce.site.formulas import linear, mathml
-from inforce.site.rendering import redline, wording
-from inforce.site.report import render_report
+from inforce.align.changes.words import diff_words
+from inforce.site.markup.formulas import linear, mathml
+from inforce.site.markup.rendering import redline, wording
+from inforce.site.reports.html_report import render_report
+from inforce.site.reports.word_report import render_docx
 
 W = "{http://schemas.openxmlformats.org/wordprocessingml/2006/main}"
 NS = {"w": W.strip("{}")}

@@ -15,7 +15,7 @@ from lxml import html
 from typer.testing import CliRunner
 
 from inforce.cli import Corpus, InforceError
-from inforce.cli.app import app
+from inforce.cli.commands.app import app
 
 # Each of these, if read as markup, makes an element that bears `data-planted`, and most would set `window.planted`.
 IMAGE = "<img data-planted src=x onerror=planted=1>"

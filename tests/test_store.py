@@ -10,9 +10,9 @@ from lxml import etree
 from inforce.cli import Corpus, InforceError
 from inforce.cli.main import run
 from inforce.corpus.akn.documents import from_xml, to_xml
-from inforce.corpus.instruments import KNOWN
-from inforce.corpus.sources import Source
-from inforce.ingest.documents import read_source
+from inforce.corpus.model.instruments import KNOWN
+from inforce.corpus.store.sources import Source
+from inforce.ingest.documents.source_file import read_source
 
 AKN = "http://docs.oasis-open.org/legaldocml/ns/akn/3.0"
 FIRST = resolution("#### Regulation 1\n1 Paragraph 4 is deleted.")

@@ -7,9 +7,9 @@ from drafting import base_text
 from opencc import OpenCC
 
 from inforce.cli.commands.demo import SAMPLE
-from inforce.corpus.errors import InforceError
-from inforce.corpus.sources import Source
-from inforce.ingest.documents import blocks_of, read_source
+from inforce.corpus.model.errors import InforceError
+from inforce.corpus.store.sources import Source
+from inforce.ingest.documents.source_file import blocks_of, read_source
 
 FILES = sorted(SAMPLE.glob("*.md"))
 SPANISH = (SAMPLE / "fsc-3.es.md").read_text("utf-8")

@@ -6,7 +6,7 @@ import re
 import pytest
 from drafting import operations
 
-from inforce.corpus.operations import Unread, describe
+from inforce.corpus.model.operations import Unread, describe
 
 # A space, or in Chinese a bar, stands wherever a word may be put in; ¶ starts a block.
 VALID = {

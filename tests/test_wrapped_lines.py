@@ -2,7 +2,7 @@
 
 import pytest
 
-from inforce.ingest.blocks import read_blocks
+from inforce.ingest.readers.blocks import read_blocks
 
 FULL = "The keeper of every barge shall clean the lamp and trim the wick before the\n"
 

@@ -6,11 +6,11 @@ from typing import Annotated
 
 import typer
 
-from ...corpus.answers import Json
-from ...corpus.errors import InforceError
-from ..api import Corpus
-from ..options import Folder, Format, Lang, On, finish
-from ..output import check_format, report
+from ...corpus.index.answers import Json
+from ...corpus.model.errors import InforceError
+from ..library.api import Corpus
+from ..terminal.output import check_format, report
+from .options import Folder, Format, Lang, On, finish
 
 ReportFormat = Annotated[str, typer.Option("--format", metavar="FORMAT", help="text, json, html or docx.")]
 Output = Annotated[
@@ -29,8 +29,8 @@ def _format(chosen: str, file: str) -> str:
 
 
 def _deliver(result: Json, chosen: str, file: str, verbs: dict[str, str]) -> None:
-    from ..change_text import report_lines
-    from ..reports import render
+    from ...site.reports.formats import render
+    from ..terminal.change_text import report_lines
 
     if not file and chosen in ("text", "json"):
         report(chosen, result["changes"], lambda: report_lines(result, verbs))

@@ -5,13 +5,13 @@ from typing import Annotated
 
 import typer
 
-from ...corpus.errors import InforceError
-from ...corpus.layout import FORMAT, SETTINGS
-from ..api import Corpus
-from ..options import working
-from ..provision_text import as_text
-from ..terminal import styled
+from ...corpus.model.errors import InforceError
+from ...corpus.store.paths import FORMAT, SETTINGS
+from ..library.api import Corpus
+from ..terminal.columns import styled
+from ..terminal.provision_text import as_text
 from .editing import summary
+from .options import working
 from .publishing import build
 
 SAMPLE = Path(__file__).parent.parent / "sample"
@@ -52,7 +52,7 @@ def demo(
     folder: Annotated[str, typer.Argument(metavar="[DIR]", help="Where to put the sample corpus.")] = "inforce-demo",
 ) -> None:
     """Try inforce on an invented convention in four languages."""
-    from ..change_text import report_lines
+    from ..terminal.change_text import report_lines
 
     print("The Convention on Harbour Ferries and its amendments are invented. They have no legal force.")
     with working(folder) as corpus:

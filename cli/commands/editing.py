@@ -7,12 +7,12 @@ from typing import Annotated
 
 import typer
 
-from ...corpus.answers import Json
-from ...corpus.errors import InforceError
-from ..api import Corpus
-from ..options import Folder, Format, finish, working
-from ..output import check_format, report
-from ..terminal import plural, styled, table, wrap
+from ...corpus.index.answers import Json
+from ...corpus.model.errors import InforceError
+from ..library.api import Corpus
+from ..terminal.columns import plural, styled, table, wrap
+from ..terminal.output import check_format, report
+from .options import Folder, Format, finish, working
 
 OUTCOMES = {
     "applied": "applied",

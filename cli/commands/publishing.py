@@ -8,11 +8,11 @@ from typing import Annotated
 
 import typer
 
-from ...corpus.answers import Json
-from ...corpus.errors import InforceError
-from ..api import Corpus
-from ..options import Folder, Format
-from ..output import check_format, report
+from ...corpus.index.answers import Json
+from ...corpus.model.errors import InforceError
+from ..library.api import Corpus
+from ..terminal.output import check_format, report
+from .options import Folder, Format
 
 
 def build(corpus: Corpus, target: Path) -> Json:

@@ -5,13 +5,13 @@ from typing import Annotated
 
 import typer
 
-from ...corpus.answers import Json
-from ...corpus.dates import spell_date
-from ..api import Corpus
-from ..options import Folder, Format, Lang, On, finish
-from ..output import check_format, report
-from ..showing import print_provisions
-from ..terminal import styled, table, wrap
+from ...corpus.index.answers import Json
+from ...corpus.text.dates import spell_date
+from ..library.api import Corpus
+from ..terminal.columns import styled, table, wrap
+from ..terminal.output import check_format, report
+from .options import Folder, Format, Lang, On, finish
+from .quick_show import print_provisions
 
 Symbol = Annotated[str, typer.Argument(metavar="SYMBOL", help="A resolution, like 'MSC.421(98)' or 'msc 421'.")]
 

@@ -6,18 +6,18 @@ from typing import Annotated
 
 import typer
 
-from ...corpus.answers import Json
-from ...corpus.dates import spell_date
-from ...corpus.errors import InforceError
-from ..api import Corpus
-from ..options import Folder, Format, Lang, On, finish
-from ..output import check_format, report
-from ..redline import redline
-from ..terminal import styled, table, wrap
+from ...corpus.index.answers import Json
+from ...corpus.model.errors import InforceError
+from ...corpus.text.dates import spell_date
+from ..library.api import Corpus
+from ..terminal.columns import styled, table, wrap
+from ..terminal.output import check_format, report
+from ..terminal.redline import redline
+from .options import Folder, Format, Lang, On, finish
 
 
 def _history_lines(versions: list[Json]) -> Iterator[str]:
-    from ...align.words import diff_words, same_words
+    from ...align.changes.words import diff_words, same_words
 
     for before, version in zip([None, *versions], versions, strict=False):
         until = f" to {spell_date(version['until'])}" if version["until"] else ""
@@ -86,7 +86,7 @@ def align(
     if output == "tmx":
         from importlib.metadata import version
 
-        from ...align.bitext import to_tmx
+        from ...align.passages.bitext import to_tmx
 
         sys.stdout.buffer.write(to_tmx(links, symbol, next(iter(links[0]["texts"])), version("inforce")))
     else:

@@ -3,11 +3,11 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence
 
-from ..answers import Json, Row, walk
-from ..dates import shift
-from ..provision import Footnote, Provision
-from ..symbols import slug
-from ..terms import caption
+from ..index.answers import Json, Row, walk
+from ..model.provision import Footnote, Provision
+from ..model.symbols import slug
+from ..text.captions import caption
+from ..text.dates import shift
 from .elements import (
     PREFIXES,
     Element,
@@ -21,7 +21,7 @@ from .elements import (
     root,
     serialise,
 )
-from .provisions import fill
+from .hierarchy import fill
 
 
 def _identifier(ref: str) -> str:

@@ -6,9 +6,9 @@ from typing import Any
 
 from lxml import etree
 
-from ..citation import Citation, parse_ref
-from ..document import Annex, Document, Finding, Instruction, Mention, Passage, Revision
-from ..errors import InforceError
+from ..model.citation import Citation, parse_ref
+from ..model.document import Annex, Document, Finding, Instruction, Mention, Passage, Revision
+from ..model.errors import InforceError
 from .elements import AKN, OWN, Element, add, identify, mark, organizations, resolution_uri, root, serialise
 from .modifications import read_operation, write_operation
 

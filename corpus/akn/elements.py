@@ -6,9 +6,9 @@ from itertools import groupby
 
 from lxml import etree
 
-from ..citation import Citation
-from ..provision import Footnote
-from ..symbols import slug
+from ..model.citation import Citation
+from ..model.provision import Footnote
+from ..model.symbols import slug
 
 Element = etree._Element
 AKN_URI = "http://docs.oasis-open.org/legaldocml/ns/akn/3.0"

@@ -6,11 +6,11 @@ from typing import Any, get_args
 
 from lxml import etree
 
-from ..citation import Citation
-from ..operations import Operation, Portion, content_of
-from ..provision import Footnote
+from ..model.citation import Citation
+from ..model.operations import Operation, Portion, content_of
+from ..model.provision import Footnote
 from .elements import AKN, OWN, Element, add, element_id, instrument_uri
-from .provisions import read_provision, write_provisions
+from .hierarchy import read_provision, write_provisions
 
 _KINDS = {kind.__name__: kind for kind in get_args(Operation)}
 _TYPES = {

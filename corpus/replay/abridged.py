@@ -3,12 +3,12 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
-from ..amendment import Change
-from ..citation import APPENDIX, Citation
-from ..omissions import Unclear, ends_in_mark, fill, has_mark, is_mark, trimmed, without_marks
-from ..operations import InsertWords, ReplacePortion
-from ..provision import FIELDS, Provision, walk
-from ..words import squeeze
+from ..model.amendment import Change
+from ..model.citation import APPENDIX, Citation
+from ..model.operations import InsertWords, ReplacePortion
+from ..model.provision import FIELDS, Provision, walk
+from ..text.folding import squeeze
+from ..text.omissions import Unclear, ends_in_mark, fill, has_mark, is_mark, trimmed, without_marks
 from .session import Session, Unapplied
 from .tree import Node, nearest
 

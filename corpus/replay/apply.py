@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from dataclasses import fields, replace
 from typing import NoReturn
 
-from ..amendment import Amendment, Change
-from ..citation import Citation
-from ..document import Finding
-from ..operations import (
+from ..model.amendment import Amendment, Change
+from ..model.citation import Citation
+from ..model.document import Finding
+from ..model.operations import (
     WHOLE,
     CloseUp,
     Delete,

@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 
-from ..amendment import Amendment
-from ..citation import APPENDIX, Citation
-from ..document import Finding
-from ..numbers import are_numerals, rank, with_value
-from ..references import find_references
-from ..words import squeeze
+from ..model.amendment import Amendment
+from ..model.citation import APPENDIX, Citation
+from ..model.document import Finding
+from ..model.numbers import are_numerals, rank, with_value
+from ..text.folding import squeeze
+from ..text.references import find_references
 from .session import Session
 from .tree import Node, nearest
 

@@ -5,7 +5,7 @@ import re
 from rapidfuzz import fuzz
 from rapidfuzz.distance import Levenshtein
 
-from ..words import HAN, squeeze
+from ..text.folding import HAN, squeeze
 from .failures import warn_of_displaced
 from .session import Session
 from .tree import UNITS, Node

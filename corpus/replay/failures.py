@@ -6,11 +6,11 @@ from typing import NamedTuple
 
 from rapidfuzz import fuzz
 
-from ..amendment import Step
-from ..answers import within
-from ..citation import Citation
-from ..numbers import are_numerals, rank, spell, with_value
-from ..operations import (
+from ..index.answers import within
+from ..model.amendment import Step
+from ..model.citation import Citation
+from ..model.numbers import are_numerals, rank, spell, with_value
+from ..model.operations import (
     WHOLE,
     CloseUp,
     Delete,
@@ -25,7 +25,7 @@ from ..operations import (
     Verbal,
     content_of,
 )
-from ..provision import Provision, flat_text
+from ..model.provision import Provision, flat_text
 from .session import NotHeld, Session, Unapplied
 from .tree import UNITS, Node, ensure, nearest
 

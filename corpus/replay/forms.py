@@ -5,10 +5,10 @@ from itertools import pairwise
 
 from rapidfuzz import fuzz
 
-from ..amendment import Change
-from ..numbers import Path, rank
-from ..operations import CloseUp, Delete, Insert, Operation, Renumber, Replace, Structural, content_of
-from ..provision import Provision, walk
+from ..model.amendment import Change
+from ..model.numbers import Path, rank
+from ..model.operations import CloseUp, Delete, Insert, Operation, Renumber, Replace, Structural, content_of
+from ..model.provision import Provision, walk
 from .session import Session, Unapplied
 from .tree import Node, nearest
 

@@ -4,10 +4,10 @@ import re
 from dataclasses import replace
 from typing import NamedTuple
 
-from ..amendment import Change
-from ..numbers import rank, with_value
-from ..operations import WHOLE, Insert, InsertWords, Operation, ReplaceWords
-from ..provision import Provision
+from ..model.amendment import Change
+from ..model.numbers import rank, with_value
+from ..model.operations import WHOLE, Insert, InsertWords, Operation, ReplaceWords
+from ..model.provision import Provision
 from .tree import Node
 
 _LABEL = re.compile(r"(?:\.(?P<figure>\d+)\s+|[(（]?(?P<bracketed>[a-z]{1,4}|\d+)[)）]\s*)(?=\S)")

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from rapidfuzz import fuzz
 from rapidfuzz.distance import Levenshtein
 
-from ..words import fold, has_han
+from ..text.folding import fold, has_han
 
 _ONES = re.compile(r"(?<![^\W\d])[Il]{1,3}(?![^\W\d])")
 

@@ -3,9 +3,9 @@
 import re
 from contextlib import suppress
 
-from ..answers import LANGUAGE_NAMES
-from ..dates import find_dates, spell_date
-from ..operations import EditCells, Operation, ReplacePortion, ReplaceWords
+from ..index.answers import LANGUAGE_NAMES
+from ..model.operations import EditCells, Operation, ReplacePortion, ReplaceWords
+from ..text.dates import find_dates, spell_date
 from .failures import Spot, quotation
 from .portions import locate
 from .session import Session, Unapplied

@@ -3,11 +3,11 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from ..amendment import Amendment, Step
-from ..citation import Citation
-from ..document import Finding
-from ..operations import Delete, Insert, InsertWords, Operation, Replace, ReplaceWords, Verbal
-from ..provision import Provision, flat_text, walk
+from ..model.amendment import Amendment, Step
+from ..model.citation import Citation
+from ..model.document import Finding
+from ..model.operations import Delete, Insert, InsertWords, Operation, Replace, ReplaceWords, Verbal
+from ..model.provision import Provision, flat_text, walk
 from .apply import apply
 from .matching import find_exact
 from .session import Session

@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 from rapidfuzz import fuzz, process
 
-from ..operations import Portion
-from ..sentences import sentence_spans
-from ..words import TABLE_CAPTION, has_han, squeeze
+from ..model.operations import Portion
+from ..text.folding import TABLE_CAPTION, has_han, squeeze
+from ..text.sentences import sentence_spans
 from .matching import find_exact
 from .session import Unapplied
 from .tree import Node

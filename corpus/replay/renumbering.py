@@ -1,7 +1,7 @@
 """Operations on numbers: renumber one provision, or close up those that follow an edit."""
 
-from ..numbers import are_numerals, rank, split_step, with_suffix, with_value
-from ..operations import CloseUp, Renumber
+from ..model.numbers import are_numerals, rank, split_step, with_suffix, with_value
+from ..model.operations import CloseUp, Renumber
 from .session import NotHeld, Session, Unapplied
 from .tree import UNITS, Node, ensure_path
 

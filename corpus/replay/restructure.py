@@ -2,11 +2,11 @@
 
 from dataclasses import replace as altered
 
-from ..amendment import Change
-from ..citation import APPENDIX, Citation
-from ..numbers import rank, split_step
-from ..operations import Delete, Insert, Replace, content_of
-from ..provision import FIELDS, Provision
+from ..model.amendment import Change
+from ..model.citation import APPENDIX, Citation
+from ..model.numbers import rank, split_step
+from ..model.operations import Delete, Insert, Replace, content_of
+from ..model.provision import FIELDS, Provision
 from . import abridged
 from .abridged import Quote, Twins, twins_of
 from .portions import tables, with_notes

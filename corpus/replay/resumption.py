@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from ..answers import Row
-from ..provision import FIELDS, Footnote
+from ..index.answers import Row
+from ..model.provision import FIELDS, Footnote
 from .tree import Caveat, Node
 from .versions import Version, body_of
 

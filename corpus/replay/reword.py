@@ -4,10 +4,10 @@ import re
 from collections.abc import Callable
 from dataclasses import replace
 
-from ..citation import Citation
-from ..operations import WHOLE, EditCells, InsertWords, Portion, ReplacePortion, ReplaceWords
-from ..provision import Footnote
-from ..words import has_han, join, squeeze
+from ..model.citation import Citation
+from ..model.operations import WHOLE, EditCells, InsertWords, Portion, ReplacePortion, ReplaceWords
+from ..model.provision import Footnote
+from ..text.folding import has_han, join, squeeze
 from .matching import Match, find_exact, find_near
 from .portions import NOTE_MARK, Stretch, blocks, field_of, locate, marked_notes, with_notes
 from .session import Unapplied

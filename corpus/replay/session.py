@@ -2,11 +2,11 @@
 
 from dataclasses import dataclass, field
 
-from ..amendment import Amendment, Step
-from ..citation import Citation
-from ..document import Finding
-from ..operations import Operation
-from ..provision import Doubt
+from ..model.amendment import Amendment, Step
+from ..model.citation import Citation
+from ..model.document import Finding
+from ..model.operations import Operation
+from ..model.provision import Doubt
 from .tree import Caveat, Node, nearest
 
 

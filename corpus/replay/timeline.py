@@ -4,9 +4,9 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable
 from itertools import groupby
 
-from ..amendment import Amendment
-from ..citation import Citation
-from ..symbols import parent_symbol
+from ..model.amendment import Amendment
+from ..model.citation import Citation
+from ..model.symbols import parent_symbol
 from .checks import check_wording
 from .pending import apply_in_turn
 from .resumption import Resumption, beginning

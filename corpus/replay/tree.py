@@ -6,11 +6,11 @@ from typing import NamedTuple
 
 from rapidfuzz import fuzz
 
-from ..answers import within
-from ..citation import APPENDIX, Citation
-from ..numbers import Path, are_numerals, rank, spell
-from ..provision import FIELDS, Footnote, label
-from ..words import squeeze
+from ..index.answers import within
+from ..model.citation import APPENDIX, Citation
+from ..model.numbers import Path, are_numerals, rank, spell
+from ..model.provision import FIELDS, Footnote, label
+from ..text.folding import squeeze
 
 UNITS = ("regulation", "form")
 

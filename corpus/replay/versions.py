@@ -5,9 +5,9 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from ..dates import shift
-from ..provision import FIELDS
-from ..words import squeeze
+from ..model.provision import FIELDS
+from ..text.dates import shift
+from ..text.folding import squeeze
 from .tree import UNITS, Node
 
 LAST_MOMENT = 2**31

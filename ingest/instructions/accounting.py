@@ -7,9 +7,9 @@ left no trace, and the instruction is refused.
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import fields
 
-from ...corpus.citation import APPENDIX, Citation
-from ...corpus.numbers import Path
-from ...corpus.operations import (
+from ...corpus.model.citation import APPENDIX, Citation
+from ...corpus.model.numbers import Path
+from ...corpus.model.operations import (
     CloseUp,
     Delete,
     EditCells,
@@ -24,8 +24,8 @@ from ...corpus.operations import (
     Verbal,
     content_of,
 )
-from ...corpus.provision import flat_text, walk
-from ...corpus.words import squeeze
+from ...corpus.model.provision import flat_text, walk
+from ...corpus.text.folding import squeeze
 from .phrases import ANCHORS, UNITS, Clause, Phrase
 from .places import cite, numbers_of, path_of
 

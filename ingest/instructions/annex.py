@@ -4,17 +4,17 @@ import re
 from dataclasses import dataclass, field
 from itertools import groupby
 
-from ...corpus.citation import APPENDIX, Citation
-from ...corpus.document import Instruction, Passage
-from ...corpus.numbers import parse_path
-from ...corpus.omissions import is_mark
-from ...corpus.operations import Unread
-from ...corpus.provision import Provision
-from ...corpus.quotation import CLOSES, OPENS, split_quotes
-from ...corpus.words import TABLE_CAPTION, simplified
-from ..blocks import Block
-from ..footnotes import mend
+from ...corpus.model.citation import APPENDIX, Citation
+from ...corpus.model.document import Instruction, Passage
+from ...corpus.model.numbers import parse_path
+from ...corpus.model.operations import Unread
+from ...corpus.model.provision import Provision
+from ...corpus.text.folding import TABLE_CAPTION, simplified
+from ...corpus.text.omissions import is_mark
+from ...corpus.text.quotation import CLOSES, OPENS, split_quotes
 from ..languages.language import Language
+from ..pages.footnotes import mend
+from ..readers.blocks import Block
 from ..structure.headings import RANKS, chapter_number, read_heading
 from ..structure.labels import read_label
 from ..structure.shape import Ending, ending, is_title

@@ -3,15 +3,15 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from ...corpus.citation import Citation
-from ...corpus.numbers import parse_path
-from ...corpus.operations import MoveSentence, Operation, Portion, ReplacePortion
-from ..blocks import Block
+from ...corpus.model.citation import Citation
+from ...corpus.model.numbers import parse_path
+from ...corpus.model.operations import MoveSentence, Operation, Portion, ReplacePortion
 from ..languages.language import Language
+from ..readers.blocks import Block
 from ..structure.headings import read_heading
 from ..structure.labels import read_label
 from ..structure.shape import key_symbol
-from . import provisions, wording
+from . import structural, verbal
 from .phrases import ANCHORS, PORTIONS, UNITS, Clause, Phrase
 from .places import Unreadable, narrow, owned, portion_of
 from .quoted import unquote
@@ -43,15 +43,15 @@ def _with_title(clause: Clause, scope: Citation, quoted: list[Block], language: 
     if len(blocks) <= count or read_label(blocks[count - 1].text):
         raise Unreadable("the new title is missing")
     title = Phrase("title")
-    yield from wording.change_portion(Clause("replace"), title, [scope._replace(path=())], quoted[:count], language)
-    yield from provisions.replace_provisions(clause, scope, [], quoted[count:], language)
+    yield from verbal.change_portion(Clause("replace"), title, [scope._replace(path=())], quoted[:count], language)
+    yield from structural.replace_provisions(clause, scope, [], quoted[count:], language)
 
 
 def _replace_or_delete(
     clause: Clause, scopes: list[Citation], quoted: list[Block], language: Language
 ) -> Iterator[Operation]:
     units = [phrase for phrase in clause.find(UNITS, "") if phrase.values or not phrase.ordinals]
-    portions = wording.portion_heads(clause)
+    portions = verbal.portion_heads(clause)
     if not units and not portions and clause.find({"title"}, "after"):
         portions = [Phrase("text")]
     if clause.verb != "delete" and not portions and (lines := clause.find({"line"})):
@@ -75,7 +75,7 @@ def _replace_or_delete(
             if phrase.noun == "chapeau" and len(places) > 1:
                 yield from _chapeaux(places, quoted, language)
             else:
-                yield from wording.change_portion(clause, phrase, places, quoted, language)
+                yield from verbal.change_portion(clause, phrase, places, quoted, language)
         elif phrase.noun == "chapeau":
             chapeaux += places
         elif phrase.noun == "title" and any(unit.noun != "regulation" for unit in units):
@@ -86,9 +86,9 @@ def _replace_or_delete(
     if units or not portions:
         for scope in scopes:
             if clause.verb == "delete":
-                yield from provisions.delete_provisions(clause, scope)
+                yield from structural.delete_provisions(clause, scope)
             else:
-                yield from provisions.replace_provisions(clause, scope, chapeaux, quoted, language)
+                yield from structural.replace_provisions(clause, scope, chapeaux, quoted, language)
 
 
 def _chapeaux(places: list[Citation], quoted: list[Block], language: Language) -> Iterator[Operation]:
@@ -106,25 +106,25 @@ def _insert(clause: Clause, scopes: list[Citation], quoted: list[Block], languag
     if _inserts_provisions(clause, quoted, language):
         text = quoted or [Block(each, 0) for each in clause.quotes()]
         for scope in scopes:
-            yield from provisions.insert_provisions(clause, scope, text, language)
+            yield from structural.insert_provisions(clause, scope, text, language)
     elif apparatus and not (clause.quotes("") and quoted == [] and "own" in apparatus[0].marks):
-        yield from wording.change_portion(clause, apparatus[0], scopes, quoted, language)
+        yield from verbal.change_portion(clause, apparatus[0], scopes, quoted, language)
     elif clause.find({"title"}, ""):
-        yield from wording.change_portion(replace(clause, verb="replace"), Phrase("title"), scopes, quoted, language)
+        yield from verbal.change_portion(replace(clause, verb="replace"), Phrase("title"), scopes, quoted, language)
     elif "asterisk" not in clause.flags:
         if any(phrase.values for phrase in clause.find(UNITS, "before", "between")):
             raise Unreadable("the new paragraph has no number")
         named = clause.find(UNITS, "after", "")
-        anchors = [place for phrase in named for place in provisions.named(clause, phrase, scopes[0])]
-        yield from wording.add_words(clause, anchors or scopes, quoted, language)
+        anchors = [place for phrase in named for place in structural.named(clause, phrase, scopes[0])]
+        yield from verbal.add_words(clause, anchors or scopes, quoted, language)
 
 
 def _move(clause: Clause, scope: Citation) -> Iterator[Operation]:
     sentences, homes = clause.find({"sentence"}, ""), clause.find(UNITS, "by")
     if sentences and homes and "new" in homes[0].marks:
-        yield MoveSentence(scope, portion_of(sentences[0]), provisions.named(clause, homes[0], scope)[0])
+        yield MoveSentence(scope, portion_of(sentences[0]), structural.named(clause, homes[0], scope)[0])
     elif not sentences:
-        yield from provisions.renumber_provisions(clause, scope)
+        yield from structural.renumber_provisions(clause, scope)
     else:
         raise Unreadable("a sentence can be moved only to a new paragraph")
 
@@ -137,7 +137,7 @@ def operations_of(
         raise Unreadable("its verb cannot be read")
     if clause.verb == "renumber":
         for scope in scopes:
-            yield from provisions.renumber_provisions(clause, scope)
+            yield from structural.renumber_provisions(clause, scope)
     elif clause.verb == "move":
         yield from _move(clause, scopes[0])
     elif clause.verb == "insert":
@@ -146,9 +146,9 @@ def operations_of(
         clause.quotes("") or "rest" in clause.flags or (clause.verb == "delete" and "words" in clause.flags and quoted)
     ):
         heads = [head for head in clause.find(UNITS, "") if "and" not in head.marks]
-        places = [place for head in heads for place in provisions.named(clause, head, scopes[0])]
-        yield from wording.change_words(clause, places or scopes, quoted, language)
-    elif "old_words" in clause.flags and not wording.portion_heads(clause):
+        places = [place for head in heads for place in structural.named(clause, head, scopes[0])]
+        yield from verbal.change_words(clause, places or scopes, quoted, language)
+    elif "old_words" in clause.flags and not verbal.portion_heads(clause):
         raise Unreadable("the words that it changes are not quoted")
     else:
         yield from _replace_or_delete(clause, scopes, quoted, language)

@@ -2,10 +2,10 @@
 
 import re
 
-from ...corpus.citation import APPENDIX, Citation
-from ...corpus.numbers import Path, parse_path, steps_between
-from ...corpus.operations import WHOLE, Portion
-from ...corpus.words import fold
+from ...corpus.model.citation import APPENDIX, Citation
+from ...corpus.model.numbers import Path, parse_path, steps_between
+from ...corpus.model.operations import WHOLE, Portion
+from ...corpus.text.folding import fold
 from ..structure.headings import arabic, chapter_number
 from .clauses import DEPTH
 from .phrases import PORTIONS, UNITS, Clause, Phrase

@@ -3,10 +3,10 @@
 import re
 from dataclasses import replace
 
-from ...corpus.provision import Footnote
-from ...corpus.quotation import CLOSES, CLOSING, OPENS, PAIRED, balance
-from ..blocks import Block
+from ...corpus.model.provision import Footnote
+from ...corpus.text.quotation import CLOSES, CLOSING, OPENS, PAIRED, balance
 from ..languages.language import Language
+from ..readers.blocks import Block
 from ..structure.headings import read_heading
 from ..structure.labels import read_label
 

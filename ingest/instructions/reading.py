@@ -2,14 +2,14 @@
 
 import re
 
-from ...corpus.citation import Citation
-from ...corpus.operations import NoChange, Operation, Replace, ReplaceWords, Unread
-from ...corpus.provision import Provision
-from ...corpus.quotation import split_quotes
-from ...corpus.sentences import sentence_spans
-from ..blocks import Block
+from ...corpus.model.citation import Citation
+from ...corpus.model.operations import NoChange, Operation, Replace, ReplaceWords, Unread
+from ...corpus.model.provision import Provision
+from ...corpus.text.quotation import split_quotes
+from ...corpus.text.sentences import sentence_spans
 from ..languages.language import Language
-from . import provisions
+from ..readers.blocks import Block
+from . import structural
 from .accounting import unused
 from .clauses import read_clauses
 from .dispatch import UNKNOWN_VERB, operations_of
@@ -124,7 +124,7 @@ def aimed_at(clause: Clause, scopes: list[Citation]) -> list[Citation]:
         heads = []
     try:
         places = [
-            each for scope in scopes for head in heads for each in provisions.named(clause, head, scope)
+            each for scope in scopes for head in heads for each in structural.named(clause, head, scope)
         ] or scopes
     except Unreadable:
         places = scopes

@@ -12,9 +12,9 @@ from functools import cache, lru_cache
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
-from ...corpus.numbers import INSERTED
-from ...corpus.quotation import OPENS, split_quotes
-from ...corpus.words import simplified
+from ...corpus.model.numbers import INSERTED
+from ...corpus.text.folding import simplified
+from ...corpus.text.quotation import OPENS, split_quotes
 from ..languages import ALL
 from ..languages.language import Language, Token
 from ..structure.labels import narrowed

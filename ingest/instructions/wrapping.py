@@ -2,10 +2,10 @@
 
 from dataclasses import replace
 
-from ...corpus.quotation import OPENS
-from ...corpus.words import join
-from ..blocks import Block
+from ...corpus.text.folding import join
+from ...corpus.text.quotation import OPENS
 from ..languages.language import Language
+from ..readers.blocks import Block
 from ..structure.headings import read_heading
 from ..structure.labels import read_label
 from .reading import parse, wants_text

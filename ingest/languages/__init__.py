@@ -2,7 +2,7 @@
 
 from collections import Counter
 
-from ...corpus.words import has_han
+from ...corpus.text.folding import has_han
 from .chinese import CHINESE
 from .english import ENGLISH
 from .language import Language

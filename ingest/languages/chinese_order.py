@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from ...corpus.numbers import roman
+from ...corpus.model.numbers import roman
 from .language import Token
 
 _NUMBERED = ("chapter", "part", "regulation", "paragraph", "subparagraph", "row", "column", "line")

@@ -1,6 +1,6 @@
 """The numbers in headings, as a scan shows them."""
 
-from ...corpus.numbers import INSERTED
+from ...corpus.model.numbers import INSERTED
 
 CHAPTER_NUMBER = r"[IVXl1Ⅰ-Ⅻ\d]{1,4}(?:\s?[-–—]\s?[\dIl])?"
 REGULATION_NUMBER = rf"[\dIlB][\dIlO]{{0,2}}(?:(?:\s?-\s?|–)[\dIl]{{1,2}}(?![a-z]))?(?:(?<=\d){INSERTED})?"

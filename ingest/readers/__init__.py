@@ -2,10 +2,10 @@
 
 import re
 
-from ...corpus.errors import InforceError
-from ...corpus.sources import Source
+from ...corpus.model.errors import InforceError
+from ...corpus.store.sources import Source
 from . import limits
-from .text import decode, without_front_matter
+from .encodings import decode, without_front_matter
 
 _RESAVE = "open it in Word or LibreOffice and save it as .docx"
 _REFUSED = (

@@ -9,9 +9,9 @@ from typing import Any
 
 from lxml import etree
 
-from ...corpus.errors import InforceError
+from ...corpus.model.errors import InforceError
 from . import limits
-from .paragraphs import LABEL, Paragraph, as_lines, footnote, numeral, shifted, table_rows
+from .lines import LABEL, Paragraph, as_lines, footnote, numeral, shifted, table_rows
 
 Element = Any  # lxml's, whose stubs take text for bytes
 

@@ -5,10 +5,10 @@ from typing import Any
 
 from lxml import etree
 
-from ...corpus.errors import InforceError
+from ...corpus.model.errors import InforceError
 from . import limits
-from .paragraphs import Paragraph, as_lines, footnote, numeral, shifted, table_rows
-from .text import decode
+from .encodings import decode
+from .lines import Paragraph, as_lines, footnote, numeral, shifted, table_rows
 
 Element = Any  # lxml's, whose stubs take text for bytes
 

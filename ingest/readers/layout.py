@@ -10,8 +10,8 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 from statistics import median
 
-from ...corpus.quotation import CLOSES, OPENS
-from .paragraphs import BULLET, LABEL, SUP, SUP_END, UNTAGGED, Paragraph, footnote, is_numbered_text, shifted
+from ...corpus.text.quotation import CLOSES, OPENS
+from .lines import BULLET, LABEL, SUP, SUP_END, UNTAGGED, Paragraph, footnote, is_numbered_text, shifted
 
 LINES_A_PAGE = 1000  # so that line 12007 is the seventh of page 12
 _WIDE = re.compile("[\u2e80-\u9fff\uf900-\ufaff\uff00-\uffef]")

@@ -1,6 +1,6 @@
 """How much a source may hold. Each limit is far above any real resolution, gazette or convention."""
 
-from ...corpus.errors import InforceError
+from ...corpus.model.errors import InforceError
 
 MEGABYTE = 1_000_000
 FILE_BYTES = 100 * MEGABYTE

@@ -9,10 +9,10 @@ from typing import Any
 import pypdfium2
 import pypdfium2.raw as pdfium
 
-from ...corpus.errors import InforceError
+from ...corpus.model.errors import InforceError
 from . import limits
 from .layout import Page, Run, paragraphs
-from .paragraphs import as_lines
+from .lines import as_lines
 
 _OCR = "run OCR on it (ocrmypdf, for one) and ingest the result"
 _LINE_END_HYPHENS = (0x02, 0xAD, 0xFFFE)

@@ -7,11 +7,11 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from ...corpus.numbers import Path
-from ...corpus.omissions import ends_in_mark, is_mark
-from ...corpus.words import TABLE_CAPTION
-from ..blocks import Block
+from ...corpus.model.numbers import Path
+from ...corpus.text.folding import TABLE_CAPTION
+from ...corpus.text.omissions import ends_in_mark, is_mark
 from ..languages.language import Language
+from ..readers.blocks import Block
 from .labels import Label, read_label
 from .moves import Relation
 from .shape import Ending, ending, is_key_line, is_title

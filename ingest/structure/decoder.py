@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from operator import itemgetter
 from typing import NamedTuple
 
-from ...corpus.numbers import Path, parse_path
+from ...corpus.model.numbers import Path, parse_path
 from .clues import Citations, Clue, cost_as_lost, cost_as_regulation, cost_as_text, loses_numbers, relation_costs
 from .moves import FULL, ITEM, TOP, Move, Place, Relation, moves_past_omission, place_of
 from .shape import Ending

@@ -4,12 +4,12 @@ import re
 import unicodedata
 from typing import NamedTuple
 
-from ...corpus.citation import APPENDIX
-from ...corpus.numbers import INSERTED, ROMAN, canonical, roman
-from ...corpus.quotation import OPENS
-from ...corpus.words import has_han
-from ..blocks import Block
+from ...corpus.model.citation import APPENDIX
+from ...corpus.model.numbers import INSERTED, ROMAN, canonical, roman
+from ...corpus.text.folding import has_han
+from ...corpus.text.quotation import OPENS
 from ..languages.language import Language
+from ..readers.blocks import Block
 from .labels import narrowed
 from .shape import Ending, ending
 

@@ -4,8 +4,8 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
-from ...corpus.numbers import INSERTED, LATIN, canonical, parse_path, spell
-from ...corpus.omissions import MARK
+from ...corpus.model.numbers import INSERTED, LATIN, canonical, parse_path, spell
+from ...corpus.text.omissions import MARK
 
 _DIGIT = r"(?:\d|[Il](?![A-Za-z]{2}|[a-km-z]))"
 _DECIMAL = re.compile(

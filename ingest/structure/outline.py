@@ -5,18 +5,18 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import count
 
-from ...corpus.numbers import Path, parse_path, rank, steps_between, suffixes_before
-from ...corpus.omissions import MARK, is_mark
-from ...corpus.provision import Provision
-from ...corpus.words import join
-from ..blocks import Block
+from ...corpus.model.numbers import Path, parse_path, rank, steps_between, suffixes_before
+from ...corpus.model.provision import Provision
+from ...corpus.text.folding import join
+from ...corpus.text.omissions import MARK, is_mark
 from ..languages.language import Language
+from ..readers.blocks import Block
 from .clues import Clue, cited_numbers, read_clue, read_context
 from .decoder import Choice, decode
 from .headings import RANKS, Heading, read_heading
 from .labels import Label, misreading, read_label
 from .moves import Move, Relation, place_of
-from .paragraphs import nest
+from .nesting import nest
 from .shape import Ending, ending, is_title
 
 _Section = tuple[Provision, list[Clue]]  # a heading, and the blocks between it and the next

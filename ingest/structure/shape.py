@@ -3,7 +3,7 @@
 import re
 from enum import Enum, auto
 
-from ...corpus.quotation import CLOSES, OPENS
+from ...corpus.text.quotation import CLOSES, OPENS
 from ..languages.language import Language
 
 

@@ -1,0 +1,1 @@
+"""Differences between wordings and between trees, and which of them are real."""

@@ -1,0 +1,146 @@
+"""Two texts that share no identities, compared: two resolutions, two files, or someone's edition against ours."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import count
+
+from ...corpus.index.answers import Json, empty_answer, running_text, walk
+from ...corpus.model.amendment import Amendment
+from ...corpus.model.citation import Citation
+from ...corpus.model.document import Passage
+from ...corpus.model.operations import content_of
+from ...corpus.model.provision import Provision
+from ...corpus.replay.versions import Candidate
+from ..passages.linking import Segment, align
+from ..passages.segments import place_of
+from .lineage import match_by_wording
+from .measures import marks_in
+from .noise import essence, real_differences
+from .trees import Seat, changes, own_words, seats
+
+PASSAGE = "passage"  # a recital, an instruction or other text that has no address in the instrument
+
+
+def _node(ref: str, kind: str, num: str, lang: str, text: str = "", line: int = 0) -> Json:
+    return empty_answer(ref, "in-force", lang) | {"kind": kind, "num": num, "text": text, "line": line}
+
+
+def as_tree(provision: Provision, above: Citation, lang: str) -> Json:
+    """A quoted provision in the shape that `show` gives."""
+    place = place_of(provision, above)
+    ref = f"{place}/Section {provision.path[0]}" if provision.kind == "section" else str(place)
+    node = _node(ref, provision.kind or "paragraph", provision.label, lang, provision.text, provision.line)
+    node |= {"heading": provision.heading or None, "closing": provision.closing or None}
+    for child in provision.children:
+        holder = node
+        for depth in range(len(place.path) + 1, len(child.path)) if child.kind == "paragraph" else ():
+            blank = str(place._replace(path=child.path[:depth]))
+            if not holder["children"] or holder["children"][-1]["ref"] != blank:
+                holder["children"].append(_node(blank, "paragraph", ".".join(child.path[:depth]), lang))
+            holder = holder["children"][-1]
+        holder["children"].append(as_tree(child, place, lang))
+    return node
+
+
+def passage_tree(name: str, passages: Iterable[Passage], lang: str) -> Json:
+    """Unnumbered text, each passage known by its line."""
+    holder = _node(name, "form", name, lang)
+    holder["children"] = [_node(f"line {each.line}", PASSAGE, "", lang, each.text, each.line) for each in passages]
+    return holder
+
+
+def amendment_trees(amendments: Sequence[Amendment], lang: str) -> list[Json]:
+    """The instructions of a resolution, and the provisions that they quote."""
+    instructions: list[Passage] = []
+    trees: list[Json] = []
+    holders: dict[str, Json] = {}  # regulations of which only some paragraphs are quoted
+    for step in (step for amendment in amendments for step in amendment.steps):
+        own = lang if lang in step.readings else step.lang
+        reading = step.readings[own]
+        news = [new for each in reading.operations if (new := getattr(each, "new", "")) not in reading.text]
+        instructions.append(Passage("\n".join([reading.text, *news]), reading.line))
+        for operation in (change[own] for change in step.changes if own in change):
+            for provision in content_of(operation):
+                unit = str(operation.target._replace(path=()))
+                if provision.kind == "paragraph" and unit not in holders:
+                    trees.append(
+                        holders.setdefault(
+                            unit, _node(unit, "regulation", operation.target.regulation, own) | {"partial": True}
+                        )
+                    )
+                (holders[unit]["children"] if provision.kind == "paragraph" else trees).append(
+                    as_tree(provision, operation.target, own)
+                )
+    return [passage_tree("Instructions", instructions, lang), *trees]
+
+
+def _flatten(trees: Sequence[Json], parent: int, nodes: list[Json], candidates: list[Candidate]) -> None:
+    for tree in trees:
+        words = own_words(tree)
+        nodes.append(tree)
+        candidates.append(Candidate(tree["ref"], tree["kind"], {tree["lang"]: words} if words else {}, parent))
+        _flatten([each for each in tree["children"] if each["kind"] != PASSAGE], len(nodes) - 1, nodes, candidates)
+
+
+def _match_passages(old: list[Json], new: list[Json]) -> Iterator[tuple[Json, Json]]:
+    for left, right, confidence in align(
+        [Segment(each["text"]) for each in old], [Segment(each["text"]) for each in new], {}
+    ):
+        if left and right and confidence >= 0.6:
+            yield (
+                max((old[at] for at in left), key=lambda each: len(each["text"])),
+                max((new[at] for at in right), key=lambda each: len(each["text"])),
+            )
+
+
+def compare_trees(old: Sequence[Json], new: Sequence[Json]) -> tuple[list[Json], dict[str, Seat], dict[str, Seat]]:
+    """Give the provisions of two texts identities, by wording and then by address, and list what differs."""
+    numbers = count()
+    for node in (each for tree in (*old, *new) for each in walk(tree)):
+        node["id"] = f"n{next(numbers)}"
+    sides: list[tuple[list[Json], list[Candidate]]] = [([], []), ([], [])]
+    for trees, side in zip((old, new), sides, strict=True):
+        _flatten(trees, -1, *side)
+    pairs = [
+        (sides[0][0][earlier], sides[1][0][index])
+        for index, earlier in match_by_wording(sides[0][1], sides[1][1]).items()
+    ]
+    for before, after in list(pairs):
+        pairs += _match_passages(
+            *([each for each in side["children"] if each["kind"] == PASSAGE] for side in (before, after))
+        )
+    for before, after in pairs:
+        after["id"] = before["id"]
+    seated = seats(old), seats(new)
+    return changes(*seated), *seated
+
+
+def _unit_text(seat: Seat | None, other: dict[str, Seat], lang: str) -> str:
+    """The essence of the other text's version of a provision's regulation."""
+    twin = other.get(seat.unit["id"]) if seat and seat.unit else None
+    if not twin:
+        return ""
+    notes = (note["text"] for each in walk(twin.answer) for note in each["footnotes"])
+    return essence("\n".join([running_text(twin.answer), *map(own_words, walk(twin.answer)), *notes]), lang)
+
+
+def sort_noise(found: list[Json], old: dict[str, Seat], new: dict[str, Seat]) -> None:
+    """Mark each change as real or as noise: spelling, scanning, or the same words laid out otherwise."""
+    for entry in found:
+        before, after = old.get(entry["id"]), new.get(entry["id"])
+        texts = ["".join(words for sign, words in entry["words"] if sign in ("=", side)) for side in "-+"]
+        lang = entry["lang"]
+        pairs = [] if entry.get("side_by_side") else real_differences(texts[0], texts[1], lang=lang)
+        if any(len(gone + come) > 12 for gone, come in pairs):
+            ours, theirs = _unit_text(after, old, lang), _unit_text(before, new, lang)
+            pairs = [
+                (gone, come)
+                for gone, come in pairs
+                if len(gone + come) <= 12 or essence(gone, lang) not in theirs or essence(come, lang) not in ours
+            ]
+        entry["differences"] = [list(pair) for pair in pairs]
+        structural = entry["change"] in ("renumbered", "moved") or (
+            entry["change"] != "modified" and entry["kind"] != "paragraph"
+        )
+        if entry.get("footnote"):  # editors word footnotes freely, but not the measures in them
+            pairs = [] if not all(texts) or marks_in(texts[0], lang) == marks_in(texts[1], lang) else pairs
+        entry["noise"] = not (pairs or structural or entry.get("side_by_side"))

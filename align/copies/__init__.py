@@ -1,0 +1,1 @@
+"""All copies, languages and corrections of a resolution, merged into one series of amendments."""

@@ -1,0 +1,1 @@
+"""The aligner: two texts linked passage by passage, in one language or two."""

@@ -1,0 +1,70 @@
+"""The `show` command without typer, which takes longer to start than the command takes to answer."""
+
+import sys
+from collections.abc import Sequence
+from typing import Any
+
+from ...corpus.index.answers import Json
+from ...corpus.index.queries import check_language
+from ...corpus.model.errors import InforceError
+from ..library.api import Corpus
+from ..terminal import provision_text
+from ..terminal.output import check_format, report
+
+_OPTIONS = {"--on": "on", "--lang": "lang", "--with": "beside", "--format": "output", "--corpus": "folder"}
+
+
+def plain_arguments(arguments: Sequence[str]) -> dict[str, Any] | None:
+    """The arguments of `print_provisions`, if a command line is `show` in its everyday form. Typer reads any other."""
+    found: dict[str, Any] = {"refs": []}
+    words = iter(arguments[1:])
+    for word in words:
+        if word == "--notes":
+            found["notes"] = True
+        elif word in _OPTIONS:
+            found[_OPTIONS[word]] = next(words, None)
+        elif word.startswith("-"):
+            return None
+        else:
+            found["refs"].append(word)
+    return found if list(arguments[:1]) == ["show"] and found["refs"] and None not in found.values() else None
+
+
+def _print_xml(corpus: Corpus, answers: list[Json], lang: str) -> None:
+    from ...corpus.akn.consolidated import to_act
+
+    if len({answer["instrument"] for answer in answers}) > 1:
+        raise InforceError("one XML document holds one instrument; ask for each instrument apart")
+    adopted = {each["symbol"]: each["adopted"] or "" for each in corpus.resolutions()}
+    held = [answer for answer in answers if answer["kind"]]
+    sys.stdout.buffer.write(to_act(held, answers[0]["instrument"], answers[0]["on"], check_language(lang), adopted))
+    for answer in answers:
+        if answer["status"] != "in-force":
+            print(provision_text.headline(answer), file=sys.stderr)
+
+
+def print_provisions(
+    refs: list[str],
+    on: str = "today",
+    lang: str = "en",
+    beside: str = "",
+    notes: bool = False,
+    output: str = "text",
+    folder: str | None = None,
+) -> bool:
+    """Print the text in force, and say whether all of it is."""
+    check_format(output, "md", "xml")
+    if output == "xml" and (beside or notes):
+        raise InforceError("XML holds one language and no notes; leave out --with and --notes")
+    corpus = Corpus(folder)
+    answers = [corpus.show(ref, on, lang, beside, notes) for ref in refs]
+    if output == "xml":
+        _print_xml(corpus, answers, lang)
+    elif output == "md":
+        sides = [side for answer in answers for side in ((answer, lang), (answer.get("with"), beside))]
+        print("\n\n".join(provision_text.as_markdown(each, code) for each, code in sides if each))
+    else:
+        report(
+            output, answers, lambda: ["\n\n".join("\n".join(provision_text.as_text(each, lang)) for each in answers)]
+        )
+    return all(answer["status"] == "in-force" for answer in answers)

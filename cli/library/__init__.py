@@ -1,0 +1,1 @@
+"""`Corpus`, and the pipeline that joins the stages behind it."""

@@ -1,0 +1,228 @@
+"""The Python API. Its methods mirror the commands and return plain lists and dictionaries."""
+
+import sqlite3
+from collections.abc import Callable
+from contextlib import suppress
+from pathlib import Path
+from typing import Any, TypeVar
+
+from ...corpus.index.answers import Json
+from ...corpus.index.queries import Index
+from ...corpus.model.errors import InforceError
+from ...corpus.store.paths import INDEX, STAGING, corpus_folder, fingerprint, interrupted, require_corpus, untouched
+from ...corpus.text.dates import parse_date
+from .collector import no_collector
+
+_T = TypeVar("_T")
+_ATTEMPTS = 3  # at reading a corpus that writers keep changing
+
+
+def _quiet(message: str) -> None:
+    """Progress that nobody asked for."""
+
+
+def _sifted(report: Json, noise: bool) -> Json:
+    kept = [entry for entry in report["changes"] if noise or not entry["noise"]]
+    return report | {"changes": kept, "noise": len(report["changes"]) - len(kept)}
+
+
+class Corpus:
+    """A corpus folder: `folder`, else $INFORCE_CORPUS, else ./inforce-data. Bad input raises `InforceError`."""
+
+    def __init__(self, folder: str | Path | None = None, progress: Callable[[str], None] = _quiet) -> None:
+        self.folder = corpus_folder(folder)
+        self._progress = progress
+        self._index: Index | None = None
+        self._private = ""  # the fingerprint of the corpus, while the index is one made in memory
+
+    def _open(self, path: Path) -> str:
+        """Take the index at `path` and give its fingerprint, which is empty if it is missing or damaged."""
+        self.close()
+        try:
+            if untouched(path):
+                self._index = Index(path)
+                return self._index.meta("fingerprint")
+        except (sqlite3.Error, TypeError):
+            self.close()
+        return ""
+
+    def _current(self) -> Index | None:
+        """The index, if it is there, sound and made from the XML as it now is."""
+        try:
+            wanted, path = fingerprint(self.folder), self.folder / INDEX
+            held = self._private or (self._index and untouched(path) and self._index.meta("fingerprint"))
+            if not interrupted(self.folder) and (held == wanted or self._open(path) == wanted):
+                return self._index
+        except (sqlite3.Error, TypeError, FileNotFoundError):  # a writer may be removing files
+            pass
+        return None
+
+    def _without_writing(self, damaged: bool) -> Index | None:
+        """A whole index, while another process writes or nothing can. None if the corpus changed meanwhile."""
+        from .pipeline import private_index
+
+        if interrupted(self.folder):  # a commit moves its index first, so it is in one place or the other
+            return self._index if self._open(self.folder / STAGING / INDEX) or self._open(self.folder / INDEX) else None
+        if not damaged and self._current():
+            return self._index
+        self.close()
+        before = fingerprint(self.folder)
+        self._index, self._private = private_index(self.folder), before
+        return self._index if not interrupted(self.folder) and fingerprint(self.folder) == before else None
+
+    def _renew(self, damaged: bool = False) -> Index:
+        from ...corpus.store.folder import Unwritable
+        from .pipeline import reindex
+
+        self.close()
+        try:
+            reindex(self.folder, unless_current=not damaged)
+        except Unwritable:
+            for _ in range(_ATTEMPTS):
+                with suppress(OSError, sqlite3.Error):
+                    if index := self._without_writing(damaged):
+                        return index
+            self.close()
+            raise
+        self._index = Index(self.folder / INDEX)
+        return self._index
+
+    def _ask(self, question: Callable[[Index], _T]) -> _T:
+        require_corpus(self.folder)
+        index = self._current() or self._renew()
+        try:
+            return question(index)
+        except (sqlite3.DatabaseError, LookupError, TypeError, ValueError):  # damage deep in the file
+            return question(self._renew(damaged=True))
+
+    def close(self) -> None:
+        """Let go of the index. The next question opens it again."""
+        if self._index:
+            self._index.close()
+        self._index, self._private = None, ""
+
+    def ingest(
+        self, *paths: str | Path, base_on: str = "", chapter: str = "", instrument: str = "", encoding: str = ""
+    ) -> Json:
+        """Add files or folders. With `base_on`, they are original or consolidated texts in force from that day."""
+        from ...corpus.model.citation import parse_ref
+        from .pipeline import ingest
+
+        if not paths:
+            raise InforceError("name at least one file or folder to ingest")
+        if (chapter or instrument) and not base_on:
+            raise InforceError("a chapter or an instrument can be given only for a base text; add --base --on DATE")
+        options = {"base_on": base_on and parse_date(base_on), "chapter": chapter and parse_ref(chapter).chapter}
+        self.close()
+        report = ingest(
+            self.folder,
+            [Path(path) for path in paths],
+            self._progress,
+            instrument=instrument.upper(),
+            encoding=encoding,
+            **options,
+        )
+        return report | self._totals()
+
+    def remove(self, file: str | Path) -> Json:
+        """Take a source out of the corpus."""
+        from .pipeline import remove
+
+        require_corpus(self.folder)
+        self.close()
+        return {"removed": remove(self.folder, str(file), self._progress)} | self._totals()
+
+    def rebuild(self) -> Json:
+        """Read all sources again."""
+        from .pipeline import rebuild
+
+        require_corpus(self.folder)
+        self.close()
+        return rebuild(self.folder, self._progress) | self._totals()
+
+    def _totals(self) -> Json:
+        outcomes: dict[str, Any] = {}
+        for step in self._ask(lambda index: index.records("instruction")):
+            if not step["resolution"].startswith("BASE"):
+                outcomes[step["outcome"]] = outcomes.get(step["outcome"], 0) + 1
+        return {"resolutions": len(self.resolutions()), "instructions": outcomes, "findings": len(self.check())}
+
+    def resolutions(self) -> list[Json]:
+        """The resolutions held, oldest first."""
+        return self._ask(lambda index: index.records("resolution"))
+
+    def others(self) -> list[Json]:
+        """The national acts, guidance and base texts held."""
+        return self._ask(lambda index: index.records("other"))
+
+    def show(self, ref: str, on: str = "today", lang: str = "en", beside: str = "", notes: bool = False) -> Json:
+        """The wording of a chapter, part, regulation or paragraph on a day; `beside` adds a second language under "with"."""
+
+        def question(index: Index) -> Json:
+            answer = index.show(ref, str(on), lang)
+            if notes:
+                index.attach_notes(answer)
+            if beside:
+                answer["with"] = index.show(ref, str(on), beside)
+            return answer
+
+        return self._ask(question)
+
+    def history(self, ref: str, on: str = "today", lang: str = "en") -> list[Json]:
+        """Every version of the provision that bore this number on that day, oldest first."""
+        return self._ask(lambda index: index.history(ref, str(on), lang))
+
+    def align(self, symbol: str, first: str = "en", second: str = "es") -> list[Json]:
+        """A resolution or a national act in two languages, linked paragraph by paragraph."""
+        from .whole_texts import align
+
+        return self._ask(lambda index: align(self.folder, index, symbol, first, second))
+
+    def diff(
+        self, ref: str = "", start: str = "", end: str = "", by: str = "", lang: str = "en", noise: bool = False
+    ) -> Json:
+        """What changed from `start` to `end`, each a date or a resolution, or `by` one resolution; listed under "changes"."""
+        from ...align.changes.timediff import diff
+
+        return _sifted(self._ask(lambda index: diff(index, ref, str(start), str(end), by, lang)), noise)
+
+    def compare(self, first: str | Path, second: str | Path, lang: str = "", noise: bool = False) -> Json:
+        """Two resolutions or files against each other; listed under "changes". Files need no corpus."""
+        from .whole_texts import compare
+
+        return _sifted(
+            compare(self.folder, lambda: self._ask(lambda index: index), str(first), str(second), lang), noise
+        )
+
+    def verify(self, file: str | Path, on: str, chapter: str = "", instrument: str = "", noise: bool = False) -> Json:
+        """Our text against an outside consolidation; listed under "changes", where "deleted" is missing from the file."""
+        from .whole_texts import verify
+
+        return _sifted(self._ask(lambda index: verify(index, Path(file), str(on), chapter, instrument)), noise)
+
+    def search(self, words: str, on: str = "today", lang: str = "", every: bool = False, limit: int = 20) -> list[Json]:
+        """Provisions that hold the words, best first: those in force on a day, or `every` version. A `limit` of 0 is none."""
+        from ...corpus.index.search import search
+
+        return self._ask(lambda index: search(index, words, str(on), lang, every, limit))
+
+    def export(self, folder: str | Path, on: str = "today") -> list[Json]:
+        """Write the text in force as Akoma Ntoso, one file for each instrument and language."""
+        from .whole_texts import export
+
+        return self._ask(lambda index: export(index, Path(folder), str(on)))
+
+    def site(self, folder: str | Path, progress: Callable[[int, int], None] = lambda done, total: None) -> Json:
+        """Write the static site. `progress` is told the steps done and the steps in all."""
+        from ...site.pages.build import build_site
+
+        with no_collector():
+            return self._ask(lambda index: build_site(index, self.folder, Path(folder), progress))
+
+    def explain(self, symbol: str, ref: str = "") -> list[Json]:
+        """Each instruction of a resolution, with the operations read from it and their outcome."""
+        return self._ask(lambda index: index.explain(symbol, ref))
+
+    def check(self) -> list[Json]:
+        """All that needs an editor's eye."""
+        return self._ask(Index.findings)

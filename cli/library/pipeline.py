@@ -1,0 +1,192 @@
+"""The stages wired together: files to documents, documents to amendments, amendments to the index."""
+
+import sqlite3
+from collections.abc import Callable, Iterable, Sequence
+from contextlib import closing, suppress
+from itertools import pairwise
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Any
+
+from ...corpus.akn.documents import to_xml
+from ...corpus.index.queries import Index
+from ...corpus.model.document import Document
+from ...corpus.model.errors import InforceError
+from ...corpus.store.corrections import Corrections, Mismatch, digest, read_corrections
+from ...corpus.store.folder import Transaction, writing
+from ...corpus.store.paths import CORRECTIONS, INDEX, SOURCES, XML, fingerprint, untouched
+from ...corpus.store.sources import Source, portable_name
+from ...ingest.documents.cores import shared_map
+from ...ingest.documents.source_file import read_source
+from ...ingest.readers.limits import check_size
+from .collector import no_collector
+from .consolidating import consolidate_added, consolidate_all
+
+Progress = Callable[[str], None]
+Report = dict[str, Any]
+_WORTH_SHARING = 5000  # lines
+
+
+def _files(paths: Iterable[Path], corpus: Path) -> list[Path]:
+    files = []
+    for path in paths:
+        if path.is_dir():
+            inside = (
+                each
+                for each in path.rglob("*")
+                if each.is_file() and not each.resolve().is_relative_to(corpus.resolve())
+            )
+            found = sorted(
+                each
+                for each in inside
+                if not any(part.startswith((".", "~$")) for part in each.relative_to(path).parts)
+            )
+            if not found:
+                raise InforceError(f"{path} holds no files to ingest")
+            files += found
+        elif path.exists():
+            files.append(path)
+        else:
+            raise InforceError(f"there is no file or folder {path}")
+    return files
+
+
+def load(path: Path, **options: str) -> Source:
+    try:
+        if not path.is_file():
+            raise InforceError(f"{path} is not an ordinary file")
+        check_size(path.name, path.stat().st_size)
+        return Source(portable_name(path.name), path.read_bytes(), **options)
+    except OSError as error:
+        raise InforceError(f"cannot read {path}: {error.strerror}") from None
+
+
+def _corrections(transaction: Transaction) -> Corrections:
+    return read_corrections(transaction.corrections, transaction.folder / CORRECTIONS)
+
+
+def _store(transaction: Transaction, source: Source, fresh: dict[str, Document]) -> list[Document]:
+    documents = read_source(source, transaction.instruments(), _corrections(transaction).of(source.name, source.folder))
+    transaction.put_source(source)
+    sizes = [max(1, after.line - each.line) for each, after in pairwise([*documents, documents[-1]])]
+    written = shared_map(to_xml, documents, sizes) if sum(sizes) > _WORTH_SHARING else map(to_xml, documents)
+    for document, xml in zip(documents, written, strict=True):
+        name = f"{XML}/{document.file_name}"
+        transaction.write(name, xml)
+        fresh[name] = document
+    return documents
+
+
+def _documents(transaction: Transaction, fresh: dict[str, Document]) -> list[Document]:
+    """Every document, with the editor's corrections. A source whose corrections have changed is read again."""
+    corrections = _corrections(transaction)
+    held = {name: fresh.get(name) or transaction.document(name) for name in transaction.names(f"{XML}/*.xml")}
+    stale = {
+        each.source for each in held.values() if each.corrections != digest(corrections.of(each.file, each.source))
+    }
+    for name in transaction.source_names() if stale else ():
+        if name.split("/")[1] in stale:
+            _store(transaction, transaction.source(name), held)
+    documents = [held[name] for name in transaction.names(f"{XML}/*.xml")]
+    corrections.apply_dates(documents)
+    return documents
+
+
+def _consolidate(transaction: Transaction, fresh: dict[str, Document], progress: Progress) -> None:
+    progress("Consolidating and indexing")
+    if not (untouched(transaction.folder / INDEX) and consolidate_added(transaction, fresh, _corrections(transaction))):
+        consolidate_all(transaction, _documents(transaction, fresh))
+
+
+def _summary(document: Document) -> dict[str, Any]:
+    return {name: getattr(document, name) or None for name in ("kind", "symbol", "lang", "file", "line")}
+
+
+def ingest(corpus: Path, paths: Sequence[Path], progress: Progress, **options: str) -> Report:
+    """Add files. One that cannot be read is reported and left out; if none can be, nothing changes."""
+    files = _files(paths, corpus)
+    report: Report = {"documents": [], "skipped": [], "namesakes": []}
+    fresh: dict[str, Document] = {}
+    with no_collector(), writing(corpus, progress) as transaction:
+        for number, path in enumerate(files, 1):
+            progress(f"Reading {path.name} ({number} of {len(files)})")
+            try:
+                source = load(path, **options)
+                report["documents"] += map(_summary, _store(transaction, source, fresh))
+            except Mismatch:
+                raise
+            except InforceError as error:
+                report["skipped"].append({"file": str(path), "reason": str(error)})
+                continue
+            held = [name.partition("/")[2] for name in transaction.source_names() if name.endswith(f"/{source.name}")]
+            report["namesakes"] += [name for name in held if not name.startswith(source.folder)]
+        if not report["documents"]:
+            more = f" (and {len(files) - 1} more could not be read)" if len(files) > 1 else ""
+            raise InforceError(report["skipped"][0]["reason"] + more)
+        _consolidate(transaction, fresh, progress)
+    return report
+
+
+def remove(corpus: Path, file: str, progress: Progress) -> str:
+    """Take a source out, named as it was ingested or as `folder/name` where two share a name."""
+    with no_collector(), writing(corpus, progress) as transaction:
+        held = [name.removeprefix(f"{SOURCES}/") for name in transaction.source_names()]
+        path = Path(file)
+        named = [name for name in held if name.partition("/")[2] == portable_name(path.name)]
+        exact = [
+            name
+            for name in named
+            if name.startswith((f"{path.parent.name}/", load(path).folder if path.is_file() else "/"))
+        ]
+        chosen = exact or named
+        if not chosen:
+            names = sorted({name.partition("/")[2] for name in held})
+            raise InforceError(
+                f"no source is named {path.name}; those held are: {', '.join(names[:12]) or 'none'}{' …' * (len(names) > 12)}"
+            )
+        if len(chosen) > 1:
+            raise InforceError(f"{len(chosen)} sources are named {path.name}; name one of: {', '.join(chosen)}")
+        transaction.drop_source(chosen[0].partition("/")[0])
+        _consolidate(transaction, {}, progress)
+    return chosen[0].partition("/")[2]
+
+
+def rebuild(corpus: Path, progress: Progress) -> Report:
+    """Read every source again. XML whose source is missing is kept, since it may be the only record."""
+    report: Report = {"documents": [], "skipped": [], "namesakes": []}
+    fresh: dict[str, Document] = {}
+    with no_collector(), writing(corpus, progress) as transaction:
+        for name in transaction.source_names():
+            source = transaction.source(name)
+            progress(f"Reading {source.name}")
+            transaction.drop_source(name.split("/")[1])
+            report["documents"] += map(_summary, _store(transaction, source, fresh))
+        progress("Consolidating and indexing")
+        consolidate_all(transaction, _documents(transaction, fresh))
+    return report
+
+
+def _is_current(corpus: Path) -> bool:
+    with suppress(sqlite3.Error, TypeError), closing(Index(corpus / INDEX)) as index:
+        return untouched(corpus / INDEX) and index.meta("fingerprint") == fingerprint(corpus)
+    return False
+
+
+def reindex(corpus: Path, unless_current: bool = False) -> None:
+    """Complete an interrupted change, and make index.db again from xml/. Never waits for the lock."""
+    with no_collector(), writing(corpus) as transaction:
+        if not (unless_current and _is_current(corpus)):
+            consolidate_all(transaction, _documents(transaction, {}))
+
+
+def private_index(corpus: Path) -> Index:
+    """An index in memory, for a reader who cannot write the corpus."""
+    memory = sqlite3.connect(":memory:")
+    memory.row_factory = sqlite3.Row
+    with no_collector(), TemporaryDirectory(prefix="inforce-") as scratch:
+        transaction = Transaction(corpus, Path(scratch))
+        consolidate_all(transaction, _documents(transaction, {}))
+        with closing(Index(transaction.path(INDEX))) as index:
+            index.db.backup(memory)
+    index.db = memory
+    return index

@@ -1,0 +1,181 @@
+"""Work on whole texts: aligning, comparing, verifying and exporting them."""
+
+import re
+from collections.abc import Callable
+from contextlib import suppress
+from pathlib import Path
+from typing import NamedTuple
+
+from ...align.changes.editions import amendment_trees, as_tree, compare_trees, passage_tree, sort_noise
+from ...align.changes.timediff import state
+from ...align.copies.borrowing import borrow_numbers
+from ...align.copies.merge import merge
+from ...align.copies.ranking import best_first
+from ...align.passages.bitext import pair_up
+from ...corpus.akn.consolidated import to_act
+from ...corpus.akn.documents import from_xml
+from ...corpus.index.answers import LANGUAGE_NAMES, Json, walk
+from ...corpus.index.queries import Index, check_language
+from ...corpus.model.citation import Citation, parse_ref
+from ...corpus.model.consolidation import Consolidation
+from ...corpus.model.document import Document
+from ...corpus.model.errors import InforceError
+from ...corpus.model.instruments import KNOWN, Instruments
+from ...corpus.model.numbers import rank
+from ...corpus.model.symbols import slug
+from ...corpus.store.folder import read_settings
+from ...corpus.store.paths import SETTINGS, XML
+from ...corpus.store.sources import Source
+from ...corpus.text.dates import parse_date, spell_date
+from ...ingest.documents.source_file import blocks_of, read_edition, read_source
+from .pipeline import load
+
+_BACKGROUND = 12  # resolutions to learn terms from
+
+
+def version_of(folder: Path, record: Json, lang: str) -> Document | None:
+    """The best copy of a document in one language."""
+    name = next((copy["xml"] for copy in record["copies"] if copy["lang"] == lang), None)
+    return from_xml((folder / XML / name).read_bytes(), name) if name else None
+
+
+def align(folder: Path, index: Index, symbol: str, first: str, second: str) -> list[Json]:
+    langs = check_language(first), check_language(second)
+    if langs[0] == langs[1]:
+        raise InforceError("name two different languages, like --langs en,zh")
+    acts = (
+        [each for each in index.records("other") if each["number"] and each["number"] == symbol.split()[-1:][0]]
+        if symbol.strip()
+        else []
+    )
+    record = acts[0] if acts else index.resolution(symbol)
+    one, other = (version_of(folder, record, lang) for lang in langs)
+    if not one or not other:
+        missing = LANGUAGE_NAMES[langs[bool(one)]]
+        raise InforceError(f"{symbol} is not held in {missing}; its languages are: {', '.join(record['languages'])}")
+    background = [(one, other)]
+    for each in index.records("resolution"):
+        if each != record and set(langs) <= set(each["languages"]) and len(background) < _BACKGROUND:
+            left, right = (version_of(folder, each, lang) for lang in langs)
+            background += [(left, right)] if left and right else []
+    return pair_up(one, other, background)
+
+
+class _Text(NamedTuple):
+    """One side of a comparison."""
+
+    name: str
+    documents: list[Document]
+    source: Source | None = None
+
+
+def _text(folder: Path, index: Callable[[], Index], typed: str) -> _Text:
+    path = Path(typed)
+    if path.is_file():
+        source = load(path)
+        return _Text(path.name, read_source(source, _instruments(folder)), source)
+    if re.search(r"[/\\]|\.[A-Za-z]{2,4}$", typed) or path.is_dir():
+        raise InforceError(f"there is no file {typed}")
+    record = index().resolution(typed)
+    copies = [copy for copy in record["copies"] if copy["lang"] in LANGUAGE_NAMES]
+    return _Text(
+        record["symbol"], [from_xml((folder / XML / copy["xml"]).read_bytes(), copy["xml"]) for copy in copies]
+    )
+
+
+def _instruments(folder: Path) -> Instruments:
+    path = folder / SETTINGS
+    return read_settings(path.read_text("utf-8", "replace"), path) if path.is_file() else KNOWN
+
+
+def _trees(text: _Text, merged: Consolidation, lang: str) -> list[Json]:
+    """Resolutions as their preamble, instructions and quoted provisions; a text of regulations as those; else passages."""
+    documents = [each for each in text.documents if each.kind == "resolution"] or text.documents
+    chosen = [each for each in documents if each.lang == lang] or documents
+    chosen = list({each.symbol or each.line: each for each in reversed(best_first(chosen))}.values())
+    own = chosen[0].lang
+    if not merged.resolutions and text.source:
+        with suppress(InforceError):  # it has no regulations, so its passages are compared
+            edition = read_edition(blocks_of(text.source), text.name, guess="?")
+            return [as_tree(chapter, Citation(), edition.language.code) for chapter in edition.chapters]
+    amending = {each.symbol for each in merged.amendments}
+    passages = [
+        passage
+        for each in sorted(chosen, key=lambda each: each.line)
+        for passage in (each.preamble if each.symbol in amending else each.passages())
+        if passage.role != "cover"
+    ]
+    return [passage_tree("Text", passages, own), *(amendment_trees(merged.amendments, own) if amending else ())]
+
+
+def _place(entry: Json) -> tuple[bool, tuple[int, int], tuple[int, int]]:
+    """In the order of the instrument, whichever annex quotes it; preambles and instructions come last."""
+    chapter, slash, regulation = entry["regulation"].partition("/")
+    return not slash, rank(chapter, True), rank(regulation)
+
+
+def compare(folder: Path, index: Callable[[], Index], first: str, second: str, lang: str) -> Json:
+    texts = [_text(folder, index, typed) for typed in (first, second)]
+    merged = [merge(text.documents) for text in texts]
+    borrow_numbers([*merged[0].amendments, *merged[1].amendments])
+    held = [{each.lang for each in text.documents} for text in texts]
+    lang = check_language(lang) if lang else next((each for each in LANGUAGE_NAMES if each in held[0] & held[1]), "en")
+    found, old, new = compare_trees(*(_trees(text, each, lang) for text, each in zip(texts, merged, strict=True)))
+    sort_noise(found, old, new)
+    for entry in found:
+        entry["by"] = [texts[1].name]
+    found.sort(key=_place)
+    return {
+        "title": "Comparison",
+        "from": texts[0].name,
+        "to": texts[1].name,
+        "lang": lang,
+        "reach": None,
+        "changes": found,
+    }
+
+
+def _covered(chapter: Json) -> list[Json]:
+    """An edition that starts at regulation 1 stands for its whole chapter; an extract, for its parts or regulations."""
+    first = next((each["num"] for each in walk(chapter) if each["kind"] == "regulation"), "")
+    return [chapter] if first == "1" else [each for each in chapter["children"] if each["kind"] != "paragraph"]
+
+
+def verify(index: Index, file: Path, on: str, chapter: str, instrument: str) -> Json:
+    if not file.is_file():
+        raise InforceError(f"there is no file {file}")
+    edition = read_edition(blocks_of(load(file)), file.name, chapter and parse_ref(chapter).chapter)
+    lang = edition.language.code
+    theirs = [tree for each in edition.chapters for tree in _covered(as_tree(each, Citation(), lang))]
+    ours = [index.show(f"{instrument} {tree['ref']}".strip(), on, lang) for tree in theirs]
+    if not any(answer["status"] == "in-force" for answer in ours):
+        raise InforceError(
+            f"{', '.join(tree['ref'] for tree in theirs[:5])} is not held for {on}, so there is nothing to verify against"
+        )
+    found, old, new = compare_trees([answer for answer in ours if answer["kind"]], theirs)
+    sort_noise(found, old, new)
+    for entry in found:
+        if seat := old.get(entry["id"]):
+            entry["by"], entry["warnings"] = list(filter(None, [seat.answer["worded_by"]])), seat.answer["warnings"]
+        entry["line"] = new[entry["id"]].answer["line"] if entry["id"] in new else None
+    title = f"{ours[0]['instrument']} {', '.join(tree['ref'] for tree in theirs)}"
+    report = {"title": title, "from": f"our text on {spell_date(ours[0]['on'])}", "to": file.name, "lang": lang}
+    return report | {"reach": ours[0]["reach"], "changes": found}
+
+
+def export(index: Index, target: Path, on: str) -> list[Json]:
+    """One file for each instrument and each language in which any of it is held."""
+    day = parse_date(on)
+    adopted = {each["symbol"]: each["adopted"] or "" for each in index.records("resolution")}
+    written = []
+    for instrument in index.reach:
+        moment = sum(each["in_force"] <= day for each in index.records("moment", instrument)) - 1
+        past = index.rows("instrument = :name AND first <= :at", name=instrument, at=moment)
+        rows = [row for row in past if row.last >= moment]
+        for lang in (each for each in LANGUAGE_NAMES if any(each in row.body.get("text", ()) for row in rows)):
+            chapters = [seat.answer for seat in state(rows, moment, lang).values() if not seat.parent]
+            path = target / f"{slug(instrument)}.{day}.{lang}.xml"
+            target.mkdir(parents=True, exist_ok=True)
+            path.write_bytes(to_act(chapters, instrument, day, lang, adopted, past))
+            written.append({"instrument": instrument, "lang": lang, "on": day, "file": str(path)})
+    return written

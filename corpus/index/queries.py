@@ -1,0 +1,252 @@
+"""Questions to an index. Only the standard library is imported here, so that a query starts quickly."""
+
+import json
+import sqlite3
+from collections.abc import Iterator
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+from ..model.citation import Citation, parse_ref
+from ..model.errors import InforceError
+from ..model.numbers import rank
+from ..model.symbols import find_symbol
+from ..text.dates import parse_date, shift, spell_date
+from .answers import (
+    LANGUAGES,
+    Json,
+    Row,
+    answer_for,
+    distinct,
+    empty_answer,
+    inherited,
+    instrument_warnings,
+    language_of,
+    running_text,
+    walk,
+    warnings_of,
+)
+from .answers import within as within
+
+_ON_DAY = "since <= :day AND (until IS NULL OR until >= :day)"
+
+
+def check_language(lang: str) -> str:
+    code = lang.lower().replace("_", "-").partition("-")[0]
+    if code not in LANGUAGES:
+        raise InforceError(f"'{lang}' is not a language that is consolidated; choose one of {', '.join(LANGUAGES)}")
+    return code
+
+
+class Index:
+    """A corpus's index, open for reading."""
+
+    def __init__(self, path: Path) -> None:
+        self.db = sqlite3.connect(f"{path.resolve().as_uri()}?mode=ro&immutable=1", uri=True)
+        self.db.row_factory = sqlite3.Row
+
+    def close(self) -> None:
+        self.db.close()
+
+    def is_sound(self) -> bool:
+        return bool(self.db.execute("PRAGMA quick_check(1)").fetchone()[0] == "ok")
+
+    def findings(self) -> list[Json]:
+        """In the order of the sources, whatever the order in which they were found."""
+        return sorted(
+            self.records("finding"),
+            key=lambda each: (each["file"] or "", each["line"] or 0, each["message"], each["ref"] or ""),
+        )
+
+    def meta(self, key: str) -> str:
+        return str(self.db.execute("SELECT value FROM meta WHERE key = ?", (key,)).fetchone()[0])
+
+    @cached_property
+    def reach(self) -> dict[str, dict[str, str]]:
+        """For each instrument, the latest amendment held. The most amended comes first."""
+        reach: dict[str, dict[str, str]] = json.loads(self.meta("reach"))
+        return reach
+
+    def records(self, kind: str, symbol: str | None = None) -> list[Json]:
+        where, values = ("kind = ? AND symbol = ?", [kind, symbol]) if symbol is not None else ("kind = ?", [kind])
+        return [
+            json.loads(row[0])
+            for row in self.db.execute(f"SELECT body FROM records WHERE {where} ORDER BY rowid", values)
+        ]
+
+    def rows(self, where: str, fleeting: bool = False, **values: Any) -> list[Row]:
+        """Versions, oldest first. Those replaced on their first day come only if `fleeting` asks for them."""
+        lasting = "" if fleeting else " AND (until IS NULL OR until >= since)"
+        return [
+            Row(row) for row in self.db.execute(f"SELECT * FROM versions WHERE {where}{lasting} ORDER BY rowid", values)
+        ]
+
+    def resolution(self, typed: str) -> Json:
+        held = [row[0] for row in self.db.execute("SELECT symbol FROM records WHERE kind = 'resolution'")]
+        return self.records("resolution", find_symbol(typed, held))[0]
+
+    def place(self, typed: str, whole: bool = False) -> tuple[str, Citation]:
+        """The instrument and provision that a user means. With `whole`, an instrument alone will do."""
+        first, _, rest = typed.strip().partition(" ")
+        named = next((name for name in self.reach if name.lower() == first.lower()), None)
+        instrument = named or next(iter(self.reach), "")
+        text = rest if named else typed
+        if whole and not text.strip():
+            return instrument, Citation()
+        try:
+            return instrument, parse_ref(text)
+        except InforceError:
+            if named or not (rest and first.isupper() and "/" not in first and len(first) > 2):
+                raise
+        raise InforceError(
+            f"no text of the instrument '{first}' is held; those held are: {', '.join(self.reach) or 'none'}"
+        )
+
+    def at(self, instrument: str, ref: str, day: str) -> list[Row]:
+        return self.rows(
+            f"instrument = :instrument AND ref = :ref AND {_ON_DAY}", instrument=instrument, ref=ref, day=day
+        )
+
+    def family(self, row: Row, day: str) -> dict[str, Row]:
+        """All that stood on a day in a provision's regulation and above it; for a chapter or part, the whole chapter."""
+        scope = "AND regulation IN (:regulation, '')" if row.regulation else ""
+        where = f"instrument = :instrument AND chapter = :chapter {scope} AND {_ON_DAY}"
+        found = self.rows(where, instrument=row.instrument, chapter=row.chapter, regulation=row.regulation, day=day)
+        return {each.uid: each for each in found}
+
+    def answer(self, row: Row, day: str, lang: str) -> Json:
+        rows = self.family(row, day)
+        answer = answer_for(row, rows, lang)
+        answer["warnings"] = distinct(answer["warnings"] + inherited(row, ancestors(row, rows), answer["lang"]))
+        return answer
+
+    def show(self, typed: str, on: str, lang: str) -> Json:
+        instrument, citation = self.place(typed)
+        day, lang = parse_date(on), check_language(lang)
+        found = self.at(instrument, str(citation), day)
+        answer = self.answer(found[0], day, lang) if found else self._absent(instrument, citation, day, lang)
+        if len(found) > 1:
+            answer["rivals"] = [self.answer(each, day, lang) for each in found[1:]]
+        return answer | {"instrument": instrument, "on": day, "reach": self.reach.get(instrument)}
+
+    def _absent(self, instrument: str, citation: Citation, day: str, lang: str) -> Json:
+        """Whether a provision that is not in the tree did not exist that day, or is only not held; and what is near it."""
+        ref = str(citation)
+        below, above = citation, citation.parent()
+        while above and not self.at(instrument, str(above), day):
+            below, above = above, above.parent()
+        holder = self.at(instrument, str(above), day)[0] if above else None
+        missing = self.rows("instrument = :instrument AND ref = :ref", instrument=instrument, ref=str(below))
+        step = below.path[-1] if below.path else below.regulation
+        new_later = bool(missing and day < missing[0].since and missing[0].body.get("inserted") and not below.path)
+        known = new_later or (
+            holder is not None and (not holder.body.get("partial") or step in holder.body.get("gone", ()))
+        )
+        known &= not (holder and step in holder.body.get("skipped", ()))
+        answer = empty_answer(ref, "not-in-force" if known else "not-held", lang)
+        answer["warnings"] = self._warnings_at(instrument, citation, holder, day, lang)
+        if not known:
+            message = f"no text of {below} is held for that day"
+            answer["warnings"].append({"kind": "gap", "resolution": None, "message": message})
+        answer["hint"] = self.hint(instrument, ref, day)
+        return answer
+
+    def _warnings_at(self, instrument: str, citation: Citation, holder: Row | None, day: str, lang: str) -> list[Json]:
+        """The warnings of the place where a provision would stand, under `holder`."""
+        if not holder:
+            where = f"instrument = :instrument AND kind = 'chapter' AND {_ON_DAY}"
+            return instrument_warnings(self.rows(where, instrument=instrument, day=day))
+        if holder.regulation:
+            around = [holder, *ancestors(holder, self.family(holder, day))]
+        else:  # a regulation would stand in the part of one of its neighbours
+            where = f"instrument = :instrument AND chapter = :chapter AND kind != 'paragraph' AND {_ON_DAY}"
+            rows = {row.uid: row for row in self.rows(where, instrument=instrument, chapter=holder.chapter, day=day)}
+            units = sorted((row for row in rows.values() if row.regulation), key=lambda row: rank(row.regulation))
+            at = sum(rank(row.regulation) < rank(citation.regulation) for row in units)
+            neighbours = units[max(at - 1, 0) : at + 1] if citation.regulation else []
+            around = [holder, *(above for row in neighbours for above in ancestors(row, rows))]
+        return distinct(each for row in around for each in warnings_of(row, language_of(row, lang), str(citation)))
+
+    def hint(self, instrument: str, ref: str, day: str) -> str | None:
+        ever = [
+            row
+            for row in self.rows("instrument = :instrument AND ref = :ref", instrument=instrument, ref=ref)
+            if not row.body.get("partial")
+        ]
+        earlier = [row for row in ever if row.since <= day]
+        if earlier and earlier[-1].until:
+            last = earlier[-1]
+            now = self.rows(
+                f"instrument = :instrument AND uid = :uid AND {_ON_DAY}", instrument=instrument, uid=last.uid, day=day
+            )
+            fate = f"; it is now {now[0].ref}" if now else f" (ended by {last.ended_by[-1]})" if last.ended_by else ""
+            return f"{ref} stood until {spell_date(last.until or day)}{fate}"
+        if ever:
+            return f"{ref} is held from {spell_date(ever[0].since)} ({', '.join(ever[0].by)})"
+        from difflib import get_close_matches
+
+        query = f"SELECT ref FROM versions WHERE instrument = :instrument AND {_ON_DAY} AND length(ref) BETWEEN :n - 2 AND :n + 2"
+        refs = [row[0] for row in self.db.execute(query, {"instrument": instrument, "day": day, "n": len(ref)})]
+        same = [each for each in refs if each.replace("-", ".") == ref.replace("-", ".")]
+        near = same or get_close_matches(ref, [each for each in refs if each[:1] == ref[:1]], 3, 0.7)
+        return f"did you mean {' or '.join(near)}?" if near else None
+
+    def attach_notes(self, answer: Json) -> None:
+        """Put guidance on each provision that it speaks of, while that provision bears the number that the note cites."""
+        notes = [note for note in self.records("note") if note["instrument"] == answer["instrument"]]
+        for each in walk(answer):
+            own = [note for note in notes if (note["id"], note["ref"]) == (each["id"], each["ref"])]
+            each["notes"] = [{key: note[key] for key in ("text", "lang", "file", "line")} for note in own]
+
+    def history(self, typed: str, on: str, lang: str) -> list[Json]:
+        """Every version of the provision that bore a number on a day; if none did, of the nearest in time that has."""
+        instrument, citation = self.place(typed)
+        day, lang = parse_date(on), check_language(lang)
+        bearers = self.rows("instrument = :instrument AND ref = :ref", instrument=instrument, ref=str(citation))
+        if not bearers:
+            return []
+        uid = (
+            [row for row in bearers if row.holds(day)] or [row for row in bearers if row.since <= day][-1:] or bearers
+        )[0].uid
+        rows = self.rows("instrument = :instrument AND uid = :uid", instrument=instrument, uid=uid)
+        versions = []
+        for row in rows:
+            answer = self.answer(row, row.since, lang)
+            version = {"ref": row.ref, "since": row.since, "until": row.until, "source": answer["source"], "by": row.by}
+            warnings = [warning for each in walk(answer) for warning in each["warnings"]]
+            version |= {
+                "change": row.change,
+                "text": running_text(answer),
+                "lang": answer["lang"],
+                "status": answer["status"],
+            }
+            versions.append(version | {"warnings": distinct(warnings)})
+        if rows[-1].until:
+            end = {
+                "since": shift(rows[-1].until, 1),
+                "until": None,
+                "source": "".join(rows[-1].ended_by[-1:]),
+                "by": rows[-1].ended_by,
+            }
+            versions.append(
+                versions[-1] | end | {"change": "deleted", "text": "", "status": "not-in-force", "warnings": []}
+            )
+        return versions
+
+    def explain(self, symbol: str, ref: str = "") -> list[Json]:
+        steps = self.records("instruction", self.resolution(symbol)["symbol"])
+        if not ref:
+            return steps
+        outer = str(self.place(ref)[1])
+        return [
+            step
+            for step in steps
+            if any(within(each, outer) for each in step["refs"] + step["targets"])
+            or any(within(outer, each) for each in step["refs"])
+        ]
+
+
+def ancestors(row: Row, rows: dict[str, Row]) -> Iterator[Row]:
+    while row.parent in rows:
+        row = rows[row.parent]
+        yield row

@@ -1,0 +1,1 @@
+"""The types that all stages share: citations, provisions, operations and documents."""

@@ -1,0 +1,1 @@
+"""The corpus folder on disk: its sources, settings and corrections, changed all at once or not at all."""

@@ -1,0 +1,172 @@
+"""corrections.toml: an editor's fixes to the words, instructions and dates of the sources, each with its reason."""
+
+import hashlib
+import json
+import tomllib
+from collections.abc import Sequence
+from datetime import date
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from ..model.document import Annex, Document, Finding
+from ..model.errors import InforceError
+from ..model.operations import content_of
+from ..model.provision import walk
+from ..text.dates import parse_date
+
+UNDATED = "?"  # in a finding's `new`: what is wanted is a date
+_KEYS = {
+    "words": ({"file", "old", "new", "reason"}, {"line"}),
+    "instruction": ({"file", "line", "old", "reason"}, {"new", "ignore"}),
+    "date": ({"resolution", "reason"}, {"in_force", "adopted", "annex", "was"}),
+}
+_TYPES: dict[str, tuple[type, ...]] = {"line": (int,), "ignore": (bool,), "annex": (int, str)} | dict.fromkeys(
+    ("in_force", "adopted", "was"), (date, str)
+)
+
+
+class Mismatch(InforceError):
+    """A correction that is malformed, or that no longer fits its source."""
+
+
+class Correction(NamedTuple):
+    """A change to the words of a source, made before they are read."""
+
+    name: str  # how an error refers to it
+    file: str
+    line: int  # 0 where the words are unique in the file
+    old: str
+    new: str
+    reason: str
+    whole: bool = False  # `new` stands for the whole instruction, of which `old` need only be a part
+    ignore: bool = False
+
+
+def digest(corrections: Sequence[Correction]) -> str:
+    return (
+        hashlib.sha256(json.dumps([each[1:] for each in corrections]).encode()).hexdigest()[:12] if corrections else ""
+    )
+
+
+class Corrections(NamedTuple):
+    texts: list[Correction]
+    dates: list[dict[str, Any]]
+
+    def of(self, file: str, folder: str) -> list[Correction]:
+        return [each for each in self.texts if each.file in (file, f"{folder}/{file}")]
+
+    def apply_dates(self, documents: Sequence[Document]) -> None:
+        """Set the corrected dates, and refuse any correction that names what is not held."""
+        files = {name for each in documents for name in (each.file, f"{each.source}/{each.file}")}
+        for stray in (each for each in self.texts if each.file not in files):
+            raise Mismatch(f"{stray.name} no longer matches: no source is named {stray.file}; mend or delete the entry")
+        for entry in self.dates:
+            versions = [each for each in documents if each.symbol == entry["resolution"]]
+            annexes = [
+                a
+                for each in versions
+                for a in each.annexes
+                if str(entry.get("annex", a.number or 1)) == (a.number or "1")
+            ]
+            read = {each.in_force for each in annexes} if "in_force" in entry else {each.adopted for each in versions}
+            if not versions or ("in_force" in entry and not annexes):
+                raise Mismatch(
+                    f"{entry['name']} no longer matches: that resolution or annex is not held; mend or delete the entry"
+                )
+            if "was" in entry and entry["was"] not in read:
+                raise Mismatch(
+                    f"{entry['name']} no longer matches: the source gives {', '.join(sorted(read)) or 'no date'}, not {entry['was']}"
+                )
+            for document in versions:
+                document.adopted = entry.get("adopted", document.adopted)
+            for annex in annexes if "in_force" in entry else ():
+                _redate(annex, entry["in_force"], entry["reason"])
+
+
+def _redate(annex: Annex, day: str, reason: str) -> None:
+    annex.in_force, annex.redated = day, True
+    for instruction in annex.instructions:
+        instruction.corrected = instruction.corrected or f"date of entry into force: {reason}"
+        for provision in walk([each for operation in instruction.operations for each in content_of(operation)]):
+            provision.corrected = provision.corrected or instruction.corrected
+
+
+def _checked(kind: str, entry: Any, name: str) -> dict[str, Any]:
+    required, optional = _KEYS[kind]
+    if missing := sorted(required - set(entry)):
+        raise Mismatch(f"{name} lacks {', '.join(missing)}")
+    for key, value in entry.items():
+        if key not in required | optional:
+            raise Mismatch(f"{name} has an unknown key '{key}'; it takes {', '.join(sorted(required | optional))}")
+        if type(value) not in _TYPES.get(key, (str,)) or (
+            isinstance(value, str) and key != "new" and not value.strip()
+        ):
+            raise Mismatch(f"{name} needs a proper value for '{key}'")
+    if entry.get("ignore") and "new" in entry:
+        raise Mismatch(f"{name} takes new or ignore = true, not both")
+    if kind != "words" and not any(entry.get(key) for key in ("new", "ignore", "in_force", "adopted")):
+        raise Mismatch(
+            f"{name} changes nothing; give {'new, or ignore = true' if kind == 'instruction' else 'in_force or adopted'}"
+        )
+    try:
+        return {
+            key: parse_date(str(value)) if date in _TYPES.get(key, ()) else value for key, value in entry.items()
+        } | {"name": name}
+    except InforceError as error:
+        raise Mismatch(f"{name}: {error}") from None
+
+
+def read_corrections(data: bytes, path: Path) -> Corrections:
+    try:
+        tables = tomllib.loads(data.decode("utf-8-sig"))
+    except (tomllib.TOMLDecodeError, UnicodeDecodeError) as error:
+        raise Mismatch(f"{path} is not valid TOML in UTF-8: {error}") from None
+    corrections = Corrections([], [])
+    for kind, entries in tables.items():
+        if kind not in _KEYS or not isinstance(entries, list) or not all(isinstance(each, dict) for each in entries):
+            raise Mismatch(
+                f"in {path}, '{kind}' is not understood; begin each entry with [[words]], [[instruction]] or [[date]]"
+            )
+        for number, raw in enumerate(entries, 1):
+            entry = _checked(kind, raw, f"[[{kind}]] entry {number} of {path}")
+            if kind == "date":
+                corrections.dates.append(entry)
+            else:
+                values = (
+                    entry["name"],
+                    entry["file"],
+                    entry.get("line", 0),
+                    entry["old"],
+                    entry.get("new", ""),
+                    entry["reason"],
+                )
+                corrections.texts.append(Correction(*values, kind == "instruction", entry.get("ignore", False)))
+    return corrections
+
+
+def suggest(finding: Finding) -> str | None:
+    """An entry that an editor can paste and adjust, where the finding points to one."""
+    values: dict[str, Any]
+    place: dict[str, Any] = {"file": finding.file, "line": finding.line}
+    if finding.new == UNDATED:
+        kind, values = (
+            "date",
+            {
+                "resolution": finding.resolution,
+                "in_force": "YYYY-MM-DD",
+                "reason": "The source gives no date that can be read.",
+            },
+        )
+    elif finding.old and finding.kind == "discrepancy":
+        kind, values = (
+            "words",
+            place | {"old": finding.old, "new": finding.new, "reason": "The other languages say so."},
+        )
+    elif finding.old:
+        words = {"old": finding.old[:50], "new": finding.new, "reason": "Reworded so that it can be applied."}
+        kind, values = "instruction", place | words
+    else:
+        return None
+    return "\n".join(
+        [f"[[{kind}]]", *(f"{key} = {json.dumps(value, ensure_ascii=False)}" for key, value in values.items())]
+    )

@@ -1,0 +1,61 @@
+"""Where things are in a corpus folder, and whether its index is current. Light enough for a query's path."""
+
+import os
+import zlib
+from pathlib import Path
+
+from ..model.errors import InforceError
+
+FORMAT = 1
+INDEX_SCHEMA = 1
+SETTINGS, CORRECTIONS, INDEX, SOURCES, XML = "corpus.toml", "corrections.toml", "index.db", "sources", "xml"
+STAGING, COMMIT = ".staging", "commit.json"
+SEAL = slice(60, 64)  # the bytes of an SQLite header that are left to the application
+
+
+def corpus_folder(given: str | Path | None = None) -> Path:
+    return Path(given or os.environ.get("INFORCE_CORPUS") or "inforce-data")
+
+
+def interrupted(folder: Path) -> bool:
+    """Whether a change is committed but not yet all in place."""
+    return (folder / STAGING / COMMIT).is_file()
+
+
+def require_corpus(folder: Path) -> None:
+    if not interrupted(folder) and not (folder / SETTINGS).is_file():
+        raise InforceError(
+            f"there is no corpus in {folder}; make one with `inforce ingest PATH`, or name it with --corpus"
+        )
+
+
+def fingerprint(folder: Path) -> str:
+    """Changes whenever xml/, the settings or the corrections do. Renaming a file into place leaves it as it was."""
+    entries = []
+    if (folder / XML).is_dir():
+        with os.scandir(folder / XML) as found:
+            entries = [(each.name, each.stat()) for each in found if each.name.endswith(".xml")]
+    files = [(name, stat.st_size, stat.st_mtime_ns) for name, stat in entries]
+    return stamp(files, (folder / SETTINGS).read_bytes() + corrections_of(folder))
+
+
+def untouched(index: Path) -> bool:
+    """Whether an index still has the time of modification that its writer sealed in it, if it could seal one.
+
+    SQLite keeps no checksums, so an index that something else has written to may answer wrongly without any error.
+    """
+    try:
+        with index.open("rb") as file:
+            sealed = int.from_bytes(file.read(SEAL.stop)[SEAL])
+            return not sealed or os.fstat(file.fileno()).st_mtime_ns == sealed * 10**9
+    except OSError:
+        return False
+
+
+def corrections_of(folder: Path) -> bytes:
+    return (folder / CORRECTIONS).read_bytes() if (folder / CORRECTIONS).is_file() else b""
+
+
+def stamp(files: list[tuple[str, int, int]], settings: bytes) -> str:
+    listing = zlib.crc32(repr(sorted(files)).encode())
+    return f"{FORMAT}.{INDEX_SCHEMA}-{len(files)}-{listing:08x}-{zlib.crc32(settings):08x}"

@@ -1,0 +1,63 @@
+"""Sentence boundaries, found with spaCy. It is slow to import, so no query comes here."""
+
+import re
+from functools import cache, lru_cache
+from typing import Any
+
+from .folding import has_han
+
+_ABBREVIATION = re.compile(
+    r"(?:\b(?:nos?|paras?|regs?|fig|e\.g|i\.e|circ|n[úu]m|p[áa]rr|ej|art|cf|viz)|\b[A-Z])\.$", re.I
+)
+_INNER_STOP = re.compile(r"[.?!][\"'”’)*]*\s+\S|[。？！].")
+_FORMULA = re.compile(r"\$[^$]*\$")
+
+
+@cache
+def _pipeline(chinese: bool) -> Any:
+    import spacy
+
+    nlp = spacy.blank("zh" if chinese else "xx")
+    nlp.add_pipe("sentencizer", config={"punct_chars": list("。？！" if chinese else ".?!")})
+    return nlp
+
+
+def prepare_sentences() -> None:
+    """Load spaCy now, ahead of the replay that will need it."""
+    _pipeline(False)
+
+
+def _starts(block: str) -> list[int]:
+    """Where sentences begin in one block of text."""
+    if "\t" in block or not _INNER_STOP.search(block):
+        return [0]
+    chinese = has_han(block)
+    masked = _FORMULA.sub(lambda formula: "X" * len(formula[0]), block)
+    # The tokenizer keeps the stop on "m." and "II-1/3."; hiding the last character makes it let go.
+    masked = re.sub(r"\S{1,3}(?=\.\**\s)", lambda end: "x" * len(end[0]), masked).replace("*", " ")
+    masked = re.sub(r"(?<=\s)x\.", "%.", masked)
+    starts = [0]
+    for sentence in list(_pipeline(chinese)(masked).sents)[1:]:
+        start = sentence.start_char + len(sentence.text) - len(sentence.text.lstrip())
+        while start and block[start - 1] in '"“‘«(（¿' and (start < 2 or block[start - 2] in " 。"):
+            start -= 1
+        before = block[max(0, start - 12) : start].rstrip()
+        opens = block[start : start + 2].lstrip('"“‘«(¿')[:1]
+        abbreviated = _ABBREVIATION.search(before) and not re.search(r"(?:\d ?|°|\b[a-z]+ )[A-Zm]\.$", before)
+        if start > starts[-1] and opens and (chinese or (not opens.islower() and not abbreviated)):
+            starts.append(start)
+    return starts
+
+
+@lru_cache(maxsize=512)
+def sentence_spans(text: str) -> tuple[tuple[int, int], ...]:
+    """The start and end of each sentence. A block's end closes a sentence, except before a formula or a table."""
+    spans = []
+    offset = 0
+    for block in text.split("\n"):
+        starts = _starts(block)
+        for start, end in zip(starts, [*starts[1:], len(block)], strict=True):
+            if words := block[start:end].rstrip():
+                spans.append((offset + start, offset + start + len(words)))
+        offset += len(block) + 1
+    return tuple(spans)

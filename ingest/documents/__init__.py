@@ -1,0 +1,1 @@
+"""The documents in a file, each with its kind and particulars."""

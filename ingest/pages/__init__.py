@@ -1,0 +1,1 @@
+"""What a page adds to its text: running headers, page numbers and footnotes."""

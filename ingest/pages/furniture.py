@@ -1,0 +1,134 @@
+"""Running headers, page numbers and file names: what a page carries that is no part of its text."""
+
+import re
+from collections import Counter
+
+from rapidfuzz import fuzz
+
+from ...corpus.text.folding import squeeze
+from ...corpus.text.omissions import is_mark
+from ...corpus.text.quotation import CLOSES, OPENS
+from ..languages.language import Language
+from ..readers.blocks import Block
+from ..structure.labels import read_label
+
+_NOISE = re.compile(
+    r"[-–—\s]*\d{1,3}[-–—\s.]*$|[-–—] ?[\dIl]{1,3} ?[-–—]$|[\W_]{1,12}$|\d+ ?/ ?\d+$"
+    r"|[A-Z]:\\.{3,80}$|\S{3,60}\.(?i:docx?|pdf|wpd)$|(?:https?|file)://\S+(?: \d+/\d+)?$"
+    r"|[A-Z]{3,5} ?\d{1,3}/\d{1,3}(?:/\w{3,4}\. ?\d)*(?P<more> .{0,30})?$|[A-Z]?\d{4,5}[A-Z]/\S+$"
+)
+QUOTES = OPENS + CLOSES
+_CLOSED = re.compile(rf"[{CLOSES}][.;。；]?$")
+# Brazilian drafters sign an amended provision "(NR)", for "nova redação".
+_NEW_WORDING = re.compile(rf"(?:^|(?<=[.;:…\])*{CLOSES}])) ?\(N\.?R\.?\)(?=[{CLOSES}]?[.;]?$)| \(NR\)(?=[{CLOSES}])")
+
+
+def is_noise(block: Block, language: Language) -> bool:
+    """A page number, a document code or a speck."""
+    text = block.text.strip()
+    if len(text) > 90 or (block.row and len(text.split()) > 2):
+        return False
+    page = language.patterns["page"].search(text)
+    if page and re.fullmatch(r"(?:\w{4,6}(?: \d+)?,? |第 ?\d+ ?)?", text[: page.start()]):
+        return re.fullmatch(r" ?\d*(?: \w\w \d+)?", text[page.end() :]) is not None
+    return _NOISE.match(text) is not None and not re.fullmatch(r"[\W\d]*[=+×<>≤≥$][\W\d]*|\(\d+\)|\.\d+", text)
+
+
+def _in_quotation(body: list[Block], index: int) -> bool | None:
+    """Whether the nearest quotation mark above a block opens a passage; None if there is none."""
+    for block in reversed(body[max(0, index - 60) : index]):
+        if _CLOSED.search(block.text) and (block.text[0] in OPENS or sum(map(block.text.count, set(QUOTES))) % 2):
+            return False
+        if block.text[0] in OPENS:
+            return True
+    return None
+
+
+def _omits(body: list[Block], index: int) -> bool:
+    """Whether a block is an omission mark in new text, and not a speck or the stars that end a document."""
+    text = _CLOSED.sub("", body[index].text.lstrip(OPENS)).strip()
+    label = read_label(text)
+    if not is_mark(label.rest if label else text):
+        return False
+    if label or text != body[index].text:
+        return True
+    inside, following = _in_quotation(body, index), body[index + 1].text if index + 1 < len(body) else " "
+    if inside is False and _CLOSED.search(body[index - 1].text):
+        return following[0] in OPENS
+    if "*" not in text:
+        return True
+    return " " in text and following != " " and bool(inside or read_label(following))
+
+
+def _unsigned(body: list[Block]) -> list[Block]:
+    """Blocks without the sign of new wording. One that holds nothing else is left to go as furniture."""
+    for block in body:
+        if "(N" in block.text[-10:]:
+            block.text = _NEW_WORDING.sub("", block.text) or "-"
+    return body
+
+
+def strip_furniture(body: list[Block], header: list[Block], language: Language) -> tuple[list[Block], list[int]]:
+    """The body without its furniture, and the lines that held it. Running headers repeat the document's own heading."""
+    heading = "".join(squeeze(block.text) for block in header)
+    parts = {key for block in header if len(key := squeeze(block.text)) > 11}
+    shortest = 12 if language.spaced else 9
+    verdicts: dict[str, bool] = {}
+
+    def repeats_heading(block: Block) -> bool:
+        text = block.text
+        if len(text) > 400 or (language.spaced and not (text[:8].isupper() or text[0] == "(" or text[:3] == "ado")):
+            return False
+        if text not in verdicts:
+            key = squeeze(text)
+            within = shortest <= len(key) <= len(heading) and fuzz.partial_ratio(key, heading) >= 90
+            covered = sum(len(part) for part in parts if len(part) <= len(key) and fuzz.partial_ratio(part, key) >= 90)
+            structural = language.patterns["chapter"].match(block.key) or language.patterns["regulation"].match(
+                block.key
+            )
+            verdicts[text] = not structural and (within or covered > len(key) * 0.85)
+        return verdicts[text]
+
+    flags = [is_noise(block, language) or repeats_heading(block) for block in _unsigned(body)]
+    _flag_companions(body, flags)
+    for index, block in enumerate(body):
+        if is_mark(block.text) or flags[index]:
+            flags[index] = not _omits(body, index)
+    _flag_annex_repeats(body, flags, language)
+    kept: list[Block] = []
+    lines: list[int] = []
+    for index, block in enumerate(body):
+        if flags[index]:
+            lines += range(block.line, block.last + 1)
+        else:
+            block.new_page |= index > 0 and flags[index - 1]
+            kept.append(block)
+    return kept, lines
+
+
+def _flag_annex_repeats(body: list[Block], flags: list[bool], language: Language) -> None:
+    """The heading of the annex in hand, printed again at the top of a page."""
+    current = None
+    for index, block in enumerate(body):
+        if len(block.text) < 20 and (annex := language.patterns["annex"].match(block.key)):
+            flags[index] = current is not None and (annex["n"] or current) == current
+            current = annex["n"] or current or ""
+
+
+def _flag_companions(body: list[Block], flags: list[bool]) -> None:
+    """A short line that keeps turning up beside furniture or at the top of a page, and nowhere else, is furniture too."""
+
+    def at_edge(index: int) -> bool:
+        return (
+            body[index].new_page
+            or any(flags[max(0, index - 1) : index + 2])
+            or (index + 1 < len(body) and body[index + 1].new_page)
+        )
+
+    short = [i for i, block in enumerate(body) if not flags[i] and len(block.text) < 100 and not block.row]
+    total = Counter(body[i].text for i in short)
+    beside = Counter(body[i].text for i in short if total[body[i].text] > 2 and at_edge(i))
+    for index in short:
+        text = body[index].text
+        if beside[text] > 2 and beside[text] >= total[text] * 0.9 and text[-1] not in ":.：。" and len(text) > 4:
+            flags[index] = True

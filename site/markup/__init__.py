@@ -1,0 +1,1 @@
+"""Wording as safe HTML: the template environment, paragraphs, tables and formulas."""

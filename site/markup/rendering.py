@@ -1,0 +1,82 @@
+"""The template environment, and wording as safe HTML."""
+
+import re
+from collections.abc import Iterable, Sequence
+from functools import cache, lru_cache
+from pathlib import Path
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from markupsafe import Markup
+
+from ...align.changes.words import Run
+from ...corpus.index.answers import LANGUAGE_NAMES
+from ...corpus.text.captions import notice
+from ...corpus.text.dates import spell_date
+from .formulas import FORMULA, mathml
+from .paragraph_layout import Block, is_table, lay_out, one_side
+
+_HERE = Path(__file__).parent.parent
+_LAYOUT = re.compile(r"[$\t\n]|^\s*$")
+_MARKS = {"=": Markup("{}"), "-": Markup("<del>{}</del>"), "+": Markup("<ins>{}</ins>")}
+_ROWS = {"=": Markup("<tr>{}</tr>"), "-": Markup('<tr class="gone">{}</tr>'), "+": Markup('<tr class="come">{}</tr>')}
+
+
+def inline(text: str) -> Markup:
+    """Words inside one element, such as a heading: escaped, with formulas as MathML."""
+    return Markup().join(mathml(part) if at % 2 else part for at, part in enumerate(FORMULA.split(text)))
+
+
+def _marked(runs: list[Run]) -> Markup:
+    return Markup().join(
+        _MARKS[sign].format(Markup('<span class="break"> </span>') if words == "\n" else inline(words))
+        for sign, words in runs
+    )
+
+
+def _block(block: Block) -> Markup:
+    if not is_table(block):
+        return Markup("<p>{}</p>").format(_marked(block[0].cells[0]))
+    rows = Markup().join(
+        _ROWS[row.sign].format(Markup().join(Markup("<td>{}</td>").format(_marked(cell)) for cell in row.cells))
+        for row in block
+    )
+    return Markup('<div class="grid" tabindex="0"><table>{}</table></div>').format(rows)
+
+
+def redline(runs: Iterable[Sequence[str]], side: str = "") -> Markup:
+    """Word runs as paragraphs and tables with `ins` and `del`; with `side`, only the old ("-") or the new ("+") text."""
+    return _rendered(tuple((sign, words) for sign, words in (one_side(runs, side) if side else runs)))
+
+
+@lru_cache(maxsize=30_000)
+def _rendered(runs: tuple[Run, ...]) -> Markup:
+    if len(runs) == 1 and not _LAYOUT.search(runs[0][1]):
+        return Markup("<p>{}</p>").format(_MARKS[runs[0][0]].format(runs[0][1]))
+    return Markup().join(map(_block, lay_out(runs)))
+
+
+def wording(text: str) -> Markup:
+    """Plain text as paragraphs and tables."""
+    return redline([("=", text)])
+
+
+@cache
+def stylesheet(*names: str) -> Markup:
+    """Files of `static/`, joined, for a `style` element."""
+    return Markup("\n".join((_HERE / "static" / name).read_text("utf-8") for name in names))
+
+
+@cache
+def environment() -> Environment:
+    """Loads `templates/` with autoescape on; a name that is not defined is an error."""
+    templates = Environment(
+        loader=FileSystemLoader(_HERE / "templates"),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        keep_trailing_newline=True,
+    )
+    templates.filters.update(inline=inline, wording=wording, redline=redline, spell_date=spell_date)
+    templates.globals.update(stylesheet=stylesheet, notice=notice, language_names=LANGUAGE_NAMES)
+    return templates

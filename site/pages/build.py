@@ -1,0 +1,93 @@
+"""The whole site, written from an index."""
+
+from collections import defaultdict
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from ...corpus.akn.documents import from_xml
+from ...corpus.index.answers import LANGUAGES, Json
+from ...corpus.index.queries import Index
+from ...corpus.model.symbols import slug
+from ...corpus.store.paths import XML
+from ...corpus.text.captions import caption
+from ...corpus.text.dates import spell_date
+from ..markup.rendering import environment
+from . import scripts
+from .chapter_pages import chapter_pages
+from .chapters import anchor, load_chapters, page_name
+from .frame import Page, Shelf
+from .interface import OWN_NAMES, phrases
+from .provision_html import Typesetter
+from .resolution_pages import resolution_pages
+from .site_folder import Output
+
+_STATIC = Path(__file__).parent.parent / "static"
+_ASSETS = ("site.css", "common.js", "reader.js", "compare.js", "search.js")
+
+
+class _Press:
+    """Renders pages into the output."""
+
+    def __init__(self, output: Output, index: Index) -> None:
+        self.output, self.reach = output, index.reach
+        self.words = {lang: phrases(lang) for lang in LANGUAGES}
+
+    def print(self, lang: str, page: Page, folder: str | None = None, **more: Any) -> None:
+        name = f"{lang}/{page.name}" if folder is None else folder + page.name
+        root = "../" * name.count("/")
+        common: dict[str, Any] = {
+            "lang": lang,
+            "t": self.words[lang],
+            "root": root,
+            "base": f"{root}{lang}/",
+            "name": page.name,
+            "reach": self.reach,
+        }
+        common |= {"chapter": None, "version": None}
+        helpers: dict[str, Any] = {
+            "day": partial(spell_date, lang=lang),
+            "slug": slug,
+            "page_name": page_name,
+            "anchor": anchor,
+            "own_names": OWN_NAMES,
+        }
+        helpers["chapter_name"] = lambda chapter: caption({"kind": "chapter", "num": chapter.number}, lang)
+        html = environment().get_template(page.template).render(common | helpers | more | page.values)
+        self.output.write(name, html)
+
+
+def build_site(index: Index, corpus: Path, folder: Path, progress: Callable[[int, int], None]) -> Json:
+    """Write the site. `progress` is told the steps done and the steps in all."""
+    output, chapters, resolutions = Output(folder), load_chapters(index), index.records("resolution")
+    shelf = Shelf(chapters, {name: index.records("moment", name) for name in index.reach})
+    press, notes = _Press(output, index), defaultdict(list)
+    for note in index.records("note"):
+        notes[note["id"], note["ref"]].append(note)
+    for lang, place in ((LANGUAGES[0], ""), *((each, None) for each in LANGUAGES)):
+        press.print(lang, Page("index.html", "home.html", {"chapters": chapters}), place)
+    done, total = 0, len(LANGUAGES) * sum(len(each.versions) for each in chapters) + len(resolutions)
+    for chapter in chapters:
+        for lang in LANGUAGES:
+            for page in chapter_pages(shelf, chapter, Typesetter(lang, notes)):
+                press.print(lang, page, chapter=chapter)
+                done += page.template == "version.html"
+                progress(done, total)
+        output.write(f"data/{chapter.folder}.js", scripts.chapter_data(chapter))
+    for record in resolutions:
+        steps = index.records("instruction", record["symbol"])
+        for lang, page in resolution_pages(
+            shelf, record, steps, lambda name: from_xml((corpus / XML / name).read_bytes(), name)
+        ):
+            press.print(lang, page)
+        progress(done := done + 1, total)
+    for lang in LANGUAGES:
+        press.print(lang, Page("resolutions/index.html", "resolutions.html", {"resolutions": resolutions}))
+        press.print(lang, Page("search.html", "search.html", {}))
+    output.write("data/catalogue.js", scripts.catalogue(chapters))
+    output.write("data/simplified.js", scripts.script_table(chapters))
+    for name in _ASSETS:
+        output.write(f"assets/{name}", (_STATIC / name).read_text("utf-8"))
+    output.finish()
+    return {"address": (folder / "index.html").resolve().as_uri(), "files": len(output.written), "bytes": output.size}

@@ -1,0 +1,89 @@
+"""A chapter through time: its versions, and the address of any provision on any day."""
+
+import re
+from collections import Counter
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from ...corpus.index.answers import LANGUAGES, Json, Row
+from ...corpus.index.queries import Index
+from ...corpus.model.numbers import rank
+from ...corpus.model.symbols import slug
+
+
+def anchor(ref: str) -> str:
+    """A provision's id on its chapter's page: `3-5.2`, `12(a)` or `Part-B-1`."""
+    return re.sub(r"[^\w.()-]", "-", ref.partition("/")[2]) or "text"
+
+
+def page_name(version: Row) -> str:
+    """The address states the period of validity."""
+    return f"{version.since}-to-{version.until}.html" if version.until else f"from-{version.since}.html"
+
+
+@dataclass
+class Chapter:
+    instrument: str
+    number: str
+    rows: list[Row]  # every version of every provision, the fleeting ones too
+    _standing: dict[str, dict[str, Row]] = field(default_factory=dict)
+    _refs: dict[str, set[str]] = field(default_factory=dict)
+
+    @cached_property
+    def folder(self) -> str:
+        return f"{slug(self.instrument)}/{slug(self.number)}"
+
+    @cached_property
+    def versions(self) -> list[Row]:
+        return [row for row in self.rows if row.kind == "chapter" and row.holds(row.since)]
+
+    def on(self, day: str) -> Row | None:
+        return next((version for version in self.versions if version.holds(day)), None)
+
+    def standing(self, version: Row) -> dict[str, Row]:
+        """The provisions of one version, by identity."""
+        if version.since not in self._standing:
+            self._standing[version.since] = {row.uid: row for row in self.rows if row.holds(version.since)}
+        return self._standing[version.since]
+
+    def address(self, ref: str, day: str) -> str | None:
+        """Where a provision is, from the chapter's folder; its nearest ancestor if only that is there."""
+        version = self.on(day)
+        if not version:
+            return None
+        if version.since not in self._refs:
+            self._refs[version.since] = {row.ref for row in self.standing(version).values()}
+        while ref not in self._refs[version.since]:
+            ref, cut = re.subn(r"(?:\.[\w-]+|\([\w-]+\))$", "", ref)
+            if not cut:
+                return None
+        return f"{page_name(version)}#{anchor(ref)}"
+
+    def title(self, lang: str, version: Row | None = None) -> tuple[str, str]:
+        """Its heading, and the language of that."""
+        headings = (version or self.versions[-1]).body.get("heading", {})
+        held = next((each for each in (lang, *LANGUAGES) if each in headings), lang)
+        return headings.get(held, ""), held
+
+    def coverage(self) -> Json:
+        """How much of the latest version is held, and the share of its paragraphs in each language."""
+        worded = [row.body["text"] for row in self.standing(self.versions[-1]).values() if row.body.get("text")]
+        counts = Counter(lang for texts in worded for lang in texts)
+        whole = next((version.since for version in self.versions if not version.body.get("partial")), None)
+        return {
+            "whole": whole,
+            "shares": {lang: max(1, counts[lang] * 100 // len(worded)) for lang in LANGUAGES if counts[lang]},
+        }
+
+
+def load_chapters(index: Index) -> list[Chapter]:
+    chapters = []
+    for instrument in index.reach:
+        grouped: dict[str, list[Row]] = {}
+        for row in index.rows("instrument = :instrument", True, instrument=instrument):
+            grouped.setdefault(row.chapter, []).append(row)
+        chapters += [
+            Chapter(instrument, number, grouped[number])
+            for number in sorted(grouped, key=lambda each: rank(each, True))
+        ]
+    return [chapter for chapter in chapters if chapter.versions]

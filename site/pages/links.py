@@ -1,0 +1,31 @@
+"""Cross-references as links: marked once in a provision's HTML, then aimed on each page at the text of its date."""
+
+import re
+from collections.abc import Callable
+
+from ...corpus.model.citation import Citation
+from ...corpus.text.references import find_references
+
+OPEN, MIDDLE, CLOSE = "\ue010", "\ue011", "\ue012"  # around a reference and its words, through escaping and caching
+_REF = re.compile(r"[\w./()-]+")
+MARKED = re.compile(f"{OPEN}([^{MIDDLE}]*){MIDDLE}([^{OPEN}{CLOSE}]*){CLOSE}|[{OPEN}{CLOSE}]")
+
+
+def mark_references(text: str, here: Citation) -> str:
+    """The text with each reference that it makes set between markers."""
+    text = re.sub(f"[{OPEN}{MIDDLE}{CLOSE}]", "", text)
+    pieces, done = [], 0
+    for start, end, citation in find_references(text, here):
+        pieces += [text[done:start], f"{OPEN}{citation}{MIDDLE}{text[start:end]}{CLOSE}"]
+        done = end
+    return "".join([*pieces, text[done:]])
+
+
+def link_references(html: str, address: Callable[[str], str | None]) -> str:
+    """Turn the markers in rendered text into links; a reference to nothing that is held stays plain."""
+
+    def link(found: re.Match[str]) -> str:
+        href = address(found[1]) if found[1] and _REF.fullmatch(found[1]) else None
+        return f'<a href="{href}">{found[2]}</a>' if href else found[2] or ""
+
+    return MARKED.sub(link, html)

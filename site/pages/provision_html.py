@@ -1,0 +1,159 @@
+"""Provisions as HTML. A chapter repeats most of its regulations from one version to the next, so each is rendered once."""
+
+from collections.abc import Iterator, Mapping
+from functools import lru_cache
+
+from markupsafe import escape
+
+from ...corpus.index.answers import Json, Row, answer_for, walk
+from ...corpus.model.citation import Citation
+from ...corpus.model.symbols import slug
+from ...corpus.text.captions import caption, with_markers
+from ...corpus.text.dates import spell_date
+from ..markup.rendering import inline, wording
+from .chapters import anchor
+from .interface import phrases
+from .links import mark_references
+
+_LEVELS = {"part": 2, "section": 3}
+
+
+def heading_lang(answer: Json) -> str:
+    return str(answer.get("heading_lang") or answer["lang"])
+
+
+def lang_attribute(lang: str, page: str) -> str:
+    return f' lang="{lang}"' if lang != page else ""
+
+
+@lru_cache(maxsize=30_000)
+def _prose(text: str, here: Citation) -> str:
+    return str(wording(mark_references(text, here)))
+
+
+class Typesetter:
+    """Sets provisions in one language of the interface."""
+
+    def __init__(self, lang: str, notes: Mapping[tuple[str, str], list[Json]]) -> None:
+        self.lang, self.words, self.notes = lang, phrases(lang), notes
+        self.regulations: dict[tuple[int, int], str] = {}
+
+    def source(self, symbol: str, day: str) -> str:
+        name = (
+            self.words["base_text"]
+            if symbol.startswith("BASE")
+            else f'<a href="../../resolutions/{slug(symbol)}.html">{escape(symbol)}</a>'
+        )
+        return f'<p class="src"{{lang}}>{name} · {spell_date(day, self.lang)}</p>'
+
+    def foreign(self, lang: str) -> str:
+        return f'<p class="alt"{{lang}}>{self.words["shown_in"].format(wanted=self.words[self.lang], given=self.words[lang])}</p>'
+
+    def remarks(self, answer: Json) -> Iterator[str]:
+        own = lang_attribute(self.lang, answer["lang"])
+        for note in answer["footnotes"]:
+            label = (
+                self.foreign(note["lang"]).replace("{lang}", f' lang="{self.lang}"')
+                if note["lang"] not in (answer["lang"], self.lang)
+                else ""
+            )
+            text = f"<div{lang_attribute(note['lang'], answer['lang'])}>{wording(note['text'])}{label}</div>"
+            yield f'<div class="fn"><span>{escape(note["marker"])}</span>{text}</div>'
+        if answer.get("corrected"):
+            yield f'<p class="fix"><b{own}>{self.words["corrected"]}</b> {escape(answer["corrected"])}</p>'
+        for warning in answer["warnings"]:
+            if warning["kind"] != "other-language" and (warning["resolution"] or not answer["children"]):
+                summary = f"{self.words[warning['kind']]} · {escape(warning['resolution'] or '')}".rstrip("· ")
+                message = f'<p lang="en">{escape(warning["message"])}</p>'
+                yield f'<details class="warn {warning["kind"]}"><summary{own}>{summary}</summary>{message}</details>'
+        for note in self.notes.get((answer["id"], answer["ref"]), ()):
+            origin = f'<p class="src">{escape(note["file"])}:{note["line"]}</p>'
+            text = f'<div lang="{note["lang"]}">{wording(note["text"])}</div>'
+            yield f'<details class="note"><summary{own}>{self.words["guidance"]}</summary>{text}{origin}</details>'
+
+    def _own(self, answer: Json, here: Citation, above: Json) -> str:
+        """The provision's own words, with its source and language where they differ from those `above`."""
+        heading, text, _ = with_markers(answer)
+        html = ""
+        if heading and answer["kind"] == "paragraph":
+            html = f'<p class="h"{lang_attribute(heading_lang(answer), answer["lang"])}>{inline(heading)}</p>'
+        html += _prose(text, here) if text else ""
+        labels = (
+            self.foreign(answer["lang"])
+            if answer["lang"] not in (self.lang, above["labelled"])
+            and (text or heading or answer["kind"] != "paragraph")
+            else ""
+        )
+        if answer["worded_by"] and (answer["worded_by"], answer["worded_since"]) != above["source"]:
+            labels += self.source(answer["worded_by"], answer["worded_since"])
+        return html + labels.replace("{lang}", lang_attribute(self.lang, answer["lang"]))
+
+    def _opening(self, tag: str, kind: str, answer: Json, outer: str) -> str:
+        identity = f' data-id="{escape(answer["id"])}"' if answer["id"] != answer["ref"] else ""
+        return f'<{tag} class="{kind}" id="{anchor(answer["ref"])}"{identity}{lang_attribute(answer["lang"], outer)}>'
+
+    def _below(self, answer: Json, here: Citation, above: Json) -> str:
+        printed = answer["kind"] != "paragraph" or answer["text"] or answer["heading"]
+        above = above | {"lang": answer["lang"]}
+        if printed:
+            above |= {"source": (answer["worded_by"], answer["worded_since"]), "labelled": answer["lang"]}
+        closing = f'<div class="c">{_prose(with_markers(answer)[2], here)}</div>' if answer["closing"] else ""
+        return "".join(
+            [*(self.paragraph(child, here, above) for child in answer["children"]), closing, *self.remarks(answer)]
+        )
+
+    def paragraph(self, answer: Json, here: Citation, above: Json) -> str:
+        if not (answer["text"] or answer["heading"]) and answer["children"]:
+            return f"{self._opening('div', 'g', answer, above['lang'])}{self._below(answer, here, above)}</div>"
+        number = f'<a class="n{" i" * answer["inferred"]}" href="#{anchor(answer["ref"])}">{escape(answer["num"])}</a>'
+        own = f'<div class="t">{self._own(answer, here, above)}</div>'
+        return (
+            f"{self._opening('div', 'p', answer, above['lang'])}{number}{own}{self._below(answer, here, above)}</div>\n"
+        )
+
+    def _heading(self, answer: Json, level: int) -> str:
+        title = with_markers(answer)[0]
+        number = f'<a class="n{" i" * answer["inferred"]}" href="#{anchor(answer["ref"])}"{lang_attribute(self.lang, answer["lang"])}>'
+        words = (
+            f' <span class="title"{lang_attribute(heading_lang(answer), answer["lang"])}>{inline(title)}</span>'
+            if title
+            else ""
+        )
+        return f"<h{level}>{number}{escape(caption(answer, self.lang))}</a>{words}</h{level}>"
+
+    def unit(self, row: Row, rows: Mapping[str, Row], level: int = 2) -> str:
+        """A part, section or regulation with all below it; its references are still to be linked."""
+        if row.kind == "paragraph" or (id(row), level) in self.regulations:
+            return self.regulations.get((id(row), level)) or self.paragraph(
+                answer_for(row, rows, self.lang), Citation(row.chapter), _TOP | {"lang": self.lang}
+            )
+        grouping = row.kind in _LEVELS
+        answer, here = answer_for(row, rows, self.lang, deep=not grouping), Citation(row.chapter, row.regulation)
+        own = self._own(answer, here, _TOP) if not grouping or answer["text"] else ""
+        below = self._below(answer, here, _TOP) + "".join(
+            self.unit(rows[uid], rows, level + 1) for uid in row.body["children"] if grouping
+        )
+        opening = self._opening(
+            "section", "part" if grouping else "reg", answer | {"lang": self.lang} if grouping else answer, self.lang
+        )
+        heading = self._heading(
+            answer | {"lang": self.lang, "heading_lang": heading_lang(answer)} if grouping else answer,
+            level,
+        )
+        html = f'{opening}{heading}<div class="t"{lang_attribute(answer["lang"], self.lang) * grouping}>{own}</div>{below}</section>\n'
+        self.regulations[id(row), level] = html
+        return html
+
+
+_TOP: Json = {"source": None, "labelled": None}
+
+
+def pending(rows: Mapping[str, Row], lang: str) -> list[str]:
+    """The provisions of a version that carry an amendment which could not be applied."""
+    flagged = (answer_for(row, {}, lang, deep=False) for row in rows.values() if row.body.get("caveats"))
+    return [
+        each["ref"]
+        for answer in flagged
+        for each in walk(answer)
+        if any(w["kind"] in ("unapplied", "outdated", "conflict") for w in each["warnings"])
+    ]

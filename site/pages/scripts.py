@@ -1,0 +1,73 @@
+"""Data for the browser, as scripts: unlike `fetch`, a `<script>` loads from `file://`."""
+
+import json
+import re
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from ...corpus.index.answers import LANGUAGES, Json, Row
+from ...corpus.text.folding import HAN, simplified
+from ..markup.rendering import wording
+from .chapters import Chapter, page_name
+from .interface import phrases
+
+
+def _script(name: str, value: Any) -> str:
+    return f"{name} = {json.dumps(value, ensure_ascii=False, separators=(',', ':'))};\n"
+
+
+def catalogue(chapters: Sequence[Chapter]) -> str:
+    """The chapters with their versions, and the interface's words."""
+    listed = [
+        {"instrument": each.instrument, "number": each.number, "folder": each.folder}
+        | {"versions": [[version.since, version.until, page_name(version)] for version in each.versions]}
+        for each in chapters
+    ]
+    return _script(
+        "window.inforce", {"chapters": listed, "data": {}, "phrases": {lang: phrases(lang) for lang in LANGUAGES}}
+    )
+
+
+def chapter_data(chapter: Chapter) -> str:
+    """Every version of every provision. Each wording stands once, with its HTML if it has tables or formulas."""
+    texts: dict[str, int] = {"": 0}
+
+    def record(row: Row) -> list[Any]:
+        fields = [row.body.get(name, {}) for name in ("heading", "text", "closing")]
+        langs = [lang for lang in LANGUAGES if any(lang in each for each in fields)]
+        words = {lang: [texts.setdefault(each.get(lang, ""), len(texts)) for each in fields] for lang in langs}
+        caveats = [
+            [kind, texts.setdefault(message, len(texts)), only]
+            for kind, _, message, _, only, *_ in row.body.get("caveats", ())
+        ]
+        place = [row.uid, 0 if row.ref == row.uid else row.ref, row.kind[0], row.since, row.until or 0]
+        return [
+            *place,
+            row.change,
+            row.by,
+            row.body["source"],
+            row.body["worded"],
+            row.body["children"],
+            words,
+            caveats,
+            row.ended_by,
+        ]
+
+    rows = [record(row) for row in chapter.rows if row.holds(row.since)]
+    html = {at: str(wording(text)) for text, at in texts.items() if "$" in text or "\t" in text}
+    data: Json = {"rows": rows, "texts": list(texts), "html": html}
+    return _script(f"window.inforce.data[{json.dumps(chapter.folder)}]", data)
+
+
+def script_table(chapters: Iterable[Chapter]) -> str:
+    """Traditional characters and their simplified forms, for those that the corpus uses in either."""
+    wordings = (
+        row.body.get(name, {}).get("zh", "")
+        for each in chapters
+        for row in each.rows
+        for name in ("heading", "text", "closing")
+    )
+    used = set(simplified("\n".join(set(re.findall(f"[{HAN}]", "".join(wordings))))))
+    every = [chr(code) for code in range(0x4E00, 0xA000)] if used else []
+    pairs = zip(every, simplified("\n".join(every)).split("\n"), strict=False)
+    return _script("window.inforce.simplified", {old: new for old, new in pairs if old != new and new in used})

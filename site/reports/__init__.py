@@ -1,0 +1,1 @@
+"""A report of changes as one file: HTML or Word."""

@@ -1,0 +1,21 @@
+"""A report of changes as the bytes of a file."""
+
+import json
+import re
+
+from ...cli.terminal.change_text import report_lines
+from ...corpus.index.answers import Json
+
+
+def render(report: Json, chosen: str, verbs: dict[str, str]) -> bytes:
+    if chosen == "html":
+        from .html_report import render_report
+
+        return render_report(report, verbs).encode()
+    if chosen == "docx":
+        from .word_report import render_docx
+
+        return render_docx(report, verbs)
+    if chosen == "json":
+        return json.dumps(report["changes"], ensure_ascii=False, indent=2).encode() + b"\n"
+    return re.sub(r"\x1b\[\d+m", "", "\n".join(report_lines(report, verbs))).encode() + b"\n"

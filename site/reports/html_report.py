@@ -1,0 +1,11 @@
+"""A report of changes as one HTML file that needs nothing else."""
+
+from ...align.changes.trees import summarise
+from ...corpus.index.answers import Json
+from ..markup.rendering import environment
+
+
+def render_report(report: Json, verbs: dict[str, str]) -> str:
+    """`verbs` renames the kinds of change, where the texts compared are not a before and an after."""
+    template = environment().get_template("report.html")
+    return template.render(report=report, groups=summarise(report["changes"]), verbs=verbs, captions=change_captions)

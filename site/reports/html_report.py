@@ -3,6 +3,7 @@
 from ...align.changes.trees import summarise
 from ...corpus.index.answers import Json
 from ..markup.rendering import environment
+from . import change_captions
 
 
 def render_report(report: Json, verbs: dict[str, str]) -> str:

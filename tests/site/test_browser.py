@@ -1,0 +1,298 @@
+"""The site in Chromium, opened from `file://`. Any console error or remote request fails the test that caused it."""
+
+import os
+import re
+import shutil
+from contextlib import contextmanager
+
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+from planted_markup import IMAGE, SCRIPT, marked_up_site
+from playwright.sync_api import expect, sync_playwright
+
+DESKTOP, PHONE = {"width": 1200, "height": 600}, {"width": 360, "height": 640}
+FIRST, OF_2011 = "ferry/i/2002-01-01-to-2005-12-31.html", "ferry/i/2011-01-01-to-2014-12-31.html"
+OF_2015, LATEST = "ferry/i/2015-01-01-to-2019-12-31.html", "ferry/i/from-2020-01-01.html"
+_QUIET = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"]
+
+
+@pytest.fixture(scope="module")
+def browser():
+    path = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
+    if not path:
+        (pytest.fail if os.environ.get("CI") else pytest.skip)("the browser tests need Chromium on PATH")
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=path, args=_QUIET)
+        yield browser
+        browser.close()
+
+
+@pytest.fixture(scope="module")
+def site(browser, sample, tmp_path_factory):
+    return sample.site(tmp_path_factory.mktemp("a site"))["address"].removesuffix("index.html")
+
+
+@contextmanager
+def watched(browser, **options):
+    faults = []
+    with browser.new_context(**{"viewport": DESKTOP} | options) as context:
+        page = context.new_page()
+        page.set_default_timeout(15_000)
+        page.on("console", lambda message: message.type == "error" and faults.append(message.text))
+        page.on("pageerror", lambda error: faults.append(str(error)))
+        page.on("request", lambda request: request.url.startswith(("file:", "data:")) or faults.append(request.url))
+        yield page
+    assert faults == []
+
+
+@pytest.fixture
+def page(browser):
+    with watched(browser) as page:
+        yield page
+
+
+def provision(page, anchor):
+    return page.locator(f'[id="{anchor}"]')
+
+
+def scroll_to(page, anchor):
+    provision(page, anchor).evaluate("element => element.scrollIntoView()")
+
+
+def pick(page, day):
+    page.get_by_label("As of").fill(day)
+    page.get_by_role("button", name="Show").click()
+
+
+def arrives(page, address):
+    expect(page).to_have_url(re.compile(re.escape(address) + "$"), timeout=15_000)
+
+
+def test_a_date_leads_to_its_version_and_keeps_the_place(page, site):
+    page.goto(f"{site}en/{LATEST}")
+    scroll_to(page, "4.2")
+    pick(page, "2003-05-06")
+    arrives(page, f"{FIRST}?on=2003-05-06#4.2")
+    expect(provision(page, "4.2")).to_be_in_viewport()
+    expect(provision(page, "4.2")).to_contain_text("half of the persons")
+    expect(page.locator(".period")).to_have_text("In force from 1 January 2002 to 31 December 2005")
+
+
+@pytest.mark.parametrize(
+    ("start", "anchor", "day", "end"),
+    [
+        (OF_2011, "2.4", "2015-01-01", f"{OF_2015}?on=2015-01-01#2.3"),
+        (OF_2015, "2.3", "2014-12-31", f"{OF_2011}?on=2014-12-31#2.4"),
+        (OF_2011, "2.3", "2015-01-01", f"{OF_2015}?on=2015-01-01#2"),
+        (f"{OF_2011}?on=2012-01-01", "2.4", "2012-01-01", f"{OF_2011}?on=2012-01-01#2.4"),
+    ],
+    ids=["renumbered", "renumbered back", "deleted", "same day"],
+)
+def test_the_place_follows_the_provision_and_not_its_number(page, site, start, anchor, day, end):
+    page.goto(f"{site}en/{start}")
+    scroll_to(page, anchor)
+    pick(page, day)
+    arrives(page, end)
+
+
+def test_an_address_with_a_date_leads_to_the_version_of_that_day(page, site):
+    for address in ("ferry/i/index.html", "ferry/i/from-2011-01-01.html", LATEST):
+        page.goto(f"{site}en/{address}?on=2012-03-04", wait_until="commit")
+        arrives(page, f"{OF_2011}?on=2012-03-04")
+
+
+@pytest.mark.parametrize("address", [LATEST, "ferry/i/index.html", "ferry/i/from-2011-01-01.html"])
+def test_a_day_before_the_first_version_is_refused(page, site, address):
+    page.goto(f"{site}en/{address}?on=1990-01-01", wait_until="commit")
+    expect(page.get_by_role("alert")).to_have_text("No text of this chapter is held for 1 January 1990.")
+
+
+def test_a_damaged_address_is_read_as_far_as_it_goes(page, site):
+    page.goto(f"{site}en/{OF_2011}?on=2012-02-31&with=xx#@%E0")
+    expect(page.get_by_label("As of")).to_have_value("2011-01-01")
+    pick(page, "2021-01-01")
+    expect(page).to_have_url(re.compile(LATEST))
+
+
+def test_switching_language_keeps_the_day_and_the_provision(page, site):
+    page.goto(f"{site}en/{OF_2011}?on=2012-03-04#5.2.1")
+    page.get_by_role("link", name="中文").click()  # scrolls to the top first, as a reader must
+    arrives(page, f"zh/{OF_2011}?on=2012-03-04#5.2.1")
+    expect(page.locator("html")).to_have_attribute("lang", "zh")
+    expect(provision(page, "5.2.1")).to_be_in_viewport()
+
+
+def test_switching_language_returns_to_where_the_reader_last_paused(page, site):
+    page.goto(f"{site}en/{OF_2011}")
+    scroll_to(page, "4.2")
+    page.wait_for_timeout(2000)
+    page.get_by_role("link", name="Español").click()
+    arrives(page, f"es/{OF_2011}#4.2")
+
+
+def test_side_by_side_aligns_paragraphs_and_lasts_through_a_change_of_date(page, site):
+    page.goto(f"{site}en/{OF_2011}#4.2.2")
+    page.get_by_label("Side by side with").select_option("zh")
+    own, twin = (provision(page, "4.2.2").locator(part) for part in (".t", ".twin"))
+    expect(twin).to_contain_text("两件婴儿救生衣")
+    expect(twin).to_be_in_viewport()
+    left, right = own.bounding_box(), twin.bounding_box()
+    assert left["y"] == right["y"] and left["x"] + left["width"] <= right["x"]
+    pick(page, "2021-01-01")
+    expect(twin).to_contain_text("3%")
+    page.get_by_label("Side by side with").select_option("")
+    expect(page.locator(".twin")).to_have_count(0)
+
+
+@pytest.mark.parametrize(("day", "limit"), [("2016-06-30", "12 degrees"), ("2016-07-01", "10 degrees")])
+def test_a_reference_leads_to_the_other_chapter_on_the_same_day(page, site, day, limit):
+    page.goto(f"{site}en/{OF_2015}?on={day}")
+    page.get_by_role("link", name="regulation II/2.2.1").click()
+    arrives(page, f"?on={day}#2.2.1")
+    expect(page.locator(":target")).to_contain_text(limit)
+
+
+def test_the_panel_gives_citation_permalink_and_history(page, site):
+    page.goto(f"{site}en/{LATEST}?on=2021-02-03")
+    provision(page, "6.3").locator("> .n").click()
+    panel = page.get_by_role("dialog")
+    expect(panel.get_by_label("Citation")).to_have_value("FERRY I/6.3, as in force on 3 February 2021 (FSC.5(14))")
+    expect(panel.get_by_label("Permanent link")).to_have_value(f"{site}en/{LATEST}?on=2021-02-03#6.3")
+    expect(panel.get_by_role("listitem")).to_have_text(
+        [
+            "1 January 2002 I/6.2 · added · Base text",
+            "1 July 2008 I/6.2 · modified · FSC.2(5)",
+            "1 January 2011 I/6.3 · renumbered · FSC.3(8)",
+            "1 January 2020 I/6.3 · modified · FSC.5(14)",
+        ]
+    )
+    panel.get_by_role("button", name="Copy").first.click()
+    expect(panel.get_by_role("button", name="Copied")).to_be_visible()
+    panel.get_by_role("link", name="1 January 2002").click()
+    arrives(page, f"{FIRST}?on=2002-01-01#6.2")
+
+
+def test_parts_and_regulations_have_a_panel_too(page, site):
+    page.goto(f"{site}en/{LATEST}")
+    for anchor, ref in (("Part-B", "I/Part B"), ("4-1", "I/4-1")):
+        provision(page, anchor).locator(".n").first.click()
+        expect(page.get_by_role("dialog", name=f"FERRY {ref}")).to_be_visible()
+        page.get_by_role("button", name="Close").click()
+        expect(page.locator("dialog")).to_have_count(0)
+
+
+def test_search_keeps_to_the_day_being_read(page, site):
+    for address, found in ((f"{FIRST}?on=2003-05-06", ["FERRY I/4.2"]), (LATEST, [])):
+        page.goto(f"{site}en/{address}")
+        page.get_by_role("searchbox").fill("LOCKERS")
+        page.keyboard.press("Enter")
+        expect(page.get_by_role("status")).to_contain_text(f"{len(found)} found")
+        expect(page.locator("#results a")).to_have_text(found)
+
+
+@pytest.mark.parametrize(
+    ("lang", "words", "marked"), [("zh", "婴儿", "婴儿"), ("zh", "嬰兒", "婴儿"), ("en", '"two infant"', "two infant")]
+)
+def test_search_marks_the_match_and_leads_to_it(page, site, lang, words, marked):
+    page.goto(f"{site}{lang}/search.html?on=2012-03-04&q={words}")
+    expect(page.locator("mark")).to_have_text([marked])
+    page.get_by_role("link", name="FERRY I/4.2.2").click()
+    arrives(page, f"{lang}/{OF_2011}?on=2012-03-04#4.2.2")
+
+
+def test_a_redline_shows_what_a_version_changed(page, site):
+    page.goto(f"{site}en/{OF_2011}")
+    page.get_by_role("link", name="What changed").click()
+    change = page.locator(".change", has_text="Every ferry shall carry lifejackets")
+    expect(change.locator("del").first).to_have_text("half of the")
+    expect(change.locator("ins").first).to_have_text("all")
+
+
+def test_two_dates_compare_as_the_diff_command_does(page, site, sample):
+    page.goto(f"{site}en/ferry/i/index.html")
+    page.get_by_label("From", exact=True).fill("2007-01-01")
+    page.get_by_label("To", exact=True).fill("2016-01-01")
+    page.get_by_role("button", name="Compare two dates").click()
+    expect(page.get_by_role("status")).to_have_text("1 January 2007 → 1 January 2016.")
+    change = page.locator(".change", has_text="permitted to carry fewer")
+    expect(change.locator("del, ins")).to_have_text(["25", "13"])
+    expected = [
+        f"{' → '.join(dict.fromkeys(filter(None, (each['from'], each['to']))))} {each['change']} {', '.join(each['by'])}"
+        for each in sample.diff("I", "2007-01-01", "2016-01-01")["changes"]
+    ]
+    assert sorted(page.locator(".what").all_text_contents()) == sorted(expected)
+
+
+def test_reading_and_the_timeline_need_no_javascript(browser, site):
+    with watched(browser, java_script_enabled=False) as page:
+        page.goto(f"{site}index.html")
+        page.get_by_role("link", name="Chapter I", exact=True).click()
+        expect(provision(page, "4.2")).to_contain_text("all persons on board")
+        expect(page.get_by_label("As of")).to_be_hidden()
+        page.locator(".timeline a").first.click()
+        expect(provision(page, "4.2")).to_contain_text("half of the persons")
+        page.get_by_role("link", name="Español").click()
+        arrives(page, f"es/{FIRST}")
+
+
+def test_markup_in_a_source_stays_text_in_the_views_that_scripts_build(page, tmp_path):
+    site = marked_up_site(tmp_path).as_uri()
+
+    def shows(selector, markup):
+        expect(page.locator(selector, has_text=markup).first).to_be_attached()
+        assert page.locator("[data-planted], img, [href^='javascript:']").count() == 0
+        assert page.evaluate("window.planted") is None
+
+    page.goto(f"{site}/es/solas/i/from-2010-01-01.html?with=en")
+    shows(".twin", SCRIPT)
+    shows(".twin td", IMAGE)
+    provision(page, "1.1").locator("> .n").click()
+    shows("dialog", "SOLAS I/1.1")
+    page.goto(f"{site}/en/solas/i/compare.html?from=1999-01-01&to=2011-01-01")
+    shows("h3", IMAGE)
+    shows("ins", SCRIPT)
+    page.goto(f"{site}/en/search.html?q={IMAGE}")
+    shows("#results li", IMAGE)
+
+
+# Each kind of page, and what shows that its script has finished.
+VIEWS = {
+    "index.html": "h1",
+    f"en/{OF_2011}#4.2": "h1",
+    "zh/ferry/ii/from-2020-01-01.html?with=pt": ".twin",
+    "es/ferry/i/index.html": ".chart",
+    "en/ferry/i/changes-2015-01-01.html": "ins",
+    "pt/ferry/i/compare.html": "ins",
+    "en/search.html?q=lifejackets": "mark",
+    "es/resolutions/index.html": "table",
+    "en/resolutions/fsc-4-11.html": "table",
+}
+
+
+def faults_of(page):
+    options = {"resultTypes": ["violations"], "preload": False}  # axe cannot fetch a stylesheet from `file://`
+    found = [
+        f"{violation['id']}: {node['html'][:120]} {node['failureSummary']}"
+        for violation in Axe().run(page, options=options).response["violations"]
+        for node in violation["nodes"][:3]
+    ]
+    excess = page.evaluate("document.documentElement.scrollWidth - document.documentElement.clientWidth")
+    return found + [f"scrolls sideways by {excess} px"] * (excess > 0)
+
+
+@pytest.mark.parametrize(
+    ("scheme", "viewport"), [("light", DESKTOP), ("dark", DESKTOP), ("light", PHONE)], ids=["light", "dark", "phone"]
+)
+def test_each_kind_of_page_is_accessible_and_fits_the_screen(browser, site, scheme, viewport):
+    faults = {}
+    with watched(browser, color_scheme=scheme, viewport=viewport) as page:
+        for address, ready in VIEWS.items():
+            page.goto(site + address)
+            page.wait_for_selector(ready, state="attached")
+            faults[address] = faults_of(page)
+        page.goto(f"{site}en/{LATEST}")
+        provision(page, "6.3").locator("> .n").click()
+        page.wait_for_selector("dialog")
+        faults["panel"] = faults_of(page)
+    report = "\n".join(f"{address}: {fault}" for address, found in faults.items() for fault in found)
+    assert not report, report

@@ -1,0 +1,152 @@
+"""The site as files: its links, its escaping, rebuilding and serving. `test_browser` has what needs a browser."""
+
+import json
+import re
+import subprocess
+import sys
+from contextlib import closing, contextmanager
+from http.client import HTTPConnection
+from pathlib import Path
+from urllib.parse import unquote, urljoin, urlsplit
+
+import pytest
+from drafting import resolution, write
+from lxml import html
+from planted_markup import IMAGE, SCRIPT, marked_up_site
+from typer.testing import CliRunner
+
+from inforce.cli import InforceError
+from inforce.cli.commands.app import app
+
+
+def pages_of(folder):
+    return {path: html.fromstring(path.read_text("utf-8")) for path in folder.rglob("*.html")}
+
+
+def addresses(page):
+    return [each for each in page.xpath("//@href | //@src | //@action") if each != "data:,"]
+
+
+def contents(folder):
+    return {str(path.relative_to(folder)): path.read_bytes() for path in folder.rglob("*") if path.is_file()}
+
+
+@pytest.fixture(scope="module")
+def site(sample, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("site").resolve()
+    sample.site(folder)
+    return folder
+
+
+@pytest.fixture(scope="module")
+def marked_up(tmp_path_factory):
+    return marked_up_site(tmp_path_factory.mktemp("marked-up").resolve())
+
+
+@pytest.mark.parametrize("which", ["site", "marked_up"])
+def test_every_link_is_relative_and_leads_to_a_page_and_anchor_of_the_site(which, request):
+    folder = request.getfixturevalue(which)
+    pages = pages_of(folder)
+    anchors = {path: page.xpath("//@id") for path, page in pages.items()}
+    assert pages and [path for path, ids in anchors.items() if len(ids) != len(set(ids))] == []
+    dead = []
+    for path, page in pages.items():
+        for address in addresses(page):
+            url = urlsplit(address)
+            target = (path.parent / unquote(url.path)).resolve() if url.path else path
+            inside = not (url.scheme or address.startswith("/")) and target.is_relative_to(folder) and target.is_file()
+            if not inside or (url.fragment and unquote(url.fragment) not in anchors[target]):
+                dead.append(f"{path.relative_to(folder)}: {address}")
+    assert dead == []
+
+
+def test_markup_in_a_source_stays_text(marked_up):
+    pages = pages_of(marked_up)
+    planted = "//*[@data-planted] | //img | //script[not(@src)] | //@*[starts-with(name(), 'on') or starts-with(., 'javascript:')]"
+    assert [path for path, page in pages.items() if page.xpath(planted)] == []
+    version = pages[marked_up / "en/solas/i/from-2010-01-01.html"]
+    assert IMAGE in version.xpath("string(//section[@id='1']/h2)")
+    assert SCRIPT in version.get_element_by_id("1.1").text_content()
+    assert IMAGE in version.xpath("string(//table)")
+    assert IMAGE in pages[marked_up / "en/solas/i/changes-2010-01-01.html"].text_content()
+    assert IMAGE in pages[marked_up / "en/resolutions/msc-901-70.html"].text_content()
+
+
+def test_a_rebuild_gives_the_same_files(sample, site):
+    before = contents(site)
+    sample.site(site)
+    assert contents(site) == before
+
+
+def test_a_rebuild_removes_its_own_stale_pages_and_nothing_else(make, tmp_path):
+    corpus, folder = make(resolution("#### Regulation 1\n1 Paragraph 4 is deleted.")), tmp_path / "site"
+    write(folder, "CNAME", "mine")
+    corpus.site(folder)
+    stale = [folder / "en/resolutions/msc-901-70.html", folder / "zh/solas/i/from-2010-01-01.html"]
+    assert all(path.exists() for path in stale)
+    others = [folder / "CNAME", write(folder / "en/resolutions", "mine.html", "mine")]
+    corpus.remove("source-1.md")
+    corpus.site(folder)
+    assert not any(path.exists() for path in stale)
+    assert [path.read_text() for path in others] == ["mine", "mine"]
+
+
+@pytest.mark.parametrize("name", ["index.html", "assets/site.css"])
+def test_a_file_in_the_way_is_never_overwritten(make, tmp_path, name):
+    corpus, path = make(), tmp_path / "site" / name
+    write(path.parent, path.name, "mine")
+    for _ in range(2):  # the first refusal must not record the file as the site's own
+        with pytest.raises(InforceError, match="not written by inforce"):
+            corpus.site(tmp_path / "site")
+    assert path.read_text() == "mine"
+
+
+def test_a_damaged_list_of_files_deletes_nothing_outside_the_site(make, tmp_path):
+    corpus, folder, outside = make(), tmp_path / "site", write(tmp_path, "outside.txt", "mine")
+    write(folder, ".inforce-site", f'"../outside.txt"\n{json.dumps(str(outside))}\n"cut sho')
+    corpus.site(folder)
+    assert outside.read_text() == "mine"
+
+
+@contextmanager
+def serving(corpus, folder):
+    """`inforce site --serve` on a free port, as a function from a path to the status and body."""
+    arguments = ["site", str(folder), "--serve", "--port", "0", "--corpus", str(corpus.folder)]
+    command = [sys.executable, "-m", "inforce.cli", *arguments]
+    with subprocess.Popen(command, cwd=folder, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True) as server:
+        try:
+            port = next(found[1] for line in server.stdout if (found := re.search(r"http://127\.0\.0\.1:(\d+)/", line)))
+
+            def get(path):
+                with closing(HTTPConnection("127.0.0.1", int(port), timeout=30)) as connection:
+                    connection.request("GET", path)
+                    response = connection.getresponse()
+                    return response.status, response.read()
+
+            yield get
+        finally:
+            server.terminate()
+
+
+def test_serve_answers_on_loopback_and_a_site_works_under_a_sub_path(sample, tmp_path):
+    sample.site(tmp_path / "law/ferries")
+    with serving(sample, tmp_path) as get:
+        assert get("/") == (200, (tmp_path / "index.html").read_bytes())
+        waiting, seen = ["/law/ferries/index.html"], set()
+        while waiting:
+            if (path := waiting.pop()) in seen:
+                continue
+            seen.add(path)
+            status, body = get(path)
+            assert (status, path.startswith("/law/ferries/")) == (200, True), path
+            if path.endswith(".html"):
+                waiting += [urlsplit(urljoin(path, each)).path for each in addresses(html.fromstring(body))]
+    assert "/law/ferries/zh/ferry/ii/from-2020-01-01.html" in seen
+
+
+def test_the_demo_ends_with_the_address_of_its_site(tmp_path):
+    result = CliRunner().invoke(app, ["demo", str(tmp_path / "demo")])
+    assert result.exit_code == 0
+    address = urlsplit(result.stdout.split()[-1])
+    assert address.scheme == "file"
+    assert Path(unquote(address.path)).samefile(tmp_path / "demo/site/index.html")

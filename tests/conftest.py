@@ -1,10 +1,10 @@
-import os
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
 import pytest
-from drafting import ROOT, build
+from drafting import build
 from hypothesis import HealthCheck, settings
+from prerequisites import shared
 
 from inforce.cli import Corpus
 from inforce.cli.commands.demo import ingest_sample
@@ -47,10 +47,7 @@ def sample(tmp_path_factory: pytest.TempPathFactory) -> Iterator[Corpus]:
 @pytest.fixture(scope="session")
 def real(tmp_path_factory: pytest.TempPathFactory) -> Iterator[Corpus]:
     """The real resolutions kept beside the checkout. Shared: do not change it."""
-    sources = ROOT.parent / "shared" / "sources"
-    if not sources.is_dir():
-        stop = pytest.fail if os.environ.get("CI") else pytest.skip
-        stop("the real resolutions are not bundled, and ../shared/sources is absent")
+    sources = shared("sources")
     corpus = Corpus(tmp_path_factory.mktemp("real"))
     assert corpus.ingest(sources)["skipped"] == []
     yield corpus

@@ -1,14 +1,13 @@
 """The site in Chromium, opened from `file://`. Any console error or remote request fails the test that caused it."""
 
-import os
 import re
-import shutil
 from contextlib import contextmanager
 
 import pytest
 from axe_playwright_python.sync_playwright import Axe
 from planted_markup import IMAGE, SCRIPT, marked_up_site
 from playwright.sync_api import expect, sync_playwright
+from prerequisites import CHROMIUM, program
 
 DESKTOP, PHONE = {"width": 1200, "height": 600}, {"width": 360, "height": 640}
 FIRST, OF_2011 = "ferry/i/2002-01-01-to-2005-12-31.html", "ferry/i/2011-01-01-to-2014-12-31.html"
@@ -18,9 +17,7 @@ _QUIET = ["--disable-gpu", "--disable-quic", "--disable-background-networking", 
 
 @pytest.fixture(scope="module")
 def browser():
-    path = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
-    if not path:
-        (pytest.fail if os.environ.get("CI") else pytest.skip)("the browser tests need Chromium on PATH")
+    path = program(*CHROMIUM)
     with sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=path, args=_QUIET)
         yield browser

@@ -10,7 +10,7 @@ from pathlib import Path
 from urllib.parse import unquote, urljoin, urlsplit
 
 import pytest
-from drafting import resolution, write
+from drafting import files, resolution, write
 from lxml import html
 from planted_markup import IMAGE, SCRIPT, marked_up_site
 from typer.testing import CliRunner
@@ -25,10 +25,6 @@ def pages_of(folder):
 
 def addresses(page):
     return [each for each in page.xpath("//@href | //@src | //@action") if each != "data:,"]
-
-
-def contents(folder):
-    return {str(path.relative_to(folder)): path.read_bytes() for path in folder.rglob("*") if path.is_file()}
 
 
 @pytest.fixture(scope="module")
@@ -73,9 +69,9 @@ def test_markup_in_a_source_stays_text(marked_up):
 
 
 def test_a_rebuild_gives_the_same_files(sample, site):
-    before = contents(site)
+    before = files(site)
     sample.site(site)
-    assert contents(site) == before
+    assert files(site) == before
 
 
 def test_a_rebuild_removes_its_own_stale_pages_and_nothing_else(make, tmp_path):

@@ -5,12 +5,11 @@ import json
 import pytest
 from annexes import RED
 from diffs import TEXT, fates, regulations
-from drafting import BEFORE, IN_FORCE, LAMPS, ROOT, SYMBOL, base_text, resolution
+from drafting import BEFORE, IN_FORCE, LAMPS, SYMBOL, base_text, resolution
+from prerequisites import shared
 
 from inforce.cli import InforceError
 from inforce.cli.main import run
-
-SHARED = ROOT.parent / "shared"
 
 
 @pytest.mark.parametrize("lang", ["en", "es", "zh", "pt"])
@@ -57,11 +56,11 @@ def test_verify_errors(make, edition):
 
 def test_real_edition_lacks_a_regulation(real):
     assert "II-1/55" in regulations(
-        real.verify(SHARED / "reference" / "solas-II-1-netherlands.md", "2011-12-31"), "deleted"
+        real.verify(shared("reference", "solas-II-1-netherlands.md"), "2011-12-31"), "deleted"
     )
 
 
 def test_real_extract_is_compared_with_its_part_alone(real):
-    report = real.verify(SHARED / "sources" / "stability-notice.md", "1998-07-01", noise=True)
+    report = real.verify(shared("sources", "stability-notice.md"), "1998-07-01", noise=True)
     assert report["title"] == "SOLAS II-1/Part B-1"
     assert all(each["regulation"].startswith(("II-1/25-", "II-1/Part B-1")) for each in report["changes"])

@@ -1,13 +1,12 @@
 """More evidence never harms, on the real resolutions that are held twice."""
 
-import os
 import re
 from functools import cache
 from random import Random
 
 import pytest
 from damage import KINDS, damaged
-from drafting import ROOT
+from prerequisites import shared
 
 from inforce.align.copies.merge import merge
 from inforce.align.copies.slots import slots
@@ -16,7 +15,6 @@ from inforce.corpus.model.operations import Insert, Replace, Unread, content_of
 from inforce.corpus.store.sources import Source
 from inforce.ingest.documents.source_file import read_source
 
-SOURCES = ROOT.parent / "shared" / "sources"
 DIMAR, MACAU = "dimar-0221-2020.md", "macau-aviso-68-2014.md"
 PAIRS = [
     ("MSC.194(80)", ("msc-194-80.md", "en"), (DIMAR, "en")),
@@ -30,9 +28,7 @@ CASES = [(symbol, *pair) for symbol, one, other in PAIRS for pair in ((one, othe
 
 @cache
 def documents(file):
-    if not SOURCES.is_dir():
-        (pytest.fail if os.environ.get("CI") else pytest.skip)("../shared/sources is absent")
-    return read_source(Source(file, (SOURCES / file).read_bytes()), KNOWN)
+    return read_source(Source(file, shared("sources", file).read_bytes()), KNOWN)
 
 
 def document(symbol, file, lang):
@@ -41,7 +37,7 @@ def document(symbol, file, lang):
 
 def harmed(copy, kind, random):
     """A copy read again from its source lines, with one fault in its annex."""
-    lines = (SOURCES / copy.file).read_text("utf-8").split("\n")
+    lines = shared("sources", copy.file).read_text("utf-8").split("\n")
     end = min((each.line for each in documents(copy.file) if each.line > copy.line), default=len(lines) + 1)
     start = next(copy.instructions()).line
     annex = "\n".join(lines[start - 1 : end - 1])

@@ -6,7 +6,8 @@ import sqlite3
 from contextlib import closing
 
 import pytest
-from drafting import IN_FORCE, LATER, ROOT, resolution, write
+from drafting import IN_FORCE, LATER, resolution, write
+from prerequisites import shared
 
 from inforce.cli import Corpus
 from inforce.cli.commands.demo import SAMPLE, ingest_sample
@@ -47,7 +48,7 @@ def test_a_language_added_to_the_sample(tmp_path, monkeypatch, name):
 @pytest.mark.parametrize("name", ["msc-421-98.txt", "msc-194-80.md"])
 def test_a_resolution_added_to_the_real_corpus(real, tmp_path, monkeypatch, name):
     corpus = Corpus(shutil.copytree(real.folder, tmp_path / "copy"))
-    assert_adding_is_exact(corpus, ROOT.parent / "shared" / "sources" / name, monkeypatch)
+    assert_adding_is_exact(corpus, shared("sources", name), monkeypatch)
 
 
 def test_a_change_that_waits_for_older_text_survives(make, tmp_path, monkeypatch):

@@ -1,12 +1,12 @@
 """The same sources give the same corpus, in whatever order and batches they come."""
 
-import os
 import random
 import shutil
 from contextlib import closing
 
 import pytest
-from drafting import ROOT, files
+from drafting import files
+from prerequisites import shared
 
 from inforce.cli import Corpus
 from inforce.cli.commands.demo import SAMPLE
@@ -33,10 +33,7 @@ def test_the_sample_in_any_order_and_batches(sample, tmp_path, seed):
 
 
 def test_real_sources_in_any_order_and_batches(tmp_path):
-    sources = ROOT.parent / "shared" / "sources"
-    if not sources.is_dir():
-        (pytest.fail if os.environ.get("CI") else pytest.skip)("../shared/sources is absent")
-    paths = sorted(path for path in sources.iterdir() if path.stat().st_size < 100_000)
+    paths = sorted(path for path in shared("sources").iterdir() if path.stat().st_size < 100_000)
     with closing(Corpus(tmp_path / "whole")) as whole:
         whole.ingest(*paths)
         expected = files(whole.folder, "xml", "sources"), whole.resolutions(), whole.check()

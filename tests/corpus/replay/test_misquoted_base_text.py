@@ -1,25 +1,20 @@
 """The 1988 amendments on the real Portuguese text of chapter I, which they sometimes misquote."""
 
-import os
-
 import pytest
-from drafting import ROOT, warnings, words
+from drafting import warnings, words
+from prerequisites import shared
 
 from inforce.cli import Corpus
 
-SHARED = ROOT.parent / "shared"
 SYMBOL, BEFORE, IN_FORCE = "CONF.1(1988)", "1992-01-31", "1992-02-01"
 
 
 @pytest.fixture(scope="module", params=[["pt"], ["pt", "en"]], ids="+".join)
 def corpus(request, tmp_path_factory):
-    base = SHARED / "base" / "solas-1974-chapter-I-pt.txt"
-    if not base.is_file():
-        stop = pytest.fail if os.environ.get("CI") else pytest.skip
-        stop("the real base text is not bundled, and ../shared/base is absent")
+    base = shared("base", "solas-1974-chapter-I-pt.txt")
     corpus = Corpus(tmp_path_factory.mktemp("base"))
     assert corpus.ingest(base, base_on="1980-05-25", chapter="I")["skipped"] == []
-    assert corpus.ingest(*(SHARED / "sources" / f"gmdss-1988-{lang}.txt" for lang in request.param))["skipped"] == []
+    assert corpus.ingest(*(shared("sources", f"gmdss-1988-{lang}.txt") for lang in request.param))["skipped"] == []
     yield corpus
     corpus.close()
 

@@ -2,8 +2,9 @@
 
 import pytest
 from akn_schema import AKN, faults
-from drafting import IN_FORCE, SYMBOL, changes, resolution, write
+from drafting import IN_FORCE, SYMBOL, changes, write
 from lxml import etree
+from writers import FIRST, SECOND
 
 from inforce.cli import Corpus, InforceError
 from inforce.cli.main import run
@@ -12,8 +13,6 @@ from inforce.corpus.model.instruments import KNOWN
 from inforce.corpus.store.sources import Source
 from inforce.ingest.documents.source_file import read_source
 
-FIRST = resolution("#### Regulation 1\n1 Paragraph 4 is deleted.")
-SECOND = resolution("#### Regulation 2\n1 Paragraph 2.2 is deleted.", "MSC.902(71)")
 UNREADABLE = b"\x00\xff\x00\x81" * 40
 
 

@@ -1,14 +1,12 @@
 """PDF, DOCX and HTML, as LibreOffice and Chromium make them, against the Markdown they were made from."""
 
-import os
 import re
-import shutil
 import subprocess
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
-from drafting import ROOT
 from markdown_it import MarkdownIt
+from prerequisites import CHROMIUM, SHARED, program, shared
 
 from inforce.cli.commands.demo import SAMPLE
 from inforce.corpus.model.instruments import KNOWN
@@ -16,17 +14,9 @@ from inforce.corpus.model.operations import content_of
 from inforce.corpus.store.sources import Source
 from inforce.ingest.documents.source_file import read_source
 
-REAL = ROOT.parent / "shared" / "sources"
+REAL = SHARED / "sources"
 REAL_NAMES = ("msc-194-80.md", "macau-aviso-68-2014.md")
 FORMS = ("html", "docx", "office.pdf", "browser.pdf")
-
-
-def absent(reason):
-    (pytest.fail if os.environ.get("CI") else pytest.skip)(reason)
-
-
-def program(*names):
-    return next(filter(None, map(shutil.which, names)), None) or absent(f"{names[0]} is not installed")
 
 
 def web_page(markdown):
@@ -56,7 +46,7 @@ def copy(tmp_path_factory):
     def print_pages():
         from playwright.sync_api import sync_playwright
 
-        path = program("chromium", "chromium-browser", "google-chrome")
+        path = program(*CHROMIUM)
         with sync_playwright() as playwright:
             tab = playwright.chromium.launch(executable_path=path).new_page()
             for page in pages:
@@ -118,11 +108,9 @@ def test_the_sample_gives_identical_provisions(copy, original, form):
 @pytest.mark.parametrize("form", FORMS)
 @pytest.mark.parametrize("name", REAL_NAMES)
 def test_real_resolutions_keep_their_provisions_at_the_same_address(copy, name, form):
-    if not REAL.is_dir():
-        absent("the real resolutions are not bundled, and ../shared/sources is absent")
+    original = shared("sources", name)
     expected, found = (
-        [each for each in documents(path) if each.kind == "resolution"]
-        for path in (REAL / name, copy(REAL / name, form))
+        [each for each in documents(path) if each.kind == "resolution"] for path in (original, copy(original, form))
     )
     assert [outline(each)[:4] for each in found] == [outline(each)[:4] for each in expected]
     assert provisions(expected[0])

@@ -3,6 +3,7 @@ from pathlib import Path
 
 import pytest
 from drafting import build
+from filelock import FileLock
 from hypothesis import HealthCheck, settings
 from prerequisites import shared
 
@@ -45,10 +46,16 @@ def sample(tmp_path_factory: pytest.TempPathFactory) -> Iterator[Corpus]:
 
 
 @pytest.fixture(scope="session")
-def real(tmp_path_factory: pytest.TempPathFactory) -> Iterator[Corpus]:
+def real(tmp_path_factory: pytest.TempPathFactory, worker_id: str) -> Iterator[Corpus]:
     """The real resolutions kept beside the checkout. Shared: do not change it."""
     sources = shared("sources")
-    corpus = Corpus(tmp_path_factory.mktemp("real"))
-    assert corpus.ingest(sources)["skipped"] == []
+    run = tmp_path_factory.getbasetemp()
+    if worker_id != "master":  # the processes of a parallel run ingest them once between them
+        run = run.parent
+    corpus, ready = Corpus(run / "real"), run / "real.ready"
+    with FileLock(run / "real.lock"):
+        if not ready.exists():
+            assert corpus.ingest(sources)["skipped"] == []
+            ready.touch()
     yield corpus
     corpus.close()

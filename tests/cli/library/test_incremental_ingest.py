@@ -26,16 +26,28 @@ def contents(corpus):
         return [sorted(map(json.dumps, db.execute(query))) for query in queries]
 
 
-def assert_adding_is_exact(corpus, file, monkeypatch):
+def add_again(corpus, file, monkeypatch):
     corpus.remove(file.name)
     with monkeypatch.context() as patch:
         patch.setattr(pipeline, "consolidate_all", lambda *_: pytest.fail("everything was replayed"))
         corpus.ingest(file)
-    added, found = contents(corpus), corpus.search("shall", every=True, limit=0)
+
+
+def indexed(corpus):
+    return [*contents(corpus), sorted(map(str, corpus.search("shall", every=True, limit=0)))]
+
+
+def assert_same(added, replayed):
+    for ours, whole in zip(added, replayed, strict=True):
+        assert set(ours) ^ set(whole) == set()  # says what differs, in few lines
+        assert ours == whole
+
+
+def assert_adding_is_exact(corpus, file, monkeypatch):
+    add_again(corpus, file, monkeypatch)
+    added = indexed(corpus)
     pipeline.reindex(corpus.folder, 0)
-    for ours, whole in zip(added, contents(corpus), strict=True):
-        assert set(ours) ^ set(whole) == set() and len(ours) == len(whole)
-    assert sorted(map(str, found)) == sorted(map(str, corpus.search("shall", every=True, limit=0)))
+    assert_same(added, indexed(corpus))
 
 
 @pytest.mark.parametrize("name", ["fsc-5.en.md", "fsc-4.zh.md", "fsc-3.es.md", "fsc-1.pt.md"])
@@ -48,7 +60,8 @@ def test_a_language_added_to_the_sample(tmp_path, monkeypatch, name):
 @pytest.mark.parametrize("name", ["msc-421-98.txt", "msc-194-80.md"])
 def test_a_resolution_added_to_the_real_corpus(real, tmp_path, monkeypatch, name):
     corpus = Corpus(shutil.copytree(real.folder, tmp_path / "copy"))
-    assert_adding_is_exact(corpus, shared("sources", name), monkeypatch)
+    add_again(corpus, shared("sources", name), monkeypatch)
+    assert_same(indexed(corpus), indexed(real))  # which was ingested at once, and so replayed whole
 
 
 def test_a_change_that_waits_for_older_text_survives(make, tmp_path, monkeypatch):

@@ -3,8 +3,9 @@
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import count
 
-from ...corpus.index.answers import Json, empty_answer, running_text, walk
+from ...corpus.index.answers import empty_answer, running_text
 from ...corpus.model.amendment import Amendment
+from ...corpus.model.answer import Json, walk
 from ...corpus.model.citation import Citation
 from ...corpus.model.document import Passage
 from ...corpus.model.operations import content_of

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 
+from ...corpus.languages.measures import MEASURES
 from ...corpus.text.folding import HAN, fold
 
 _GROUPED = r"(?<![\d.,])[1-9]\d{0,2}(?:[ \u00a0\u2009\u202f]\d{3})+(?!\d)(?:[.,]\d+)?"
@@ -12,21 +13,19 @@ TOKEN = re.compile(
     rf"|{_MINUS % HAN}|[+±<>≤≥=%‰°×÷℃℉％＋＜＞]|[{HAN}]|[^\W\d_⁰¹²³⁴⁵⁶⁷⁸⁹{HAN}]+(?:(?<=m)[²³23](?!\d))?"
 )
 _FIGURE = re.compile(r"[\dlIO.,· \u00a0\u2009\u202f-]*[\dO]|°")
-_DECIMAL_COMMA = frozenset({"es", "pt"})
 _SYMBOLS = """mm cm dm m km mm2 cm2 m2 cm3 dm3 m3 ft nm mg g kg t lb l ml n kn mn w kw mw v kv mv ma pa hpa kpa mpa bar
     mbar psi j kj mj s ms min h hz khz mhz ghz db lx cd c f k ppm gt dwt"""
 _UNITS = frozenset(_SYMBOLS.split())
 _NAMES = re.compile(
-    r"(?:mill?i|centi|deci|[kq]u?ilo|mega)?(?:metre|meter|metro|litre|liter|litro|gram(?:me|o|a)?|watt|volt|newton)"
-    r"|ton|tonne|tonelada|mile|milla|milha|knot|nudo|f[oe]{2}t|inch|degree|grado|grau|second|segundo|minute|minuto"
-    r"|hour|hora|day|dia|week|semana|month|mes|year|ano"
+    rf"(?:mill?i|centi|deci|[kq]u?ilo|mega)?{MEASURES.pattern('metric_units')}|{MEASURES.pattern('units')}"
 )
+_PLURALS = MEASURES.words("plurals")
 
 
 def value(figure: str, lang: str) -> str:
     """A figure without thousands separators and with a decimal point. Which mark is which depends on the language."""
     figure = re.sub(r"\s", "", figure).replace("·", ".")
-    group = r"\." if lang in _DECIMAL_COMMA else ","
+    group = r"\." if MEASURES[lang].decimal_comma else ","
     if re.fullmatch(rf"[1-9]\d{{0,2}}(?:{group}\d{{3}})+(?:(?!{group})[.,]\d+)?", figure):
         figure = re.sub(group, "", figure)
     return re.sub(r"^\.", "0.", figure.replace(",", "."))
@@ -36,7 +35,7 @@ def _unit(word: str) -> str:
     key = fold(word)
     if key in _UNITS:
         return word[0] + key[1:] if key in ("mw", "mv", "mn", "mj", "mpa") else key  # milli or mega
-    name = next((each for each in (key, key.removesuffix("s"), key.removesuffix("es")) if _NAMES.fullmatch(each)), "")
+    name = next((each for each in (key, *map(key.removesuffix, _PLURALS)) if _NAMES.fullmatch(each)), "")
     return name.replace("ter", "tre").replace("gramme", "gram")
 
 

@@ -5,18 +5,16 @@ import unicodedata
 
 from rapidfuzz.distance import Levenshtein
 
+from ...corpus.languages.prose import PROSE
 from ...corpus.text.folding import HAN, fold, simplified, squeeze
 from .measures import TOKEN, marks, value
 from .words import LEVELLED, unequal
 
 _FORMULA = re.compile(r"\$[^$]*\$|\[[a-z]{5,10}\]")
 _LOOK_ALIKES = str.maketrans("lios", "1105")
-_NEGATING = re.compile(r"un|in|im|non|dis|de|des|a")
-_FEW_LETTERS_MATTER = frozenset(
-    {"no", "not", "or", "and", "may", "all", "any", "nor", "y", "o", "e", "ou", "nao", "ni"}
-)
-_OPPOSITES = ({"maximum", "minimum"}, {"increase", "decrease"}, {"inboard", "outboard"}, {"internal", "external"}, {"include", "exclude"},
-              {"watertight", "weathertight"}, {"maximo", "minimo"}, {"maxima", "minima"}, {"interior", "exterior"})  # fmt: skip
+_NEGATING = re.compile(PROSE.pattern("negating"))
+_FEW_LETTERS_MATTER = frozenset(PROSE.words("weighty"))
+_OPPOSITES = [set(pair) for each in PROSE for pair in each.opposites]
 
 
 def _figures(words: list[str]) -> str:

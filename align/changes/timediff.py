@@ -4,8 +4,9 @@ import re
 from collections import defaultdict
 from itertools import pairwise
 
-from ...corpus.index.answers import Json, Row, answer_for, walk
+from ...corpus.index.answers import answer_for
 from ...corpus.index.queries import Index, check_language
+from ...corpus.model.answer import Json, Row, walk
 from ...corpus.model.citation import Citation
 from ...corpus.model.errors import InforceError
 from ...corpus.model.numbers import rank

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from ...corpus.index.answers import Json
+from ...corpus.model.answer import Json
 from .words import Run, diff_words, same_words
 
 _UNITS = ("regulation", "form")

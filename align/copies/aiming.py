@@ -4,11 +4,12 @@ from collections.abc import Iterator, Sequence
 from dataclasses import fields, replace
 from typing import Any
 
+from ...corpus.languages.listing import LANGUAGES
 from ...corpus.model.amendment import Amendment, Step
 from ...corpus.model.citation import Citation
 from ...corpus.model.document import Revision
 from ...corpus.model.operations import InsertWords, NoChange, Operation, ReplaceWords, Unread, content_of
-from ...corpus.model.provision import LANGUAGES, Provision
+from ...corpus.model.provision import Provision
 from ...corpus.replay.matching import find_exact
 from .cautions import address, touched
 

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from rapidfuzz import fuzz
 
-from ...corpus.index.answers import LANGUAGE_NAMES, LANGUAGES
+from ...corpus.languages.listing import LANGUAGE_NAMES, LANGUAGES
 from ...corpus.model.amendment import Change
 from ...corpus.model.document import Document, Finding, Instruction
 from ...corpus.model.operations import content_of

@@ -4,10 +4,10 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from typing import Any
 
+from ...corpus.languages.listing import LANGUAGES
 from ...corpus.model.amendment import Amendment
 from ...corpus.model.consolidation import Consolidation
 from ...corpus.model.document import Document, Finding
-from ...corpus.model.provision import LANGUAGES
 from ...corpus.model.symbols import parent_symbol, symbol_key
 from .borrowing import borrow_numbers
 from .cautions import warn_of_missing_annexes, warn_of_undated

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from ...corpus.index.answers import Json
+from ...corpus.model.answer import Json
 from ...corpus.model.document import Annex, Document, Mention
 from .borrowing import DOUBTFUL, doubt, may_lend, regulations_in, size_of
 

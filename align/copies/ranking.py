@@ -4,9 +4,10 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 
+from ...corpus.languages.listing import LANGUAGES
 from ...corpus.model.document import Document
 from ...corpus.model.operations import Unread, content_of
-from ...corpus.model.provision import LANGUAGES, walk
+from ...corpus.model.provision import walk
 from ..passages.segments import segments
 from .steps import flaws
 

@@ -4,10 +4,13 @@ import re
 from collections.abc import Sequence
 from dataclasses import replace
 
+from ...corpus.languages.prose import PROSE
 from ...corpus.model.provision import Footnote, Provision
 from ...corpus.text.folding import join
 from ..passages.linking import Link, size
 from .slots import Slot, ends, same_shape, sides, slots, stretches
+
+_CONJUNCTION = PROSE.pattern("tight_conjunction")
 
 
 def _skeleton(provision: Provision, twins: dict[int, Provision]) -> Provision:
@@ -39,7 +42,7 @@ def _put(twins: dict[int, Provision], home: Slot, source: Slot, text: str, run_o
 def _halves(text: str, first: Slot, second: Slot) -> tuple[str, str]:
     """A block that holds two paragraphs, parted at the second's number, or else at the one stop where the first would end."""
     number = second.provision.label.lstrip(".") if second.first and second.segment.label else ""
-    joint = re.search(rf"(?<=[.;:。；：和或 ]) ?[.·]? ?{re.escape(number)} (?=\D)", text) if number else None
+    joint = re.search(rf"(?<=[.;:。；： ]|{_CONJUNCTION}) ?[.·]? ?{re.escape(number)} (?=\D)", text) if number else None
     if not joint and number and ends(first.segment.text):
         share = size(first.segment.text) / (size(first.segment.text) + size(second.segment.text))
         stops = re.finditer(r"(?<=[.;:]) (?=\D\w+)|(?<=[。；：]) ?(?=\w\w)", text)

@@ -4,12 +4,12 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
 
+from ...corpus.languages.listing import LANGUAGES
 from ...corpus.model.amendment import Amendment, Step
 from ...corpus.model.citation import Citation, parse_ref
 from ...corpus.model.consolidation import Consolidation
 from ...corpus.model.document import Document, Finding, Revision
 from ...corpus.model.operations import NoChange, ReplaceWords
-from ...corpus.model.provision import LANGUAGES
 from ...corpus.text.dates import find_dates, spell_date
 from .aiming import aim, covers, holders, overlaps
 from .cautions import refused, said_in, touched

@@ -4,32 +4,13 @@ import re
 import unicodedata
 from typing import NamedTuple
 
+from ...corpus.languages.citing import CITING
+from ...corpus.languages.measures import MEASURES
 from ...corpus.text.dates import find_dates
 from ...corpus.text.folding import fold, has_han
 
-_WORDS = {
-    "1": "one first single once un uno una primer primero primera um uma primeiro primeira",
-    "2": "two second twice both dos segundo segunda ambos ambas dois duas",
-    "3": "three third tres tercer tercero tercera tercio terceiro terco",
-    "4": "four fourth cuatro cuarto cuarta quatro quarto",
-    "5": "five fifth cinco quinto quinta",
-    "6": "six sixth seis sexto",
-    "7": "seven siete sete",
-    "8": "eight ocho oito",
-    "9": "nine nueve nove",
-    "10": "ten diez dez",
-    "12": "twelve doce doze",
-    "15": "fifteen quince quinze",
-    "18": "eighteen dieciocho dezoito",
-    "20": "twenty veinte vinte",
-    "24": "veinticuatro",
-    "30": "thirty treinta trinta half media meia",
-    "40": "forty cuarenta quarenta",
-    "50": "fifty cincuenta cinquenta half mitad metade",
-    "60": "sixty sesenta sessenta",
-    "100": "hundred cien cem",
-}
-_SPELLED = [(word, value) for value, words in _WORDS.items() for word in words.split()]
+_SPELLED = [(word, str(value)) for each in MEASURES for value, words in each.numbers.items() for word in words.split()]
+_DATED = re.compile(rf"[^\W\d]{{3}}|{CITING.pattern('after_year')}")
 _FIGURE = re.compile(
     r"(?P<chapter>(?<![\w.])[IVXl1]{1,4}(?:-[\dIl])?/(?=\d))?"
     r"(?P<number>(?<![\d.,])\d{1,3}(?:[ ,.]\d{3})+(?![\d.,]\d|\d)|(?<![A-Za-z\d])\.?\d+(?:[.,]\d+|-\d+(?![\d.]*\d{3}))*)"
@@ -115,7 +96,7 @@ def differences(one: str, other: str) -> tuple[list[str], list[str]] | None:
         spelled = _in_words(other), _in_words(one)
         left = [each for each in left if not each.values & spelled[0]]
         right = [each for each in right if not each.values & spelled[1]]
-    dates = [[each for each in side if re.search(r"[^\W\d]{3}|年", each.printed)] for side in (left, right)]
+    dates = [[each for each in side if _DATED.search(each.printed)] for side in (left, right)]
     if all(dates) and (dates[0] == left or dates[1] == right):
         left, right = dates
     if not left or not right or len(left) + len(right) > 12:

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import groupby
 from typing import Any
 
-from ...corpus.index.answers import Row
+from ...corpus.model.answer import Row
 from ...corpus.model.document import Document, Finding
 from .features import features
 

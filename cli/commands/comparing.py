@@ -6,11 +6,11 @@ from typing import Annotated
 
 import typer
 
-from ...corpus.index.answers import Json
+from ...corpus.model.answer import Json
 from ...corpus.model.errors import InforceError
 from ..library.api import Corpus
 from ..terminal.output import check_format, report
-from .options import Folder, Format, Lang, On, finish
+from .options import ANY_LANGUAGE, Folder, Format, Lang, On, finish
 
 ReportFormat = Annotated[str, typer.Option("--format", metavar="FORMAT", help="text, json, html or docx.")]
 Output = Annotated[
@@ -61,7 +61,7 @@ def compare(
     first: Annotated[str, typer.Argument(metavar="A", help="A resolution held, or a file.")],
     second: Annotated[str, typer.Argument(metavar="B", help="Another.")],
     lang: Annotated[
-        str, typer.Option("--lang", metavar="LANG", help="en, es, zh or pt; else one that both are held in.")
+        str, typer.Option("--lang", metavar="LANG", help=f"{ANY_LANGUAGE}; else one that both are held in.")
     ] = "",
     noise: Noise = False,
     output: ReportFormat = "text",

@@ -15,16 +15,6 @@ from .options import working
 from .publishing import build
 
 SAMPLE = Path(__file__).parent.parent / "sample"
-_SETTINGS = f"""format = {FORMAT}
-
-[instruments]
-FERRY = [
-  "International Convention on Harbour Ferries",
-  "Convenio internacional sobre transbordadores portuarios",
-  "Convenção Internacional sobre Ferries Portuários",
-  "国际港口渡船公约",
-]
-"""
 _REF, _BEFORE, _AFTER = "I/4", "2010-01-01", "2011-01-01"
 
 
@@ -36,7 +26,8 @@ def ingest_sample(corpus: Corpus) -> dict[str, object]:
             raise InforceError(f"{corpus.folder} is a corpus of your own; give the demo another folder")
         if not settings.exists():
             corpus.folder.mkdir(parents=True, exist_ok=True)
-            settings.write_text(_SETTINGS, "utf-8")
+            instruments = (SAMPLE / "instruments.toml").read_text("utf-8")
+            settings.write_text(f"format = {FORMAT}\n\n{instruments}", "utf-8")
     except OSError as error:
         raise InforceError(f"cannot write {corpus.folder}: {error.strerror}") from None
     bases = corpus.ingest(*sorted(SAMPLE.glob("convention.*")), base_on="2002-01-01")

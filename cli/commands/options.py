@@ -8,6 +8,7 @@ from typing import Annotated
 
 import typer
 
+from ...corpus.languages.listing import LANGUAGES
 from ..library.api import Corpus
 
 Folder = Annotated[
@@ -16,7 +17,9 @@ Folder = Annotated[
 ]
 Format = Annotated[str, typer.Option("--format", metavar="FORMAT", help="text or json.")]
 On = Annotated[str, typer.Option("--on", metavar="DATE", help="The day, like 2002-07-01 or '1 July 2002'.")]
-Lang = Annotated[str, typer.Option("--lang", metavar="LANG", help="en, es, zh or pt.")]
+ANY_LANGUAGE = f"{', '.join(LANGUAGES[:-1])} or {LANGUAGES[-1]}"
+TWO_LANGUAGES = ",".join(LANGUAGES[:2])
+Lang = Annotated[str, typer.Option("--lang", metavar="LANG", help=f"{ANY_LANGUAGE}.")]
 
 
 def finish(found_fault: bool) -> None:

@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from ...corpus.index.answers import Json
+from ...corpus.model.answer import Json
 from ...corpus.model.errors import InforceError
 from ..library.api import Corpus
 from ..terminal.output import check_format, report

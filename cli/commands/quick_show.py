@@ -4,8 +4,8 @@ import sys
 from collections.abc import Sequence
 from typing import Any
 
-from ...corpus.index.answers import Json
 from ...corpus.index.queries import check_language
+from ...corpus.model.answer import Json
 from ...corpus.model.errors import InforceError
 from ..library.api import Corpus
 from ..terminal import provision_text

@@ -5,12 +5,12 @@ from typing import Annotated
 
 import typer
 
-from ...corpus.index.answers import Json
+from ...corpus.model.answer import Json
 from ...corpus.text.dates import spell_date
 from ..library.api import Corpus
 from ..terminal.columns import styled, table, wrap
 from ..terminal.output import check_format, report
-from .options import Folder, Format, Lang, On, finish
+from .options import ANY_LANGUAGE, Folder, Format, Lang, On, finish
 from .quick_show import print_provisions
 
 Symbol = Annotated[str, typer.Argument(metavar="SYMBOL", help="A resolution, like 'MSC.421(98)' or 'msc 421'.")]
@@ -45,7 +45,7 @@ def _hit_lines(hit: Json) -> Iterator[str]:
 def search(
     words: Annotated[list[str], typer.Argument(metavar="WORDS...", help='Words, "a phrase", or a prefix*.')],
     on: On = "today",
-    lang: Annotated[str, typer.Option("--lang", metavar="LANG", help="en, es, zh or pt; else all.")] = "",
+    lang: Annotated[str, typer.Option("--lang", metavar="LANG", help=f"{ANY_LANGUAGE}; else all.")] = "",
     every: Annotated[bool, typer.Option("--all", help="Search every version, not only those in force.")] = False,
     limit: Annotated[int, typer.Option(help="The most provisions to list; 0 for all.")] = 20,
     output: Format = "text",

@@ -6,14 +6,14 @@ from typing import Annotated
 
 import typer
 
-from ...corpus.index.answers import Json
+from ...corpus.model.answer import Json
 from ...corpus.model.errors import InforceError
 from ...corpus.text.dates import spell_date
 from ..library.api import Corpus
 from ..terminal.columns import styled, table, wrap
 from ..terminal.output import check_format, report
 from ..terminal.redline import redline
-from .options import Folder, Format, Lang, On, finish
+from .options import TWO_LANGUAGES, Folder, Format, Lang, On, finish
 
 
 def _history_lines(versions: list[Json]) -> Iterator[str]:
@@ -73,7 +73,7 @@ def _pair_rows(links: list[Json], langs: list[str]) -> Iterator[list[str]]:
 
 def align(
     symbol: Annotated[str, typer.Argument(metavar="SYMBOL", help="A resolution, or the number of a national act.")],
-    langs: Annotated[str, typer.Option("--langs", metavar="A,B", help="Two languages, like en,zh.")],
+    langs: Annotated[str, typer.Option("--langs", metavar="A,B", help=f"Two languages, like {TWO_LANGUAGES}.")],
     output: Annotated[str, typer.Option("--format", metavar="FORMAT", help="text, json or tmx.")] = "text",
     folder: Folder = None,
 ) -> None:
@@ -81,7 +81,7 @@ def align(
     check_format(output, "tmx")
     pair = [lang.strip() for lang in langs.split(",")]
     if len(pair) != 2:
-        raise InforceError("--langs takes two languages, like --langs en,zh")
+        raise InforceError(f"--langs takes two languages, like --langs {TWO_LANGUAGES}")
     links = Corpus(folder).align(symbol, *pair)
     if output == "tmx":
         from importlib.metadata import version

@@ -6,8 +6,9 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any, TypeVar
 
-from ...corpus.index.answers import Json
 from ...corpus.index.queries import Index
+from ...corpus.languages.listing import LANGUAGES
+from ...corpus.model.answer import Json
 from ...corpus.model.errors import InforceError
 from ...corpus.store.paths import INDEX, STAGING, corpus_folder, fingerprint, interrupted, require_corpus, untouched
 from ...corpus.text.dates import parse_date
@@ -172,7 +173,7 @@ class Corpus:
         """Every version of the provision that bore this number on that day, oldest first."""
         return self._ask(lambda index: index.history(ref, str(on), lang))
 
-    def align(self, symbol: str, first: str = "en", second: str = "es") -> list[Json]:
+    def align(self, symbol: str, first: str = "en", second: str = LANGUAGES[1]) -> list[Json]:
         """A resolution or a national act in two languages, linked paragraph by paragraph."""
         from .whole_texts import align
 

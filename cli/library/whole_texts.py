@@ -14,8 +14,9 @@ from ...align.copies.ranking import best_first
 from ...align.passages.bitext import pair_up
 from ...corpus.akn.consolidated import to_act
 from ...corpus.akn.documents import from_xml
-from ...corpus.index.answers import LANGUAGE_NAMES, Json, walk
 from ...corpus.index.queries import Index, check_language
+from ...corpus.languages.listing import LANGUAGE_NAMES, LANGUAGES
+from ...corpus.model.answer import Json, walk
 from ...corpus.model.citation import Citation, parse_ref
 from ...corpus.model.consolidation import Consolidation
 from ...corpus.model.document import Document
@@ -42,7 +43,7 @@ def version_of(folder: Path, record: Json, lang: str) -> Document | None:
 def align(folder: Path, index: Index, symbol: str, first: str, second: str) -> list[Json]:
     langs = check_language(first), check_language(second)
     if langs[0] == langs[1]:
-        raise InforceError("name two different languages, like --langs en,zh")
+        raise InforceError(f"name two different languages, like --langs {','.join(LANGUAGES[:2])}")
     acts = (
         [each for each in index.records("other") if each["number"] and each["number"] == symbol.split()[-1:][0]]
         if symbol.strip()

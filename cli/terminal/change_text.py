@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 
 from ...align.changes.trees import summarise
-from ...corpus.index.answers import LANGUAGE_NAMES, Json
+from ...corpus.languages.listing import LANGUAGE_NAMES
+from ...corpus.model.answer import Json
 from ...corpus.text.captions import notice
 from ...corpus.text.dates import spell_date
 from .columns import plural, styled, table, wrap

@@ -4,7 +4,8 @@ import re
 from collections.abc import Iterable, Iterator
 from itertools import groupby, zip_longest
 
-from ...corpus.index.answers import LANGUAGE_NAMES, Json, walk
+from ...corpus.languages.listing import LANGUAGE_NAMES
+from ...corpus.model.answer import Json, walk
 from ...corpus.text.captions import caption, notice, with_markers
 from ...corpus.text.dates import spell_date
 from .columns import columns, pad, styled, table, width_of, wrap

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence
 
-from ..index.answers import Json, Row, walk
+from ..model.answer import Json, Row, walk
 from ..model.provision import Footnote, Provision
 from ..model.symbols import slug
 from ..text.captions import caption

@@ -6,6 +6,7 @@ from itertools import groupby
 
 from lxml import etree
 
+from ..languages.listing import NAMES
 from ..model.citation import Citation
 from ..model.provision import Footnote
 from ..model.symbols import slug
@@ -14,7 +15,7 @@ Element = etree._Element
 AKN_URI = "http://docs.oasis-open.org/legaldocml/ns/akn/3.0"
 OWN_URI = "urn:inforce:corpus:1"
 AKN, OWN = f"{{{AKN_URI}}}", f"{{{OWN_URI}}}"
-LANGUAGE_CODES = {"en": "eng", "es": "spa", "zh": "zho", "pt": "por", "fr": "fra", "ru": "rus", "ar": "ara"}
+LANGUAGE_CODES = {code: names.three_letters or code for code, names in NAMES.items()}
 UNKNOWN_DATE = "0001-01-01"
 PREFIXES = {
     "chapter": "chp",

@@ -1,65 +1,16 @@
 """Stored versions to the answer that `show` gives: one language chosen for each provision, and its warnings."""
 
-import json
-import sqlite3
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Mapping
 from typing import Any
 
-Json = dict[str, Any]
-LANGUAGES = ("en", "es", "zh", "pt")
-LANGUAGE_NAMES = {"en": "English", "es": "Spanish", "zh": "Chinese", "pt": "Portuguese"}
+from ..languages.listing import LANGUAGE_NAMES, LANGUAGES
+from ..model.answer import Json, Row, within
+
 _FIELDS = ("heading", "text", "closing")
-
-
-class Row:
-    """One version of one provision."""
-
-    __slots__ = (
-        "body",
-        "by",
-        "change",
-        "chapter",
-        "ended_by",
-        "first",
-        "instrument",
-        "last",
-        "kind",
-        "parent",
-        "ref",
-        "regulation",
-        "since",
-        "uid",
-        "until",
-    )
-
-    def __init__(self, row: sqlite3.Row) -> None:
-        self.uid: str = row["uid"]
-        self.instrument: str = row["instrument"]
-        self.chapter: str = row["chapter"]
-        self.regulation: str = row["regulation"]
-        self.ref: str = row["ref"]
-        self.kind: str = row["kind"]
-        self.parent: str = row["parent"]
-        self.since: str = row["since"]
-        self.until: str | None = row["until"]
-        self.first: int = row["first"]
-        self.last: int = row["last"]
-        self.change: str = row["change"]
-        self.by: list[str] = row["by"].split()
-        self.ended_by: list[str] = row["ended_by"].split()
-        self.body: Json = json.loads(row["body"])
-
-    def holds(self, day: str) -> bool:
-        return self.since <= day and (self.until is None or day <= self.until)
 
 
 def _pick(wordings: Mapping[str, Any], lang: str) -> str:
     return lang if lang in wordings else next((each for each in LANGUAGES if each in wordings), lang)
-
-
-def within(ref: str, outer: str) -> bool:
-    """Whether a reference is another, or lies inside it."""
-    return ref == outer or (ref.startswith(outer) and ref[len(outer)] in "./(")
 
 
 def distinct(warnings: Iterable[Json]) -> list[Json]:
@@ -156,12 +107,6 @@ def answer_for(row: Row, rows: Mapping[str, Row], lang: str, deep: bool = True) 
         if not any(each["kind"] == "gap" for each in answer["warnings"]) or held:
             answer["warnings"].append({"kind": "gap", "resolution": None, "message": message})
     return answer
-
-
-def walk(answer: Json) -> Iterator[Json]:
-    yield answer
-    for child in answer["children"]:
-        yield from walk(child)
 
 
 def running_text(answer: Json, numbered: bool = False) -> str:

@@ -7,15 +7,14 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
+from ..languages.listing import LANGUAGES
+from ..model.answer import Json, Row, walk, within
 from ..model.citation import Citation, parse_ref
 from ..model.errors import InforceError
 from ..model.numbers import rank
 from ..model.symbols import find_symbol
 from ..text.dates import parse_date, shift, spell_date
 from .answers import (
-    LANGUAGES,
-    Json,
-    Row,
     answer_for,
     distinct,
     empty_answer,
@@ -23,10 +22,8 @@ from .answers import (
     instrument_warnings,
     language_of,
     running_text,
-    walk,
     warnings_of,
 )
-from .answers import within as within
 
 _ON_DAY = "since <= :day AND (until IS NULL OR until >= :day)"
 

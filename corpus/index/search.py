@@ -4,9 +4,10 @@ import re
 from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING
 
+from ..model.answer import Json, Row
 from ..text.dates import parse_date
 from ..text.folding import HAN, fold
-from .answers import Json, Row, answer_for, distinct, inherited
+from .answers import answer_for, distinct, inherited
 from .queries import Index, ancestors, check_language
 
 if TYPE_CHECKING:

@@ -8,10 +8,10 @@ from collections.abc import Collection, Iterable, Sequence
 from operator import attrgetter
 from pathlib import Path
 
+from ..model.answer import Row
 from ..replay.versions import LAST_MOMENT, Version
 from ..text.dates import shift
 from . import search
-from .answers import Row
 from .records import Json, Record
 
 _VERSION_TEXTS = ("uid", "instrument", "chapter", "regulation", "ref", "kind", "parent", "since", "until", "change")

@@ -4,8 +4,10 @@ import re
 import unicodedata
 from typing import NamedTuple
 
+from ..languages.citing import CITING
+from ..languages.numbering import COUNT_MARK, HAN_DIGITS, LATIN
 from .errors import InforceError
-from .numbers import LATIN, Path, canonical, parse_path, spell
+from .numbers import Path, canonical, parse_path, spell
 
 APPENDIX = "Appendix"
 
@@ -32,10 +34,13 @@ class Citation(NamedTuple):
         return Citation(self.chapter) if self.regulation or self.part or self.title else None
 
 
-_LEAD = r"(?:(?:regulations?|regla|regra|reg\.?|chapter|cap[ií]tulo|ch\.|paragraph|p[áa]rrafo|par[áa]grafo)\s*)?"
+_LEAD = rf"(?:{CITING.pattern('unit')}\s*)?"
 _CHAPTER = r"(?P<chapter>[ivx]+(?:-\d+)?|appendix)"
-_PART = r"(?:parte?\s*(?P<part>[a-z](?:-\d+)?)(?:\s*/\s*section\s*(?P<section>[ivx]+))?|(?P<han>[a-z](?:-\d+)?)部分)"
-_NUMBER = rf"\d+(?:-\d+)?(?:-?(?:{LATIN}|[a-z])|之[\d一二三四五六七八九十]+)?"
+_PART = (
+    rf"(?:{CITING.pattern('part')}\s*(?P<part>[a-z](?:-\d+)?)(?:\s*/\s*section\s*(?P<section>[ivx]+))?"
+    rf"|(?P<letter>[a-z](?:-\d+)?){CITING.pattern('part_after')})"
+)
+_NUMBER = rf"\d+(?:-\d+)?(?:-?(?:{LATIN}|[a-z])|{COUNT_MARK}[\d{HAN_DIGITS}]+)?"
 _REGULATION = rf"(?P<regulation>{_NUMBER}|[a-z][a-z-]*)(?P<path>(?:\.{_NUMBER}|\.?\([a-z0-9-]+\))*)"
 _REF = re.compile(rf"{_LEAD}{_CHAPTER}(?:\s*[/ ]\s*(?:{_PART}|{_LEAD}{_REGULATION}))?\.?")
 
@@ -44,16 +49,16 @@ def parse_ref(text: str) -> Citation:
     """Read `II-1/3-5.2`, `regla ii-1/3–5`, `第II-1/3-5条` or `II-1/Part B-1`."""
     typed = re.sub(r"[‐-―−]", "-", unicodedata.normalize("NFKC", text)).strip().lower()
     typed = re.sub(rf"(?<=\d)\.?[oa°](?=-[a-z]\b)|(?<=[\da-z)]) (?={LATIN})", "", typed)
-    typed = re.sub(rf"\)({LATIN})", r"\1)", re.sub(r"([条條款])(之.)", r"\2\1", typed))
-    typed = re.sub(r"章\s*第?(?=.)", "/", typed)
-    typed = re.sub(r"[条條]\s*第(?=\d)", ".", typed)
-    typed = re.sub(r"规则|規則|[第条條章款]", "", typed).strip()
+    typed = re.sub(rf"\)({LATIN})", r"\1)", typed)
+    for pattern, plain in (rewrite for each in CITING for rewrite in each.rewrites):
+        typed = re.sub(pattern, plain, typed)
+    typed = typed.strip()
     typed = re.sub(rf"(?<=[\da-z)]),?\s+\(?((?:[a-z]{{1,4}}|\d+[a-z]?)(?:{LATIN})?)\)", r"(\1)", typed)
     found = _REF.fullmatch(re.sub(r"\s*([-/])\s*", r"\1", typed)) if len(typed) < 200 else None
     if not found:
         raise InforceError(f"'{text}' is not a reference; write it like II-1, 'II-1/Part B-1', II-1/3-5 or II-1/3-5.2")
     chapter = APPENDIX if found["chapter"] == "appendix" else found["chapter"].upper()
-    if part := found["part"] or found["han"]:
+    if part := found["part"] or found["letter"]:
         return Citation(
             chapter, part=part.upper() + (f"/Section {found['section'].upper()}" if found["section"] else "")
         )

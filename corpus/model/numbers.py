@@ -8,19 +8,9 @@ import re
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
 
+from ..languages.numbering import ADVERB_SPELLINGS, ADVERBS, COUNT_MARK, HAN_DIGITS, INSERTED, LATIN, roman
+
 Path = tuple[str, ...]
-
-_NUMERALS = ((50, "l"), (40, "xl"), (10, "x"), (9, "ix"), (5, "v"), (4, "iv"), (1, "i"))
-
-
-def roman(value: int) -> str:
-    """A number in lower-case Roman numerals."""
-    letters = ""
-    for worth, numeral in _NUMERALS:
-        count, value = divmod(value, worth)
-        letters += numeral * count
-    return letters
-
 
 ROMAN = {roman(value): value for value in range(1, 90)}
 
@@ -30,21 +20,14 @@ def spell(path: Iterable[str]) -> str:
     return "".join(step if step.startswith("(") else f".{step}" for step in path)
 
 
-_LATIN = ("bis", "ter", "quater", "quinquies", "sexies", "septies", "octies", "novies", "decies")
-_COUNTED = "一二三四五六七八九十"
-_LETTERS, _ADVERBS = 1000, 2000  # where the suffixes A, B and bis, ter start to count, after -1, -2
+_LETTERS, _FIRST_ADVERB = 1000, 2000  # where the suffixes A, B and bis, ter start to count, after -1, -2
 
-LATIN = rf"(?i:{'|'.join(_LATIN)}|quáter|nonies)(?![A-Za-zÀ-ÿ])"
-# The suffix of an inserted number as it is printed after a digit, `-1` aside. I and O are digits to a scanner.
-INSERTED = (
-    rf"(?:[ -]?{LATIN}|(?-i:(?:(?:\.?[ºª°])?-)?[A-HJ-NP-Z]|[a-f])(?![A-Za-zÀ-ÿ\d])|之(?:[{_COUNTED}]{{1,3}}|\d+))"
-)
 _STEP = re.compile(
     rf"\((?P<inner>[\w-]+(?: {LATIN})?)\)(?P<after> ?{LATIN})?"
     rf"|\d+(?:-\d+)?(?:{INSERTED}|-?[a-z](?![A-Za-zÀ-ÿ\d)]))?"
 )
 _SUFFIXED = re.compile(
-    rf"(?P<main>\w+?)(?:[-之](?P<count>\d+|[{_COUNTED}]+))?(?:[ -]?(?P<adverb>{LATIN})|(?<=\d)(?:\.?[ºª°])?-?(?P<letter>[A-Za-z]))?"
+    rf"(?P<main>\w+?)(?:(?:-|{COUNT_MARK})(?P<count>\d+|[{HAN_DIGITS}]+))?(?:[ -]?(?P<adverb>{LATIN})|(?<=\d)(?:\.?[ºª°])?-?(?P<letter>[A-Za-z]))?"
 )
 
 
@@ -53,7 +36,7 @@ def _count(numeral: str) -> int:
     if numeral.isdecimal():
         return int(numeral)
     tens, ten, units = numeral.rpartition("十")
-    return 10 * (_COUNTED.find(tens) + 1) * bool(ten) + (_COUNTED.find(units) + 1) * bool(units)
+    return 10 * (HAN_DIGITS.find(tens) + 1) * bool(ten) + (HAN_DIGITS.find(units) + 1) * bool(units)
 
 
 @lru_cache(maxsize=4096)
@@ -63,8 +46,8 @@ def split_step(step: str) -> tuple[str, str]:
     if not found:
         return step.strip("()"), ""
     count = f"-{_count(found['count'])}" if found["count"] else ""
-    adverb = (found["adverb"] or "").lower().replace("á", "a").replace("nonies", "novies")
-    return found["main"], count + adverb + (found["letter"] or "").upper()
+    adverb = (found["adverb"] or "").lower()
+    return found["main"], count + ADVERB_SPELLINGS.get(adverb, adverb) + (found["letter"] or "").upper()
 
 
 def canonical(number: str) -> str:
@@ -85,15 +68,15 @@ def _extra(suffix: str) -> int:
     """Where a suffix sorts. One that follows a count, as in 3-1A, sorts with that count."""
     if count := re.match(r"-(\d+)", suffix):
         return int(count[1])
-    if suffix in _LATIN:
-        return _ADVERBS + _LATIN.index(suffix) + 1
+    if suffix in ADVERBS:
+        return _FIRST_ADVERB + ADVERBS.index(suffix) + 1
     return _LETTERS + ord(suffix) - ord("A") + 1 if suffix else 0
 
 
 def suffix_of(extra: int) -> str:
     """The suffix that sorts at `extra`, the second half of a rank."""
-    if _ADVERBS < extra <= _ADVERBS + len(_LATIN):
-        return _LATIN[extra - _ADVERBS - 1]
+    if _FIRST_ADVERB < extra <= _FIRST_ADVERB + len(ADVERBS):
+        return ADVERBS[extra - _FIRST_ADVERB - 1]
     if _LETTERS < extra <= _LETTERS + 26:
         return chr(ord("A") + extra - _LETTERS - 1)
     return f"-{extra}" if extra else ""

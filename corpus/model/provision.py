@@ -9,7 +9,6 @@ from typing import NamedTuple
 
 from .numbers import Path
 
-LANGUAGES = ("en", "es", "zh", "pt")
 FIELDS = ("heading", "text", "closing")
 
 

@@ -3,7 +3,7 @@
 import re
 from contextlib import suppress
 
-from ..index.answers import LANGUAGE_NAMES
+from ..languages.listing import LANGUAGE_NAMES
 from ..model.operations import EditCells, Operation, ReplacePortion, ReplaceWords
 from ..text.dates import find_dates, spell_date
 from .failures import Spot, quotation

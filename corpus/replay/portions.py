@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from rapidfuzz import fuzz, process
 
+from ..languages.prose import PROSE
 from ..model.operations import Portion
 from ..text.folding import TABLE_CAPTION, has_han, squeeze
 from ..text.sentences import sentence_spans
@@ -14,6 +15,7 @@ from .matching import find_exact
 from .session import Unapplied
 from .tree import Node
 
+_DEFINES = re.compile(rf"\$?\s*(?:=|{PROSE.pattern('defines')} )")
 NOTE_MARK = re.compile(r"([a-z])[/)] ")
 
 
@@ -135,11 +137,7 @@ def _definition(node: Node, name: str, lang: str) -> list[Stretch]:
             term = re.match(r"""(?:[a-z]{4,6}:? )?(["“]?)(\$[^$=]*|[^\s=]+)""", line.text)
             opening = [hit for hit in find_exact(line.text[: len(name) + 20], name) if hit.start < 3]
             named = bool(opening) and (len(name) > 3 or has_han(name))
-            if (
-                term
-                and (named or _symbol(term[2]) == wanted)
-                and (named or re.match(r"\$?\s*(?:=|is |es |é )", line.text[term.end() :]))
-            ):
+            if term and (named or _symbol(term[2]) == wanted) and (named or _DEFINES.match(line.text[term.end() :])):
                 found.append(line.within(term.start(1), len(line.text)))
                 for more in lines[at + 1 :]:
                     if not more.text[0].islower() or "=" in more.text or found[-1].text[-1] in ".;,":

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from ..index.answers import Row
+from ..model.answer import Row
 from ..model.provision import FIELDS, Footnote
 from .tree import Caveat, Node
 from .versions import Version, body_of

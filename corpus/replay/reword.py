@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable
 from dataclasses import replace
 
+from ..languages.prose import PROSE
 from ..model.citation import Citation
 from ..model.operations import WHOLE, EditCells, InsertWords, Portion, ReplacePortion, ReplaceWords
 from ..model.provision import Footnote
@@ -13,6 +14,7 @@ from .portions import NOTE_MARK, Stretch, blocks, field_of, locate, marked_notes
 from .session import Unapplied
 from .tree import Node
 
+_JOINED_WORD = re.compile(rf" {PROSE.pattern('conjunction')} (\w+)(?= )")
 PRINTED_LINE = 80  # characters, roughly, in a line of IMO's pages
 _STOPS = ".;:,。；：，"
 
@@ -23,7 +25,7 @@ def splice(stretch: Stretch, new: str) -> Node:
     left, right = whole[: stretch.start], whole[stretch.end :]
     if not new and left.rstrip(" ")[-1:] == "," and right.lstrip(" ")[:1] in (",", ".", ";"):
         left = left.rstrip(" ")[:-1]
-    doubled = re.match(r" (?:or|and|[yoe]|ou) (\w+)(?= )", right) if not new else None
+    doubled = _JOINED_WORD.match(right) if not new else None
     if doubled and left.endswith(f" {doubled[1]} "):  # "in A or in B" without A
         right = right[doubled.end() :]
     if new[-1:] and new[-1] in _STOPS and right[:1] == new[-1]:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from rapidfuzz import fuzz
 
-from ..index.answers import within
+from ..model.answer import within
 from ..model.citation import APPENDIX, Citation
 from ..model.numbers import Path, are_numerals, rank, spell
 from ..model.provision import FIELDS, Footnote, label

@@ -1,15 +1,9 @@
-"""How each language names a chapter, part, section and regulation, and where footnote markers stand."""
+"""The caption of a chapter, part, section or regulation, and where footnote markers stand."""
 
-from ..index.answers import Json
+from ..languages.citing import CITING
+from ..languages.listing import DEFAULT
+from ..model.answer import Json
 from .dates import spell_date
-
-_CAPTIONS = {
-    "en": {"chapter": "Chapter {}", "part": "Part {}", "section": "Section {}", "regulation": "Regulation {}"},
-    "es": {"chapter": "Capítulo {}", "part": "Parte {}", "section": "Sección {}", "regulation": "Regla {}"},
-    "pt": {"chapter": "Capítulo {}", "part": "Parte {}", "section": "Secção {}", "regulation": "Regra {}"},
-    "zh": {"chapter": "第{}章", "part": "{}部分", "section": "第{}节", "regulation": "第{}条"},
-}
-_APPENDIX = {"en": "Appendix", "es": "Apéndice", "pt": "Apêndice", "zh": "附录"}
 
 
 def notice(reach: Json | None) -> str:
@@ -21,9 +15,9 @@ def notice(reach: Json | None) -> str:
 def caption(answer: Json, lang: str = "") -> str:
     """`Regulation 3-5`, in the language of the provision's wording unless another is named."""
     lang = lang or answer["lang"]
-    if answer["num"] == "Appendix":
-        return _APPENDIX[lang]
-    return _CAPTIONS[lang].get(answer["kind"], "{}").format(answer["num"])
+    kind = "appendix" if answer["num"] == "Appendix" else answer["kind"]
+    form = CITING[lang].captions.get(kind) or CITING[DEFAULT].captions.get(kind, "{}")
+    return form.format(answer["num"])
 
 
 def with_markers(answer: Json) -> tuple[str, str, str]:

@@ -1,4 +1,4 @@
-"""Dates as the four languages spell them. Days are ISO strings, which sort as dates do."""
+"""Dates as the languages spell them. Days are ISO strings, which sort as dates do."""
 
 import re
 import unicodedata
@@ -6,21 +6,21 @@ from collections.abc import Iterator
 from datetime import date, timedelta
 from typing import NamedTuple
 
+from ..languages.citing import CITING
+from ..languages.listing import DEFAULT
 from ..model.errors import InforceError
 
-MONTHS = {
-    "en": "January February March April May June July August September October November December",
-    "es": "enero febrero marzo abril mayo junio julio agosto septiembre octubre noviembre diciembre",
-    "pt": "janeiro fevereiro março abril maio junho julho agosto setembro outubro novembro dezembro",
-}
-_MONTH_NUMBERS = {name.lower(): n for names in MONTHS.values() for n, name in enumerate(names.split(), 1)}
-_MONTH_NUMBERS |= {name[:3]: n for name, n in list(_MONTH_NUMBERS.items())[:12]} | {"setiembre": 9, "marco": 3}
+_MONTH_NUMBERS = {name.lower(): n for each in CITING for n, name in enumerate(each.months.split(), 1)}
+_MONTH_NUMBERS |= {name: n for each in CITING for name, n in each.month_spellings.items()}
 _MONTH = "|".join(sorted(_MONTH_NUMBERS, key=len, reverse=True))
 _HAN = "〇零○一二三四五六七八九十"
+_ENDING, _OF_MONTH, _OF_YEAR = map(CITING.pattern, ("day_ending", "before_month", "before_year"))
+_YEAR_SIGN, _MONTH_SIGN, _DAY_SIGN = map(CITING.pattern, ("after_year", "after_month", "after_day"))
 _DATE = re.compile(
-    rf"(?<![\w.])(?P<d>\d\d?|[Il])(?:st|nd|rd|th|\.?\s?[º°o])?\s*(?:de |of )?\s*(?P<m>{_MONTH})\.?,?\s*(?:del? )?\s*(?P<y>\d{{4}})"
-    rf"|\b(?P<m2>{_MONTH})\.? (?P<d2>\d\d?)(?:st|nd|rd|th)?,? (?P<y2>\d{{4}})"
-    rf"|(?P<y3>[\d{_HAN}]{{4}})\s*年\s*(?P<m3>[\d{_HAN}]{{1,2}})\s*月\s*(?P<d3>[\d{_HAN}]{{1,3}})\s*[日号號]",
+    rf"(?<![\w.])(?P<d>\d\d?|[Il]){_ENDING}?\s*(?:{_OF_MONTH} )?\s*(?P<m>{_MONTH})\.?,?\s*(?:{_OF_YEAR} )?\s*(?P<y>\d{{4}})"
+    rf"|\b(?P<m2>{_MONTH})\.? (?P<d2>\d\d?)(?:{CITING[DEFAULT].day_ending})?,? (?P<y2>\d{{4}})"
+    rf"|(?P<y3>[\d{_HAN}]{{4}})\s*{_YEAR_SIGN}\s*(?P<m3>[\d{_HAN}]{{1,2}})\s*{_MONTH_SIGN}"
+    rf"\s*(?P<d3>[\d{_HAN}]{{1,3}})\s*{_DAY_SIGN}",
     re.IGNORECASE,
 )
 
@@ -80,7 +80,7 @@ def shift(day: str, days: int) -> str:
 def spell_date(day: str, lang: str = "en") -> str:
     """An ISO day in words."""
     when = date.fromisoformat(day)
-    if lang == "zh":
-        return f"{when.year}年{when.month}月{when.day}日"
-    month = MONTHS[lang].split()[when.month - 1]
-    return f"{when.day} {month} {when.year}" if lang == "en" else f"{when.day} de {month} de {when.year}"
+    months = CITING[lang].months.split()
+    return CITING[lang].date.format(
+        day=when.day, month=months[when.month - 1] if months else when.month, year=when.year
+    )

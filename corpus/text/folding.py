@@ -5,10 +5,10 @@ import unicodedata
 from functools import cache
 from typing import Any
 
+from ..languages.printing import PRINTING
+
 HAN = "\u3400-\u9fff\uf900-\ufaff"
-TABLE_CAPTION = re.compile(
-    r"(?i)^\W*(?:table|tabla|cuadro|tabela|quadro|表) ?(\d+(?:[.,]\d+)?)(?![\d.]*\d)(?! (?-i:[a-z]))"
-)
+TABLE_CAPTION = re.compile(rf"(?i)^\W*{PRINTING.pattern('table')} ?(\d+(?:[.,]\d+)?)(?![\d.]*\d)(?! (?-i:[a-z]))")
 _HAS_HAN = re.compile(f"[{HAN}]")
 _NOT_WORD = re.compile(r"[\W_]+")
 _ASCII_SIGNS = bytes(code for code in range(128) if not chr(code).isalnum())

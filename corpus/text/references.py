@@ -1,10 +1,13 @@
-"""Cross-references in a provision's wording, in any of the four languages."""
+"""Cross-references in a provision's wording, in any language."""
 
 import re
 from collections.abc import Iterator
 
+from ..languages.citing import CITING
+from ..languages.numbering import INSERTED, LATIN
+from ..languages.prose import PROSE
 from ..model.citation import Citation
-from ..model.numbers import INSERTED, LATIN, parse_path
+from ..model.numbers import parse_path
 from .folding import simplified
 
 _CHAPTER = r"[IVX]+(?:-\d)?"
@@ -13,28 +16,28 @@ _NUMBER = (
     rf"(?:{_CHAPTER}/)?{_FIGURES}(?:[.-]{_FIGURES})*(?:\([a-z\d]{{1,4}}(?: ?{LATIN}|[A-Z])?\))*"
     rf"|(?:\([a-z]{{1,4}}(?: ?{LATIN})?\))+"
 )
-_UNITS = {
-    "chapter": r"chapters?|cap[ií]tulos?|章",
-    "regulation": r"regulations?|reglas?|regras?|条",
-    "paragraph": r"(?:sub-?)?(?:paragraphs?|p[áa]rrafos?|par[áa]grafos?)|款|段",
-}
-_JOINT = r"(?:, |,? (?:and|or|to|y|o|a|e|ou) |[、和或至及])"
-_LIST = rf"(?:{_NUMBER}|{_CHAPTER}\b(?!/))(?:{_JOINT}(?:{_NUMBER}|{_CHAPTER}\b(?!/))(?! ?(?:mm?|h|%|[A-Z][a-z]+ \d{{4}}|de \w+ de)\b))*"
+_UNITS = {unit: PROSE.pattern(unit) for unit in ("chapter", "regulation", "paragraph")}
+_JOINT = rf"(?:, |{PROSE.pattern('joint')})"
+_LIST = (
+    rf"(?:{_NUMBER}|{_CHAPTER}\b(?!/))"
+    rf"(?:{_JOINT}(?:{_NUMBER}|{_CHAPTER}\b(?!/))(?! ?(?:mm?|h|%|{PROSE.pattern('rest_of_date')})\b))*"
+)
 _ONE = re.compile(f"{_NUMBER}|{_CHAPTER}")
 _UNIT = "|".join(_UNITS.values())
+_PREFIX = CITING.pattern("number_prefix")
 _REFERENCE = re.compile(
-    rf"\$[^$\n]*\$|\b(?P<unit>(?i:{_UNIT})) (?P<list>{_LIST})|第 ?(?P<han>{_LIST}) ?(?P<after>[章条款段])"
+    rf"\$[^$\n]*\$|\b(?P<unit>(?i:{_UNIT})) (?P<list>{_LIST})|{_PREFIX} ?(?P<prefixed>{_LIST}) ?(?P<after>{_UNIT})"
 )
-_NAMES_A_UNIT = re.compile(r" [\dIVX(.]|第")  # a quick test that most text fails
+_NAMES_A_UNIT = re.compile(rf" [\dIVX(.]|{_PREFIX}")  # a quick test that most text fails
 # "of the Code" and the like: a provision of some other document.
 _FOREIGN = re.compile(
-    r"(?: of| del?| d[oa]) (?!(?:this|esta|este|la presente|el presente|presente|the present|desta|deste)\b"
-    r"|(?:chapter|cap[ií]tulo|regulation|la regla|regra) )"
-    r"(?:the |la |el |that )?(?:[A-Z\d]|(?i:annex|anexo|resolu))"
+    rf" {PROSE.pattern('of')} (?!{PROSE.pattern('this_instrument')})"
+    rf"(?:{PROSE.pattern('article')} )?(?:[A-Z\d]|(?i:{PROSE.pattern('other_document')}))"
 )
+_FOREIGN_BEFORE = PROSE.words("other_document_before")
 _OF = re.compile(
-    rf"(?: of| del| do) (?i:chapter|cap[ií]tulo) (?P<chapter>{_CHAPTER})\b"
-    rf"|(?: of| de la| da) (?i:regulation|regla|regra) (?P<regulation>{_NUMBER})"
+    rf" {PROSE.pattern('of_chapter')} (?P<chapter>{_CHAPTER})\b"
+    rf"| {PROSE.pattern('of_regulation')} (?P<regulation>{_NUMBER})"
 )
 
 
@@ -54,8 +57,8 @@ def find_references(text: str, here: Citation) -> Iterator[tuple[int, int, Citat
         return
     key = simplified(text)
     for found in _REFERENCE.finditer(key):
-        group = "list" if found["list"] else "han"
-        if not found[group] or _FOREIGN.match(key, found.end()) or key.endswith(("公约", "议定书"), 0, found.start()):
+        group = "list" if found["list"] else "prefixed"
+        if not found[group] or _FOREIGN.match(key, found.end()) or key.endswith(_FOREIGN_BEFORE, 0, found.start()):
             continue
         word = (found["unit"] or found["after"]).lower()
         unit = next(name for name, words in _UNITS.items() if re.fullmatch(words, word))

@@ -4,11 +4,11 @@ import re
 from functools import cache, lru_cache
 from typing import Any
 
+from ..languages.listing import HAN_LANGUAGES
+from ..languages.prose import PROSE
 from .folding import has_han
 
-_ABBREVIATION = re.compile(
-    r"(?:\b(?:nos?|paras?|regs?|fig|e\.g|i\.e|circ|n[úu]m|p[áa]rr|ej|art|cf|viz)|\b[A-Z])\.$", re.I
-)
+_ABBREVIATION = re.compile(rf"(?:\b{PROSE.pattern('abbreviations')}|\b[A-Z])\.$", re.I)
 _INNER_STOP = re.compile(r"[.?!][\"'”’)*]*\s+\S|[。？！].")
 _FORMULA = re.compile(r"\$[^$]*\$")
 
@@ -17,7 +17,7 @@ _FORMULA = re.compile(r"\$[^$]*\$")
 def _pipeline(chinese: bool) -> Any:
     import spacy
 
-    nlp = spacy.blank("zh" if chinese else "xx")
+    nlp = spacy.blank(HAN_LANGUAGES[0] if chinese and HAN_LANGUAGES else "xx")
     nlp.add_pipe("sentencizer", config={"punct_chars": list("。？！" if chinese else ".?!")})
     return nlp
 

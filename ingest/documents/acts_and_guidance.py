@@ -4,16 +4,17 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+from ...corpus.languages.drafting import APPLIED
+from ...corpus.languages.language import Language
 from ...corpus.model.document import Document, Passage
 from ...corpus.model.numbers import parse_path, spell
 from ...corpus.text.dates import find_dates
 from ...corpus.text.folding import has_han
-from ..languages import APPLIED, detect
-from ..languages.language import Language
 from ..pages.footnotes import mend
 from ..readers.blocks import Block
 from ..structure.headings import chapter_number, read_heading
 from ..structure.shape import is_title
+from .detection import detect
 from .mentions import find_mentions
 from .resolution import passages
 from .splitting import Piece

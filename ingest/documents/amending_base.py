@@ -3,12 +3,12 @@
 import re
 from collections.abc import Iterator
 
+from ...corpus.languages.language import Language
 from ...corpus.model.citation import Citation
 from ...corpus.model.document import Document, Finding, Instruction
 from ...corpus.model.operations import Unread
 from ...corpus.model.provision import Provision, walk
 from ..instructions.reading import parse
-from ..languages.language import Language
 from ..readers.blocks import Block
 from ..structure.headings import read_heading
 from ..structure.labels import read_label

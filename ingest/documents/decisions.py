@@ -3,12 +3,12 @@
 import re
 from collections.abc import Sequence
 
+from ...corpus.languages.language import Language
 from ...corpus.model.citation import Citation
 from ...corpus.model.document import Document, Revision
 from ...corpus.model.numbers import parse_path
 from ...corpus.text.dates import find_dates
 from ...corpus.text.folding import simplified
-from ..languages.language import Language
 from ..readers.blocks import Block
 from ..structure.headings import arabic, chapter_number
 from ..structure.labels import read_label
@@ -28,7 +28,11 @@ def places_in(key: str, language: Language) -> list[Citation]:
     chapters = [chapter_number(found["n"]) for found in language.patterns["chapter"].finditer(key)]
     if chapters:  # "chapters II-1, III and V" has one noun for them all
         chapters += re.findall(r"(?<![A-Za-z/(.-])[IVX]+(?:-\d)?(?![A-Za-z/(-])", key[key.find(chapters[0]) :])
-    bare = [arabic(found["n"]) for found in language.patterns["regulation"].finditer(key) if not found["chapter"]]
+    bare = [
+        arabic(found["n"])
+        for found in language.patterns["regulation"].finditer(key)
+        if not found.groupdict().get("chapter")
+    ]
     if len(set(chapters)) == len(bare) == 1 and not cited:
         return [Citation(chapters[0], bare[0])]
     return cited + [Citation(each) for each in dict.fromkeys(chapters) if all(each != c.chapter for c in cited)]

@@ -5,13 +5,13 @@ from collections.abc import Iterator
 from dataclasses import fields, replace
 from typing import Any
 
+from ...corpus.languages.language import Language
 from ...corpus.model.citation import Citation
 from ...corpus.model.document import Instruction, Passage, Revision
 from ...corpus.model.operations import Operation, Unread
 from ...corpus.text.folding import simplified
 from ..instructions.annex import read_annex
 from ..instructions.reading import parse
-from ..languages.language import Language
 from ..readers.blocks import Block
 from ..structure.headings import read_heading
 from ..structure.labels import read_label

@@ -3,11 +3,12 @@
 import re
 from collections.abc import Iterable
 
+from ...corpus.languages.language import Language
 from ...corpus.model.document import Mention
-from ...corpus.model.instruments import Instruments, instrument_in
+from ...corpus.model.instruments import Instruments
 from ...corpus.text.dates import find_dates
 from ...corpus.text.folding import simplified
-from ..languages.language import Language
+from ...corpus.text.titles import instrument_in
 from ..readers.blocks import Block
 from .splitting import SYMBOL, symbol_of
 

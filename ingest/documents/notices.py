@@ -3,11 +3,12 @@
 import re
 from dataclasses import replace
 
+from ...corpus.languages.drafting import APPLIED
+from ...corpus.languages.language import Language
 from ...corpus.model.document import Annex, Document, Revision
-from ...corpus.model.instruments import Instruments, instrument_in
+from ...corpus.model.instruments import Instruments
 from ...corpus.text.dates import find_dates
-from ..languages import APPLIED
-from ..languages.language import Language
+from ...corpus.text.titles import instrument_in
 from ..readers.blocks import Block
 from .errata import joined, opens_errata, read_errata
 from .mentions import symbols_in

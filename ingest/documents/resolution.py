@@ -3,13 +3,15 @@
 import re
 from collections.abc import Sequence
 
+from ...corpus.languages.drafting import APPLIED
+from ...corpus.languages.language import Language
+from ...corpus.languages.printing import PRINTING
 from ...corpus.model.citation import Citation
 from ...corpus.model.document import Annex, Document, Finding, Passage
-from ...corpus.model.instruments import Instruments, instrument_in
+from ...corpus.model.instruments import Instruments
 from ...corpus.text.dates import find_dates
+from ...corpus.text.titles import instrument_in
 from ..instructions.annex import chapter_titles, read_annex
-from ..languages import APPLIED
-from ..languages.language import Language
 from ..pages.footnotes import mend
 from ..pages.furniture import is_noise, strip_furniture
 from ..readers.blocks import Block
@@ -18,6 +20,8 @@ from .decisions import announced, find_revisions
 from .errata import read_errata
 from .mentions import find_amendments
 from .splitting import SYMBOL, Piece, heading_symbol, symbol_of
+
+_AFTER_THE_DAY = re.compile(rf"^.{{0,4}}?(?:[)）.]|{PRINTING.pattern('adopted_after')}[)）]?)|^")
 
 
 def passages(blocks: Sequence[Block], role: str = "") -> list[Passage]:
@@ -40,7 +44,7 @@ def _title(heading: list[Block], language: Language) -> str:
         words = words[symbol.end() :]
     dates = list(find_dates(words))
     if dates and (dates[0].start < 30 or not symbol):
-        words = re.sub(r"^.{0,4}?(?:[)）.]|通[过過][)）]?)|^", "", words[dates[0].end :].lstrip(), count=1)
+        words = _AFTER_THE_DAY.sub("", words[dates[0].end :].lstrip(), count=1)
     return words.strip(" .")
 
 

@@ -6,17 +6,18 @@ from itertools import chain
 from math import inf
 from typing import NamedTuple
 
+from ...corpus.languages.drafting import APPLIED
+from ...corpus.languages.language import Language
 from ...corpus.model.citation import Citation
 from ...corpus.model.document import Annex, Document, Finding, Instruction
 from ...corpus.model.errors import InforceError
-from ...corpus.model.instruments import Instruments, instrument_in
+from ...corpus.model.instruments import Instruments
 from ...corpus.model.operations import Operation, Replace
 from ...corpus.model.provision import Provision, walk
 from ...corpus.store.corrections import Correction, digest
 from ...corpus.store.sources import Source
 from ...corpus.text.sentences import prepare_sentences
-from ..languages import APPLIED, detect
-from ..languages.language import Language
+from ...corpus.text.titles import instrument_in
 from ..pages.footnotes import mend
 from ..pages.furniture import strip_furniture
 from ..readers import read_text
@@ -28,6 +29,7 @@ from .acts_and_guidance import read_act, read_guidance
 from .amending_base import instructions_in, is_amending, read_as_amendment, stray_instructions
 from .cores import shared_map, workers
 from .correcting import correct, mark_corrected
+from .detection import detect
 from .notices import read_notice
 from .resolution import passages, read_resolution
 from .splitting import Piece, split

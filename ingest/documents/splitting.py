@@ -4,11 +4,12 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
+from ...corpus.languages.drafting import ALL, APPLIED
+from ...corpus.languages.language import Language
 from ...corpus.text.folding import has_han
-from ..languages import ALL, APPLIED, detect
-from ..languages.language import Language
 from ..pages.furniture import is_noise
 from ..readers.blocks import Block
+from .detection import detect
 
 SYMBOL = re.compile(
     r"(?<![A-Za-z/])(?P<organ>[A-Z]{3,5}|A(?=\.))\s?[.,·•-]?\s?(?P<n>[\dIl]{1,4})\s?[(（]\s?(?P<session>\d{1,3}|[IVXL]{1,7})\s?[)）]"

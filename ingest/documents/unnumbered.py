@@ -3,16 +3,17 @@
 import re
 from dataclasses import replace
 
+from ...corpus.languages.drafting import APPLIED
+from ...corpus.languages.language import Language
 from ...corpus.model.citation import Citation
 from ...corpus.model.document import Annex, Document, Instruction, Revision
-from ...corpus.model.instruments import Instruments, instrument_in
+from ...corpus.model.instruments import Instruments
 from ...corpus.model.operations import Operation, Unread
 from ...corpus.model.symbols import slug
 from ...corpus.text.dates import find_dates
+from ...corpus.text.titles import instrument_in
 from ..instructions.annex import chapter_titles, read_annex
 from ..instructions.reading import parse
-from ..languages import APPLIED
-from ..languages.language import Language
 from ..pages.footnotes import mend
 from ..pages.furniture import strip_furniture
 from ..readers.blocks import Block

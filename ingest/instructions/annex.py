@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass, field
 from itertools import groupby
 
+from ...corpus.languages.language import Language
 from ...corpus.model.citation import APPENDIX, Citation
 from ...corpus.model.document import Instruction, Passage
 from ...corpus.model.numbers import parse_path
@@ -12,7 +13,6 @@ from ...corpus.model.provision import Provision
 from ...corpus.text.folding import TABLE_CAPTION, simplified
 from ...corpus.text.omissions import is_mark
 from ...corpus.text.quotation import CLOSES, OPENS, split_quotes
-from ..languages.language import Language
 from ..pages.footnotes import mend
 from ..readers.blocks import Block
 from ..structure.headings import RANKS, chapter_number, read_heading

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from ...corpus.languages.language import Token
 from ...corpus.text.folding import squeeze
-from ..languages.language import Token
 from .phrases import ANCHORS, PORTIONS, UNITS, Clause, Phrase, read_phrases
 from .tokens import VERBS
 

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from ...corpus.languages.language import Language
 from ...corpus.model.citation import Citation
 from ...corpus.model.numbers import parse_path
 from ...corpus.model.operations import MoveSentence, Operation, Portion, ReplacePortion
-from ..languages.language import Language
 from ..readers.blocks import Block
 from ..structure.headings import read_heading
 from ..structure.labels import read_label

@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass, field
 
-from ..languages.language import Token
+from ...corpus.languages.language import Token
 from .tokens import VERBS
 
 UNITS = frozenset({"chapter", "part", "regulation", "paragraph", "subparagraph", "form"})

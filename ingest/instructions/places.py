@@ -2,6 +2,8 @@
 
 import re
 
+from ...corpus.languages.listing import DEFAULT
+from ...corpus.languages.titles import TITLES
 from ...corpus.model.citation import APPENDIX, Citation
 from ...corpus.model.numbers import Path, parse_path, steps_between
 from ...corpus.model.operations import WHOLE, Portion
@@ -11,16 +13,7 @@ from .clauses import DEPTH
 from .phrases import PORTIONS, UNITS, Clause, Phrase
 
 # The certificates and records of the appendix, by words that tell them apart in any language.
-_FORMS = (
-    ("nuclear", "nuclear|核"),
-    ("passenger", "passenger|pasaje|passageiros|客船"),
-    ("cargo", "cargo|carga|货船"),
-    ("construction", "construc|construca|构造"),
-    ("equipment", r"(?:form|modelo) e\b|safety equipment|seguridad del equipo|seguranca do equipamento|设备安全"),
-    ("radio", "radio|无线电"),
-    ("exemption", "exemption|exencion|isencao|免除"),
-    ("record", "record of|inventario|relacao de|记录"),
-)
+_FORMS = [(name, "|".join(each.forms[name] for each in TITLES if name in each.forms)) for name in TITLES[DEFAULT].forms]
 
 
 class Unreadable(Exception):

@@ -3,14 +3,17 @@
 import re
 from dataclasses import replace
 
+from ...corpus.languages.language import Language
+from ...corpus.languages.printing import PRINTING
+from ...corpus.languages.prose import PROSE
 from ...corpus.model.provision import Footnote
 from ...corpus.text.quotation import CLOSES, CLOSING, OPENS, PAIRED, balance
-from ..languages.language import Language
 from ..readers.blocks import Block
 from ..structure.headings import read_heading
 from ..structure.labels import read_label
 
-_CLOSE = re.compile(rf"""\s?[{CLOSES}“]([.;,。；]?)(?:[;,] (?:and|y|e)|\s?\(NR\)[.;]?)?\s*$""")
+_AND, _NEW_WORDING = PROSE.pattern("last_item"), PRINTING.pattern("new_wording")
+_CLOSE = re.compile(rf"""\s?[{CLOSES}“]([.;,。；]?)(?:[;,] {_AND}|\s?{_NEW_WORDING}[.;]?)?\s*$""")
 
 
 def with_double_marks(blocks: list[Block]) -> list[Block]:

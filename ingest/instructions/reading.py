@@ -2,12 +2,13 @@
 
 import re
 
+from ...corpus.languages.language import Language
+from ...corpus.languages.listing import NEVER
 from ...corpus.model.citation import Citation
 from ...corpus.model.operations import NoChange, Operation, Replace, ReplaceWords, Unread
 from ...corpus.model.provision import Provision
 from ...corpus.text.quotation import split_quotes
 from ...corpus.text.sentences import sentence_spans
-from ..languages.language import Language
 from ..readers.blocks import Block
 from . import structural
 from .accounting import unused
@@ -72,7 +73,7 @@ def parse(text: str, language: Language, garbled: bool = False) -> list[Clause] 
     if not VERBS.intersection(terms) or not (things or "number" in terms and not unknown) or "modal" in terms:
         return None
     verb = next(at for at, term in enumerate(terms) if term in VERBS)
-    if unknown and re.match(language.lexicon["modal"], tokens[verb].text):
+    if unknown and re.match(language.lexicon.get("modal", NEVER), tokens[verb].text):
         return None  # "the factor shall be replaced by ..." lays down a rule
     cites = "word" not in terms[:verb] and "number" in terms[:verb] and unknown < 8
     if not cites and unknown > known * (2.0 if announces else 1.0 if "quote" in terms or garbled else 0.5):

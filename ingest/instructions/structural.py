@@ -4,12 +4,12 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 
+from ...corpus.languages.language import Language
 from ...corpus.model.citation import APPENDIX, Citation
 from ...corpus.model.numbers import parse_path, rank, spell, with_value
 from ...corpus.model.operations import CloseUp, Delete, Insert, Operation, Renumber, Replace
 from ...corpus.model.provision import Provision, walk
 from ...corpus.text.folding import simplified
-from ..languages.language import Language
 from ..readers.blocks import Block
 from ..structure.headings import Heading, read_heading
 from ..structure.labels import read_label

@@ -12,11 +12,12 @@ from functools import cache, lru_cache
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
-from ...corpus.model.numbers import INSERTED
+from ...corpus.languages.drafting import ALL
+from ...corpus.languages.language import Language, Token
+from ...corpus.languages.numbering import INSERTED
+from ...corpus.languages.printing import PRINTING
 from ...corpus.text.folding import simplified
 from ...corpus.text.quotation import OPENS, split_quotes
-from ..languages import ALL
-from ..languages.language import Language, Token
 from ..structure.labels import narrowed
 
 VERBS = frozenset({"replace", "insert", "delete", "renumber", "amend", "move", "keep"})
@@ -27,7 +28,8 @@ _BRACKETS = r"(?:\.? ?\((?:[a-z]{1,5}|\d{1,2})(?:-\d| ?(?:bis|ter))?\))"
 _NUMBER = (
     rf"(?:[IVX1l]{{1,4}}(?:[-–][\dIl])?/)?\.?{_STEP}(?:(?:[.·–-]|,(?=\d(?!\d))){_STEP})*{_BRACKETS}*(?![A-Za-z/])"
     rf"|{_BRACKETS}+|[a-z]{{1,4}}\)(?:,? (?:[ivx]{{1,4}}|\d)\))*|[b-j]/"
-    r"|(?:[IVX]{1,4}|[B-H]|A(?! [A-Za-zà-ú]{3})|(?<=[Pp]art )A|(?<=[Pp]arte )A|(?:(?<=chapter )|(?<=tulo ))[ivx]{1,4})"
+    r"|(?:[IVX]{1,4}|[B-H]|A(?! [A-Za-zà-ú]{3})"
+    rf"|{PRINTING.pattern('after_part')}A|{PRINTING.pattern('after_chapter')}[ivx]{{1,4}})"
     r"(?:[-–][\dIl])?(?![A-Za-zÀ-ÿ])"
 )
 _LOOK_ALIKES = str.maketrans("аеорсухАЕОРСН", "aeopcyxAEOPCH")  # Cyrillic letters in a scan

@@ -4,12 +4,12 @@ import re
 from collections.abc import Iterator
 from itertools import product, zip_longest
 
+from ...corpus.languages.language import Language
+from ...corpus.languages.numbering import CITED
 from ...corpus.model.citation import Citation
 from ...corpus.model.operations import WHOLE, EditCells, InsertWords, Operation, Portion, ReplacePortion, ReplaceWords
 from ...corpus.model.provision import Footnote
 from ...corpus.text.folding import join
-from ..languages.language import Language
-from ..languages.numbering import CITED
 from ..readers.blocks import Block
 from ..structure.headings import read_heading
 from ..structure.labels import read_label

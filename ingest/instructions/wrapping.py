@@ -2,9 +2,9 @@
 
 from dataclasses import replace
 
+from ...corpus.languages.language import Language
 from ...corpus.text.folding import join
 from ...corpus.text.quotation import OPENS
-from ..languages.language import Language
 from ..readers.blocks import Block
 from ..structure.headings import read_heading
 from ..structure.labels import read_label

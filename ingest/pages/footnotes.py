@@ -2,10 +2,11 @@
 
 import re
 
+from ...corpus.languages.language import Language
+from ...corpus.languages.printing import PRINTING
 from ...corpus.model.provision import Footnote
 from ...corpus.text.folding import TABLE_CAPTION, join
 from ...corpus.text.omissions import is_mark
-from ..languages.language import Language
 from ..readers.blocks import Block, absorb
 from ..structure.headings import read_heading
 from ..structure.labels import read_label
@@ -13,9 +14,10 @@ from ..structure.shape import Ending, ending, is_key_line, is_title
 from .furniture import QUOTES
 
 _RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹"
-_MARKED = re.compile(rf"(?:\(nota ?)?(?P<marker>\*{{1,4}}|[†‡]{{1,2}}|[{_RAISED}]{{1,2}}|'(?= ))\)?/? ?(?=[^\s*])")
+_NOTE, _SEE_NOTE = PRINTING.pattern("note"), PRINTING.pattern("see_note")
+_MARKED = re.compile(rf"(?:\({_NOTE} ?)?(?P<marker>\*{{1,4}}|[†‡]{{1,2}}|[{_RAISED}]{{1,2}}|'(?= ))\)?/? ?(?=[^\s*])")
 _CALL = re.compile(
-    rf"\$[^$]*\$| ?\(ver nota (\*+)\)|(\*{{1,4}}|[†‡]{{1,2}}|(?<![\d/ ][mc])(?<!mm)(?<!\d)[{_RAISED}]{{1,2}})"
+    rf"\$[^$]*\$| ?\({_SEE_NOTE} (\*+)\)|(\*{{1,4}}|[†‡]{{1,2}}|(?<![\d/ ][mc])(?<!mm)(?<!\d)[{_RAISED}]{{1,2}})"
 )
 _SIGN = re.compile(f"[*†‡{_RAISED}]")
 _CITES = re.compile(r"\b(?:A|MSC|MEPC)\. ?\d+ ?\(\w+\)|/Circ\.")

@@ -5,10 +5,12 @@ from collections import Counter
 
 from rapidfuzz import fuzz
 
+from ...corpus.languages.citing import CITING
+from ...corpus.languages.language import Language
+from ...corpus.languages.printing import PRINTING
 from ...corpus.text.folding import squeeze
 from ...corpus.text.omissions import is_mark
 from ...corpus.text.quotation import CLOSES, OPENS
-from ..languages.language import Language
 from ..readers.blocks import Block
 from ..structure.labels import read_label
 
@@ -19,8 +21,11 @@ _NOISE = re.compile(
 )
 QUOTES = OPENS + CLOSES
 _CLOSED = re.compile(rf"[{CLOSES}][.;。；]?$")
-# Brazilian drafters sign an amended provision "(NR)", for "nova redação".
-_NEW_WORDING = re.compile(rf"(?:^|(?<=[.;:…\])*{CLOSES}])) ?\(N\.?R\.?\)(?=[{CLOSES}]?[.;]?$)| \(NR\)(?=[{CLOSES}])")
+_NEW_WORDING = re.compile(
+    rf"(?:^|(?<=[.;:…\])*{CLOSES}])) ?(?:{PRINTING.pattern('new_wording')}|{PRINTING.pattern('new_wording_variant')})"
+    rf"(?=[{CLOSES}]?[.;]?$)| {PRINTING.pattern('new_wording')}(?=[{CLOSES}])"
+)
+_BEFORE_PAGE = re.compile(rf"(?:\w{{4,6}}(?: \d+)?,? |{CITING.pattern('number_prefix')} ?\d+ ?)?")
 
 
 def is_noise(block: Block, language: Language) -> bool:
@@ -29,7 +34,7 @@ def is_noise(block: Block, language: Language) -> bool:
     if len(text) > 90 or (block.row and len(text.split()) > 2):
         return False
     page = language.patterns["page"].search(text)
-    if page and re.fullmatch(r"(?:\w{4,6}(?: \d+)?,? |第 ?\d+ ?)?", text[: page.start()]):
+    if page and _BEFORE_PAGE.fullmatch(text[: page.start()]):
         return re.fullmatch(r" ?\d*(?: \w\w \d+)?", text[page.end() :]) is not None
     return _NOISE.match(text) is not None and not re.fullmatch(r"[\W\d]*[=+×<>≤≥$][\W\d]*|\(\d+\)|\.\d+", text)
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from ...corpus.model.numbers import INSERTED, LATIN
+from ...corpus.languages.numbering import INSERTED, LATIN
 from ...corpus.model.provision import Footnote
 from ...corpus.text.folding import HAN, has_han, join, simplified
 from ...corpus.text.omissions import is_mark

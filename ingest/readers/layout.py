@@ -10,6 +10,8 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 from statistics import median
 
+from ...corpus.languages.citing import CITING
+from ...corpus.languages.printing import PRINTING
 from ...corpus.text.quotation import CLOSES, OPENS
 from .lines import BULLET, LABEL, SUP, SUP_END, UNTAGGED, Paragraph, footnote, is_numbered_text, shifted
 
@@ -18,7 +20,10 @@ _WIDE = re.compile("[\u2e80-\u9fff\uf900-\ufaff\uff00-\uffef]")
 _ENDED = re.compile(rf"(?:[.:;!?。：；]|[;；] ?\w{{1,3}})[{CLOSES})*.]*$")
 _FIRST_WORD = re.compile(r"[“（《(]*(?:[\u2e80-\u9fff]|[^\s\u2e80-\u9fff]*)[，。、；：）》”]*")
 _NOTE_MARK = re.compile(rf"{SUP}?(\d{{1,3}}(?![.\d])|[*†‡]{{1,4}}){SUP_END}? ?")
-_PAGE_NUMBER = re.compile(r"(?i)[-–— ]*(?:p[aá]g\w*\.? |第 ?)?\d{1,4}(?: ?(?:/|of|de) ?\d{1,4})?[-–— 页頁]*")
+_PAGE_NUMBER = re.compile(
+    rf"(?i)[-–— ]*(?:{PRINTING.pattern('page')} |{CITING.pattern('number_prefix')} ?)?\d{{1,4}}"
+    rf"(?: ?(?:/|{PRINTING.pattern('page_of')}) ?\d{{1,4}})?(?:[-–— ]|{PRINTING.pattern('page_after')})*"
+)
 
 
 @dataclass(slots=True)

@@ -7,10 +7,12 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from ...corpus.languages.language import Language
+from ...corpus.languages.printing import PRINTING
+from ...corpus.languages.prose import PROSE
 from ...corpus.model.numbers import Path
 from ...corpus.text.folding import TABLE_CAPTION
 from ...corpus.text.omissions import ends_in_mark, is_mark
-from ..languages.language import Language
 from ..readers.blocks import Block
 from .labels import Label, read_label
 from .moves import Relation
@@ -31,9 +33,8 @@ _SYMBOL_FIRST = re.compile(
 _NUMBER = r"\d+(?:\.\d+)*"
 _TABLE_NOTE = re.compile(r"[a-z] ?/ [A-Z]")
 _TRAILING_NUMBER = re.compile(r"(?:[a-z]{3}\.|(?P<title>[a-z]{3})) (?P<number>\d{1,2}(?:\.\d{1,2})*)$")
-_NAMED_BY_NUMBER = re.compile(
-    r"(?i)(?:graph|rafo|regulation|section|regla|class|clase|table|figure|annex|part|type|note|and)s? \S+$"
-)
+_NAMED_BY_NUMBER = re.compile(rf"(?i){PRINTING.pattern('named_by_number')}s? \S+$")
+_OF = PROSE.pattern("of")
 
 Citations = dict[Path, set[int]]  # the lines that refer to each number
 
@@ -121,7 +122,7 @@ def cited_numbers(clues: Sequence[Clue], language: Language) -> Citations:
     word = language.lexicon.get("paragraph")
     if not word or not language.spaced or all(clue.label or not clue.block.bullet for clue in clues):
         return {}
-    citation = re.compile(rf" (?:{word}) ((?>{_NUMBER}(?:(?:,| \w{{1,3}}) {_NUMBER})*))(?! (?:of|del?|d[ao]) )")
+    citation = re.compile(rf" (?:{word}) ((?>{_NUMBER}(?:(?:,| \w{{1,3}}) {_NUMBER})*))(?! {_OF} )")
     shown = {clue.label.text for clue in clues if clue.label}
     cited: Citations = {}
     for clue in clues:

@@ -4,11 +4,13 @@ import re
 import unicodedata
 from typing import NamedTuple
 
+from ...corpus.languages.language import Language
+from ...corpus.languages.numbering import COUNT_MARK, INSERTED, roman
+from ...corpus.languages.printing import PRINTING
 from ...corpus.model.citation import APPENDIX
-from ...corpus.model.numbers import INSERTED, ROMAN, canonical, roman
+from ...corpus.model.numbers import ROMAN, canonical
 from ...corpus.text.folding import has_han
 from ...corpus.text.quotation import OPENS
-from ..languages.language import Language
 from ..readers.blocks import Block
 from .labels import narrowed
 from .shape import Ending, ending
@@ -16,7 +18,8 @@ from .shape import Ending, ending
 RANKS = {"chapter": 0, "part": 1, "section": 2, "regulation": 3}
 _DIGITS = str.maketrans("IlBO–—", "1180--", " ")
 _NUMERALS = re.compile(r"\d+|[零一二三四五六七八九十百]+")
-_DASH = re.compile("[-–—−‒―之]")
+_DASH = re.compile(f"[-–—−‒―]|{COUNT_MARK}")
+_BEFORE_TITLE = re.compile(rf"^(?:\.\d+)*\**\s*(?:[-–—－:：.,，]+|{PRINTING.pattern('dash')}|)\s*")
 _DASHES = str.maketrans("−‒―", "--—")
 # Dashes that are ornament or stand for a space, and those that join or part a number and what follows it.
 _DASH_USES = (
@@ -24,8 +27,7 @@ _DASH_USES = (
     (re.compile(r"^([^\W\d]{4,}) ?[-–—] ?(?=\d|[IVX]+\b|[A-H]\b)"), r"\1 "),
     (re.compile(r"^(\S+ [\dIVX]+) ?[–—] ?(?=\d{1,2}(?:$| ?[–—] ?\D))"), r"\1-"),
     (re.compile(r"^(\S+ \d+) - (?=\d+-[a-z])"), r"\1 – "),
-    (re.compile(r"^第 ?(\d+) ?([条條]) ?之 ?(\d+)"), r"第\1-\3\2"),
-    (re.compile(r"^第 ?(\d+) ?([条條]) ?之 ?"), r"第\1\2之"),
+    *((re.compile(pattern), plain) for each in PRINTING for pattern, plain in each.heading_rewrites),
 )
 
 
@@ -84,7 +86,7 @@ def read_heading(block: Block, language: Language) -> Heading | None:
     for kind in RANKS:
         if not (found := language.patterns[kind].match(key)) or text[0].islower():
             continue
-        rest = re.sub(r"^(?:\.\d+)*\**\s*(?:[-–—－:：.,，]+|一(?![般个切])|)\s*", "", text[found.end() :])
+        rest = _BEFORE_TITLE.sub("", text[found.end() :])
         if kind == "chapter" and (inner := language.patterns["regulation"].match(key, len(key) - len(rest))):
             return Heading(
                 "regulation", arabic(inner["n"]), text[inner.end() :].strip(" -–"), chapter_number(found["n"])
@@ -94,7 +96,7 @@ def read_heading(block: Block, language: Language) -> Heading | None:
         if rest[:1].islower() or (punctuated and not (block.heading or dashed)) or rest[:1] in tuple("(/"):
             return None
         if kind == "regulation":
-            chapter = found["chapter"] or found["of"]
+            chapter = found.groupdict().get("chapter") or found.groupdict().get("of")
             return Heading(kind, arabic(found["n"]), rest, chapter_number(chapter) if chapter else "")
         number = chapter_number(found["n"]) if kind == "chapter" else found["n"].replace(" ", "")
         return Heading(kind, re.sub(r"-[Il]$", "-1", number), rest)

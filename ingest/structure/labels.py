@@ -4,7 +4,9 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
-from ...corpus.model.numbers import INSERTED, LATIN, canonical, parse_path, spell
+from ...corpus.languages.numbering import COUNT_MARK, INSERTED, LATIN
+from ...corpus.languages.printing import PRINTING
+from ...corpus.model.numbers import canonical, parse_path, spell
 from ...corpus.text.omissions import MARK
 
 _DIGIT = r"(?:\d|[Il](?![A-Za-z]{2}|[a-km-z]))"
@@ -21,13 +23,10 @@ _INSERTED = re.compile(
 )
 _INSERTED_IN_BRACKETS = re.compile(
     rf"\(?(?P<number>\d{{1,2}}{INSERTED}\)|(?:[a-z]|[ivxl]{{2,6}}|\d{{1,2}})"
-    rf"(?:(?:[ -]?{LATIN}|-[A-Z])\)|\) ?{LATIN}|\)之[一二三四五六七八九]))\.?(?: ?[-–—])? *"
+    rf"(?:(?:[ -]?{LATIN}|-[A-Z])\)|\) ?{LATIN}|\){COUNT_MARK}[一二三四五六七八九]))\.?(?: ?[-–—])? *"
 )
 _BEFORE_MARK = re.compile(rf"(\.?\d{{1,3}}(?:[.-]\d{{1,2}})*(?:{INSERTED})?)(?:\. | ?)(?={MARK})")
-_QUANTITY = re.compile(
-    r"(?:mm?|kg|kW|V|h|min|%|°C?|tonnes|tons|per cent|knots|air changes|de [a-z]+ de \d{4}|(?:Jan|Febr)uary|March|April|May \d|June|July"
-    r"|August|(?:Septem|Octo|Novem|Decem)ber|\d{3})\b|[年月日%=×≤<>+]"
-)
+_QUANTITY = re.compile(rf"(?:mm?|kg|kW|V|h|min|%|°C?|\d{{3}})\b|[%=×≤<>+]|{PRINTING.pattern('quantity')}")
 _DIGITS = str.maketrans("IlS,·・•⁰¹²³⁴⁵⁶⁷⁸⁹", "115....0123456789", " ")
 _NARROW = {
     ord(wide): ord(wide) - 0xFEE0 for wide in map(chr, range(0xFF01, 0xFF5F)) if wide.isalnum() or wide in "．－／（）"

@@ -5,7 +5,8 @@ from enum import IntEnum
 from functools import lru_cache
 from typing import NamedTuple
 
-from ...corpus.model.numbers import ROMAN, Path, parse_path, rank, roman, split_step, suffix_of
+from ...corpus.languages.numbering import roman
+from ...corpus.model.numbers import ROMAN, Path, parse_path, rank, split_step, suffix_of
 from .labels import misreading
 
 FULL, ITEM, LETTER, NUMERAL, BRACKET = "2.1", ".1", "(a)", "(i)", "(1)"

@@ -3,14 +3,17 @@
 import re
 from collections.abc import Sequence
 
+from ...corpus.languages.language import Language
+from ...corpus.languages.printing import PRINTING
 from ...corpus.model.provision import Provision
 from ...corpus.text.folding import join
 from ...corpus.text.omissions import is_mark, without_marks
-from ..languages.language import Language
 from .clues import Clue
 from .decoder import Choice
 from .moves import FULL, Move
 from .shape import Ending, ending, is_key_line
+
+_CITES = re.compile(rf"(?i){PRINTING.pattern('cites_number')}|[\d,]$")
 
 
 def _append(text: str, clue: Clue, language: Language) -> str:
@@ -30,7 +33,7 @@ def _append(text: str, clue: Clue, language: Language) -> str:
 def _without_stray(text: str, label: str) -> str:
     """A scan can drop an item's number into the middle of its first lines."""
     stray = re.search(rf"(\S+) {re.escape(label)} (?=[^\d\s])", text[:400]) if "." in label else None
-    cited = stray and re.search(r"(?i)graphs?$|rafos?$|tions?$|^(?:and|or|to|y|a|of|than|in)$|[\d,]$", stray[1])
+    cited = stray and _CITES.search(stray[1])
     return text if not stray or cited else f"{text[: stray.end(1)]} {text[stray.end() :]}"
 
 

@@ -5,11 +5,12 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import count
 
+from ...corpus.languages.language import Language
+from ...corpus.languages.prose import PROSE
 from ...corpus.model.numbers import Path, parse_path, rank, steps_between, suffixes_before
 from ...corpus.model.provision import Provision
 from ...corpus.text.folding import join
 from ...corpus.text.omissions import MARK, is_mark
-from ..languages.language import Language
 from ..readers.blocks import Block
 from .clues import Clue, cited_numbers, read_clue, read_context
 from .decoder import Choice, decode
@@ -19,6 +20,7 @@ from .moves import Move, Relation, place_of
 from .nesting import nest
 from .shape import Ending, ending, is_title
 
+_VERB = PROSE.pattern("verb")
 _Section = tuple[Provision, list[Clue]]  # a heading, and the blocks between it and the next
 
 
@@ -68,9 +70,7 @@ def _takes_as_title(provision: Provision, block: Block, language: Language) -> b
     return (
         block.heading
         or is_title(block.text, language)
-        or (
-            short_sentence and modal is not None and not re.search(rf"\b(?:{modal})\b|r[áa]n?\b|means| is ", block.text)
-        )
+        or (short_sentence and modal is not None and not re.search(rf"\b(?:{modal})\b|{_VERB}", block.text))
     )
 
 

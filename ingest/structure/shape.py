@@ -3,8 +3,8 @@
 import re
 from enum import Enum, auto
 
+from ...corpus.languages.language import Language
 from ...corpus.text.quotation import CLOSES, OPENS
-from ..languages.language import Language
 
 
 class Ending(Enum):

@@ -9,7 +9,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
 from ...align.changes.words import Run
-from ...corpus.index.answers import LANGUAGE_NAMES
+from ...corpus.languages.listing import LANGUAGE_NAMES
 from ...corpus.text.captions import notice
 from ...corpus.text.dates import spell_date
 from .formulas import FORMULA, mathml

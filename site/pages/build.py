@@ -7,8 +7,10 @@ from pathlib import Path
 from typing import Any
 
 from ...corpus.akn.documents import from_xml
-from ...corpus.index.answers import LANGUAGES, Json
 from ...corpus.index.queries import Index
+from ...corpus.languages.interface import OWN_NAMES, phrases
+from ...corpus.languages.listing import LANGUAGES
+from ...corpus.model.answer import Json
 from ...corpus.model.symbols import slug
 from ...corpus.store.paths import XML
 from ...corpus.text.captions import caption
@@ -18,7 +20,6 @@ from . import scripts
 from .chapter_pages import chapter_pages
 from .chapters import anchor, load_chapters, page_name
 from .frame import Page, Shelf
-from .interface import OWN_NAMES, phrases
 from .provision_html import Typesetter
 from .resolution_pages import resolution_pages
 from .site_folder import Output

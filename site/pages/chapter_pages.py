@@ -8,7 +8,8 @@ from markupsafe import Markup
 
 from ...align.changes.timediff import between
 from ...align.changes.trees import summarise
-from ...corpus.index.answers import Json, Row, answer_for
+from ...corpus.index.answers import answer_for
+from ...corpus.model.answer import Json, Row
 from ...corpus.model.numbers import rank
 from ...corpus.text.captions import caption
 from ..markup.rendering import inline

@@ -5,8 +5,9 @@ from collections import Counter
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from ...corpus.index.answers import LANGUAGES, Json, Row
 from ...corpus.index.queries import Index
+from ...corpus.languages.listing import LANGUAGES
+from ...corpus.model.answer import Json, Row
 from ...corpus.model.numbers import rank
 from ...corpus.model.symbols import slug
 

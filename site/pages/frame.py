@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from ...corpus.index.answers import Json
+from ...corpus.model.answer import Json
 from .chapters import Chapter
 
 

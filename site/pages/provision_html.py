@@ -5,14 +5,15 @@ from functools import lru_cache
 
 from markupsafe import escape
 
-from ...corpus.index.answers import Json, Row, answer_for, walk
+from ...corpus.index.answers import answer_for
+from ...corpus.languages.interface import phrases
+from ...corpus.model.answer import Json, Row, walk
 from ...corpus.model.citation import Citation
 from ...corpus.model.symbols import slug
 from ...corpus.text.captions import caption, with_markers
 from ...corpus.text.dates import spell_date
 from ..markup.rendering import inline, wording
 from .chapters import anchor
-from .interface import phrases
 from .links import mark_references
 
 _LEVELS = {"part": 2, "section": 3}

@@ -4,7 +4,8 @@ from collections.abc import Callable, Iterable, Iterator
 
 from markupsafe import Markup, escape
 
-from ...corpus.index.answers import LANGUAGES, Json
+from ...corpus.languages.listing import LANGUAGES
+from ...corpus.model.answer import Json
 from ...corpus.model.document import Document, Instruction
 from ...corpus.model.operations import content_of
 from ...corpus.model.provision import Provision

@@ -5,11 +5,12 @@ import re
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from ...corpus.index.answers import LANGUAGES, Json, Row
+from ...corpus.languages.interface import phrases
+from ...corpus.languages.listing import HAN_LANGUAGES, LANGUAGES
+from ...corpus.model.answer import Json, Row
 from ...corpus.text.folding import HAN, simplified
 from ..markup.rendering import wording
 from .chapters import Chapter, page_name
-from .interface import phrases
 
 
 def _script(name: str, value: Any) -> str:
@@ -62,7 +63,8 @@ def chapter_data(chapter: Chapter) -> str:
 def script_table(chapters: Iterable[Chapter]) -> str:
     """Traditional characters and their simplified forms, for those that the corpus uses in either."""
     wordings = (
-        row.body.get(name, {}).get("zh", "")
+        row.body.get(name, {}).get(lang, "")
+        for lang in HAN_LANGUAGES
         for each in chapters
         for row in each.rows
         for name in ("heading", "text", "closing")

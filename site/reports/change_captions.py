@@ -1,6 +1,6 @@
 """What a report says about its changes, in the same words in HTML and in Word."""
 
-from ...corpus.index.answers import Json
+from ...corpus.model.answer import Json
 from ...corpus.text.dates import spell_date
 
 _WARNINGS = {"unapplied": "Not applied", "other-language": "Other language"}

@@ -4,7 +4,7 @@ import json
 import re
 
 from ...cli.terminal.change_text import report_lines
-from ...corpus.index.answers import Json
+from ...corpus.model.answer import Json
 
 
 def render(report: Json, chosen: str, verbs: dict[str, str]) -> bytes:

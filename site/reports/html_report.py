@@ -1,7 +1,7 @@
 """A report of changes as one HTML file that needs nothing else."""
 
 from ...align.changes.trees import summarise
-from ...corpus.index.answers import Json
+from ...corpus.model.answer import Json
 from ..markup.rendering import environment
 from . import change_captions
 

@@ -17,7 +17,8 @@ from docx.shared import Mm, Pt, RGBColor
 
 from ...align.changes.trees import summarise
 from ...align.changes.words import Run
-from ...corpus.index.answers import LANGUAGE_NAMES, Json
+from ...corpus.languages.listing import HAN_LANGUAGES, LANGUAGE_NAMES, NAMES
+from ...corpus.model.answer import Json
 from ...corpus.text.captions import notice
 from ..markup.formulas import FORMULA, linear
 from ..markup.paragraph_layout import Block, is_table, lay_out
@@ -29,7 +30,7 @@ Element = Any
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _TAGS = {"-": "del", "+": "ins"}
 _LEVELS = {"_": "subscript", "^": "superscript"}
-_LOCALES = {"en": "en-GB", "es": "es-ES", "pt": "pt-PT", "zh": "zh-CN"}
+_LOCALES = {code: names.locale for code, names in NAMES.items() if names.locale}
 _WIDTH = 9400  # of the text on the page, in twentieths of a point
 _SANS, _SERIF = ("Arial", "Microsoft YaHei"), ("Times New Roman", "SimSun")  # each a Latin and a Chinese font
 _STYLES = {  # fonts, size, colour, space before and after
@@ -105,7 +106,7 @@ def _spans(words: str) -> Iterator[tuple[str, str]]:
 def _runs(words: str, lang: str, deleted: bool = False) -> Iterator[Element]:
     for level, text in _spans(words):
         raised = [_w("vertAlign", val=_LEVELS[level])] if level else []
-        locale = _w("lang", **{"eastAsia" if lang == "zh" else "val": _LOCALES.get(lang, lang)})
+        locale = _w("lang", **{"eastAsia" if lang in HAN_LANGUAGES else "val": _LOCALES.get(lang, lang)})
         yield _run(text, *raised, locale, deleted=deleted)
 
 

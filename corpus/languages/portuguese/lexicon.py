@@ -1,8 +1,8 @@
 """The words of an amending instruction in Portuguese."""
 
-from .language import Token
-from .numbering import CITED
-from .ordinals import ordinals_first
+from ..language import Token
+from ..numbering import CITED
+from ..ordinals import ordinals_first
 
 _BE = r"(?:é|são|será|serão|fica|ficam|foi|foram|dever?[áa]? ser|devem ser|deverão ser|sendo) (?:também |ainda |igualmente )?"
 _OF = r"(?: d[eoa]s?| aos?| às?| a(?= ))?"

@@ -1,6 +1,6 @@
 """The words of an amending instruction in Chinese."""
 
-from .numbering import CITED
+from ..numbering import CITED
 
 HAN_NUMBER = "[一二三四五六七八九十]{1,3}"
 _CITED = rf"(?:第 ?{CITED} ?[章条款段项]|表 ?{CITED})"

@@ -1,11 +1,11 @@
 """Chinese drafting. Patterns are matched against the simplified script, so they serve both."""
 
-from .chinese_lexicon import HAN_NUMBER, LEXICON
-from .chinese_order import reorder
-from .language import Language
-from .numbering import CHAPTER_NUMBER, PART_NUMBER, REGULATION_NUMBER
+from ..language import Language
+from ..numbering import CHAPTER_NUMBER, PART_NUMBER, REGULATION_NUMBER
+from .lexicon import HAN_NUMBER, LEXICON
+from .word_order import reorder
 
-CHINESE = Language(
+DRAFTING = Language(
     code="zh",
     organ=r"(?:\w{2,12}委员会|本?会议|大会) ?[,，.。:：]?$",
     resolution=r"[决央]议|第",

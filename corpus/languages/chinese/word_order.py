@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterator
 
-from ...corpus.model.numbers import roman
-from .language import Token
+from ..language import Token
+from ..numbering import roman
 
 _NUMBERED = ("chapter", "part", "regulation", "paragraph", "subparagraph", "row", "column", "line")
 _NOUNS = (*_NUMBERED, "title", "chapeau", "sentence", "footnote", "definition", "table", "note", "form", "occurrence")

@@ -1,7 +1,7 @@
 """The words of an amending instruction in English."""
 
-from .language import Token
-from .numbering import CITED
+from ..language import Token
+from ..numbering import CITED
 
 _BE = (
     r"(?:is|are|(?:shall|should|will|is to|are to) be|has been|have been|being) (?:hereby |also |further |then |now )?"

@@ -1,8 +1,8 @@
 """The words of an amending instruction in Spanish."""
 
-from .language import Token
-from .numbering import CITED
-from .ordinals import ordinals_first
+from ..language import Token
+from ..numbering import CITED
+from ..ordinals import ordinals_first
 
 _OF = r"(?: del?| al?)?"
 _BE = r"(?:quedan?|quedar[áa]n?|es|son|ser[áa]n?) "

@@ -1,17 +1,10 @@
-"""One module of wording for each language. The rest of `ingest` knows none."""
+"""Which language a text is in."""
 
 from collections import Counter
 
+from ...corpus.languages.drafting import ALL
+from ...corpus.languages.language import Language
 from ...corpus.text.folding import has_han
-from .chinese import CHINESE
-from .english import ENGLISH
-from .language import Language
-from .others import ARABIC, FRENCH, RUSSIAN
-from .portuguese import PORTUGUESE
-from .spanish import SPANISH
-
-APPLIED = (ENGLISH, SPANISH, CHINESE, PORTUGUESE)
-ALL = (*APPLIED, FRENCH, RUSSIAN, ARABIC)
 
 
 def detect(text: str, among: tuple[Language, ...] = ALL) -> Language:

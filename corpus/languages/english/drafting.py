@@ -1,10 +1,10 @@
 """English drafting."""
 
-from .english_lexicon import LEXICON, SPELLINGS, reorder
-from .language import Language
-from .numbering import CHAPTER_NUMBER, PART_NUMBER, REGULATION_NUMBER
+from ..language import Language
+from ..numbering import CHAPTER_NUMBER, PART_NUMBER, REGULATION_NUMBER
+from .lexicon import LEXICON, SPELLINGS, reorder
 
-ENGLISH = Language(
+DRAFTING = Language(
     code="en",
     organ=r"(?i)the (?:[\w-]+ ){0,4}(?:committee|conference|assembly) ?[,.:;]?$",
     resolution=r"(?i)resolution",

@@ -1,10 +1,10 @@
 """Spanish drafting."""
 
-from .language import Language
-from .numbering import CHAPTER_NUMBER, PART_NUMBER, REGULATION_NUMBER
-from .spanish_lexicon import LEXICON, SPELLINGS, reorder
+from ..language import Language
+from ..numbering import CHAPTER_NUMBER, PART_NUMBER, REGULATION_NUMBER
+from .lexicon import LEXICON, SPELLINGS, reorder
 
-SPANISH = Language(
+DRAFTING = Language(
     code="es",
     organ=r"(?i)(?:el comit[ée] de [\w ]{5,50}|la conferencia|la asamblea) ?[,.:;]?$",
     resolution=r"(?i)resoluci[oó]n",

@@ -1,10 +1,10 @@
 """Portuguese drafting, in European and Brazilian spelling."""
 
-from .language import Language
-from .numbering import CHAPTER_NUMBER, PART_NUMBER, REGULATION_NUMBER
-from .portuguese_lexicon import LEXICON, SPELLINGS, reorder
+from ..language import Language
+from ..numbering import CHAPTER_NUMBER, PART_NUMBER, REGULATION_NUMBER
+from .lexicon import LEXICON, SPELLINGS, reorder
 
-PORTUGUESE = Language(
+DRAFTING = Language(
     code="pt",
     organ=r"(?i)(?:o comit[éê] de [\w ]{5,50}|a confer[êe]ncia|a assembl[ée]ia) ?[,.:;]?$",
     resolution=r"(?i)resolu[çc][ãa]o",

@@ -1,4 +1,4 @@
-"""What the engine needs to know about a language. Every field but `code` and `reorder` is a pattern or a word list."""
+"""How a language drafts: what its `drafting.py` holds. Every field but `code` and `reorder` is a pattern or a word list."""
 
 import re
 from collections.abc import Callable, Mapping
@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
-NEVER = "(?!)"
+from .listing import NEVER
 
 
 class Token(NamedTuple):
@@ -19,11 +19,11 @@ class Token(NamedTuple):
 @dataclass(frozen=True)
 class Language:
     code: str
-    organ: str  # the line that opens a resolution by naming who adopts it
-    resolution: str  # the word before a symbol in a heading
-    conference: str  # the heading of a conference's resolution; group `n` is its number
-    amendments: str  # how the title of a set of amendments begins
-    certification: str  # the depositary's closing formula
+    organ: str = NEVER  # the line that opens a resolution by naming who adopts it
+    resolution: str = NEVER  # the word before a symbol in a heading
+    conference: str = NEVER  # the heading of a conference's resolution; group `n` is its number
+    amendments: str = NEVER  # how the title of a set of amendments begins
+    certification: str = NEVER  # the depositary's closing formula
     common_words: str = ""
     recital: str = NEVER
     adopted: str = NEVER  # a line that only gives the day of adoption

@@ -1,0 +1,5 @@
+"""Chinese."""
+
+from ..names import Names
+
+NAMES = Names(code="zh", english="Chinese", own="中文", three_letters="zho", locale="zh-CN", order=3, han=True)

@@ -1,0 +1,12 @@
+"""Page numbers, notes and labels as Chinese prints them."""
+
+from ..printing import Printing
+
+PRINTING = Printing(
+    page_after="[页頁]",
+    table="表",
+    adopted_after="通[过過]",
+    dash="一(?![般个切])",
+    heading_rewrites=((r"^第 ?(\d+) ?([条條]) ?之 ?(\d+)", r"第\1-\3\2"), (r"^第 ?(\d+) ?([条條]) ?之 ?", r"第\1\2之")),
+    quantity="[年月日]",
+)

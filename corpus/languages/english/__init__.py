@@ -1,0 +1,5 @@
+"""English."""
+
+from ..names import Names
+
+NAMES = Names(code="en", english="English", own="English", three_letters="eng", locale="en-GB", order=1)

@@ -1,0 +1,5 @@
+"""Spanish."""
+
+from ..names import Names
+
+NAMES = Names(code="es", english="Spanish", own="Español", three_letters="spa", locale="es-ES", order=2)

@@ -1,1 +1,4 @@
-"""Differences between wordings and between trees, and which of them are real."""
+"""Differences between wordings and between trees, and which of them are real.
+
+May import: passages.
+"""

@@ -1,1 +1,4 @@
-"""The aligner: two texts linked passage by passage, in one language or two."""
+"""The aligner: two texts linked passage by passage, in one language or two.
+
+May import: no other room.
+"""

@@ -1,1 +1,4 @@
-"""One module for each group of commands."""
+"""One module for each group of commands.
+
+May import: library, terminal.
+"""

@@ -15,6 +15,7 @@ from .options import working
 from .publishing import build
 
 SAMPLE = Path(__file__).parent.parent / "sample"
+_SETTINGS = f"format = {FORMAT}\n\n" + (SAMPLE / "instruments.toml").read_text("utf-8")
 _REF, _BEFORE, _AFTER = "I/4", "2010-01-01", "2011-01-01"
 
 
@@ -26,8 +27,7 @@ def ingest_sample(corpus: Corpus) -> dict[str, object]:
             raise InforceError(f"{corpus.folder} is a corpus of your own; give the demo another folder")
         if not settings.exists():
             corpus.folder.mkdir(parents=True, exist_ok=True)
-            instruments = (SAMPLE / "instruments.toml").read_text("utf-8")
-            settings.write_text(f"format = {FORMAT}\n\n{instruments}", "utf-8")
+            settings.write_text(_SETTINGS, "utf-8")
     except OSError as error:
         raise InforceError(f"cannot write {corpus.folder}: {error.strerror}") from None
     bases = corpus.ingest(*sorted(SAMPLE.glob("convention.*")), base_on="2002-01-01")

@@ -1,1 +1,4 @@
-"""`Corpus`, and the pipeline that joins the stages behind it."""
+"""`Corpus`, and the pipeline that joins the stages behind it.
+
+May import: no other room.
+"""

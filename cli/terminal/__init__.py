@@ -1,1 +1,4 @@
-"""Answers and reports as text for a terminal."""
+"""Answers and reports as text for a terminal.
+
+May import: no other room.
+"""

@@ -1,1 +1,4 @@
-"""Akoma Ntoso 3.0: documents to XML and back."""
+"""Akoma Ntoso 3.0: documents to XML and back.
+
+May import: languages, model, text.
+"""

@@ -1,1 +1,4 @@
-"""index.db: writing it, and the queries, answers and search that read it."""
+"""index.db: writing it, and the queries, answers and search that read it.
+
+May import: languages, model, replay, store, text.
+"""

@@ -1,1 +1,4 @@
-"""The types that all stages share: citations, provisions, operations and documents."""
+"""The types that all stages share: citations, provisions, operations, documents and answers.
+
+May import: languages.
+"""

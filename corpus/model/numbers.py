@@ -27,7 +27,8 @@ _STEP = re.compile(
     rf"|\d+(?:-\d+)?(?:{INSERTED}|-?[a-z](?![A-Za-zÀ-ÿ\d)]))?"
 )
 _SUFFIXED = re.compile(
-    rf"(?P<main>\w+?)(?:(?:-|{COUNT_MARK})(?P<count>\d+|[{HAN_DIGITS}]+))?(?:[ -]?(?P<adverb>{LATIN})|(?<=\d)(?:\.?[ºª°])?-?(?P<letter>[A-Za-z]))?"
+    rf"(?P<main>\w+?)(?:(?:-|{COUNT_MARK})(?P<count>\d+|[{HAN_DIGITS}]+))?"
+    rf"(?:[ -]?(?P<adverb>{LATIN})|(?<=\d)(?:\.?[ºª°])?-?(?P<letter>[A-Za-z]))?"
 )
 
 

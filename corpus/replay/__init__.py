@@ -1,1 +1,4 @@
-"""Amendments applied, in order, to one language-neutral tree."""
+"""Amendments applied, in order, to one language-neutral tree.
+
+May import: languages, model, text.
+"""

@@ -1,1 +1,4 @@
-"""Running text: its sentences, dates, quotations, omissions and cross-references, and keys for matching it."""
+"""Running text: its sentences, dates, titles, quotations, omissions and cross-references, and keys for matching it.
+
+May import: languages, model.
+"""

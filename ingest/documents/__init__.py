@@ -1,1 +1,4 @@
-"""The documents in a file, each with its kind and particulars."""
+"""The documents in a file, each with its kind and particulars.
+
+May import: instructions, pages, readers, structure.
+"""

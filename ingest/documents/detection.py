@@ -4,6 +4,7 @@ from collections import Counter
 
 from ...corpus.languages.drafting import ALL
 from ...corpus.languages.language import Language
+from ...corpus.languages.listing import NAMES
 from ...corpus.text.folding import has_han
 
 
@@ -13,8 +14,10 @@ def detect(text: str, among: tuple[Language, ...] = ALL) -> Language:
     words = Counter(sample.lower().split())
 
     def evidence(language: Language) -> float:
-        if not language.spaced:
+        if NAMES[language.code].han:
             return sum(map(has_han, sample)) / 8
+        if not language.spaced:
+            return sum(map(sample.count, language.common_words.split()))
         return sum(words[word] for word in language.common_words.split())
 
     return max(among, key=evidence)

@@ -1,1 +1,4 @@
-"""Amending sentences to typed operations."""
+"""Amending sentences to typed operations.
+
+May import: pages, readers, structure.
+"""

@@ -1,1 +1,4 @@
-"""What a page adds to its text: running headers, page numbers and footnotes."""
+"""What a page adds to its text: running headers, page numbers and footnotes.
+
+May import: readers, structure.
+"""

@@ -1,4 +1,7 @@
-"""File formats to lines of text. A file's content says what it is; its name only settles doubts."""
+"""File formats to lines of text. A file's content says what it is; its name only settles doubts.
+
+May import: no other room.
+"""
 
 import re
 

@@ -1,1 +1,4 @@
-"""Blocks of text to numbered provisions."""
+"""Blocks of text to numbered provisions.
+
+May import: readers.
+"""

@@ -1,1 +1,4 @@
-"""Wording as safe HTML: the template environment, paragraphs, tables and formulas."""
+"""Wording as safe HTML: the template environment, paragraphs, tables and formulas.
+
+May import: no other room.
+"""

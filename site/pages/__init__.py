@@ -1,1 +1,4 @@
-"""The static site."""
+"""The static site.
+
+May import: markup.
+"""

@@ -1,5 +1,6 @@
 """The whole site, written from an index."""
 
+import json
 from collections import defaultdict
 from collections.abc import Callable
 from functools import partial
@@ -25,6 +26,7 @@ from .resolution_pages import resolution_pages
 from .site_folder import Output
 
 _STATIC = Path(__file__).parent.parent / "static"
+_LANGUAGE_LIST = "[/* languages */]"  # in a script, stands for the codes
 _ASSETS = ("site.css", "common.js", "reader.js", "compare.js", "search.js")
 
 
@@ -89,6 +91,7 @@ def build_site(index: Index, corpus: Path, folder: Path, progress: Callable[[int
     output.write("data/catalogue.js", scripts.catalogue(chapters))
     output.write("data/simplified.js", scripts.script_table(chapters))
     for name in _ASSETS:
-        output.write(f"assets/{name}", (_STATIC / name).read_text("utf-8"))
+        asset = (_STATIC / name).read_text("utf-8")
+        output.write(f"assets/{name}", asset.replace(_LANGUAGE_LIST, json.dumps(LANGUAGES)))
     output.finish()
     return {"address": (folder / "index.html").resolve().as_uri(), "files": len(output.written), "bytes": output.size}

@@ -1,1 +1,4 @@
-"""A report of changes as one file: HTML or Word."""
+"""A report of changes as one file: HTML or Word.
+
+May import: markup.
+"""

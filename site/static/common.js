@@ -4,7 +4,7 @@
   const site = window.inforce;
   const page = document.documentElement;
   const query = new URLSearchParams(location.search);
-  const LANGUAGES = ["en", "es", "zh", "pt"];
+  const LANGUAGES = [/* languages */];
   page.classList.add("js");
 
   site.lang = page.lang;

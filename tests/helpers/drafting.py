@@ -5,10 +5,10 @@ from pathlib import Path
 from typing import Any
 
 from inforce.cli import Corpus
+from inforce.corpus.languages.drafting import APPLIED
 from inforce.corpus.model.document import Instruction
 from inforce.corpus.text.dates import spell_date
 from inforce.ingest.instructions.annex import read_annex
-from inforce.ingest.languages import APPLIED
 from inforce.ingest.readers.blocks import Block
 
 Json = dict[str, Any]

@@ -3,7 +3,7 @@
 import pytest
 from drafting import IN_FORCE, build, outline, resolution
 
-from inforce.ingest.languages import APPLIED
+from inforce.corpus.languages.drafting import APPLIED
 from inforce.ingest.readers.blocks import read_blocks
 from inforce.ingest.structure.headings import read_heading
 

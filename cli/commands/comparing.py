@@ -29,8 +29,8 @@ def _format(chosen: str, file: str) -> str:
 
 
 def _deliver(result: Json, chosen: str, file: str, verbs: dict[str, str]) -> None:
-    from ...site.reports.formats import render
     from ..terminal.change_text import report_lines
+    from .report_formats import render
 
     if not file and chosen in ("text", "json"):
         report(chosen, result["changes"], lambda: report_lines(result, verbs))

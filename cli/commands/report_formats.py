@@ -3,17 +3,17 @@
 import json
 import re
 
-from ...cli.terminal.change_text import report_lines
 from ...corpus.model.answer import Json
+from ..terminal.change_text import report_lines
 
 
 def render(report: Json, chosen: str, verbs: dict[str, str]) -> bytes:
     if chosen == "html":
-        from .html_report import render_report
+        from ...site.reports.html_report import render_report
 
         return render_report(report, verbs).encode()
     if chosen == "docx":
-        from .word_report import render_docx
+        from ...site.reports.word_report import render_docx
 
         return render_docx(report, verbs)
     if chosen == "json":

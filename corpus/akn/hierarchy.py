@@ -48,6 +48,7 @@ def write_provisions(parent: Element, provisions: tuple[Provision, ...] | list[P
             line=provision.line,
             inferred=provision.inferred,
             corrected=provision.corrected,
+            called=provision.called,
         )
         if provision.path:
             add(element, "num", provision.label)
@@ -59,7 +60,11 @@ def write_provisions(parent: Element, provisions: tuple[Provision, ...] | list[P
 
 def read_provision(element: Element) -> Provision:
     kind = element.get("name") or str(element.tag)[len(AKN) :]
-    provision = Provision("" if kind == "text" else kind, tuple(element.get(f"{OWN}path", "").split()))
+    path = element.get(f"{OWN}path", "")
+    provision = Provision(
+        "" if kind == "text" else kind, tuple(path.split()) if kind == "paragraph" or not path else (path,)
+    )
+    provision.called = element.get(f"{OWN}called", "")
     provision.dots, provision.line = int(element.get(f"{OWN}dots", 0)), int(element.get(f"{OWN}line", 0))
     provision.inferred = element.get(f"{OWN}inferred") is not None
     provision.corrected = element.get(f"{OWN}corrected", "")

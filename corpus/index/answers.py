@@ -4,7 +4,8 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 from ..languages.listing import LANGUAGE_NAMES, LANGUAGES
-from ..model.answer import Json, Row, within
+from ..model.addresses import called, within
+from ..model.answer import Json, Row
 
 _FIELDS = ("heading", "text", "closing")
 
@@ -55,7 +56,7 @@ def language_of(row: Row, lang: str) -> str:
 
 def empty_answer(ref: str, status: str, lang: str) -> Json:
     answer: Json = {"ref": ref, "status": status, "lang": lang}
-    answer |= dict.fromkeys(("id", "kind", "num", "heading", "text", "closing", "source", "since", "until"))
+    answer |= dict.fromkeys(("id", "kind", "called", "num", "heading", "text", "closing", "source", "since", "until"))
     return answer | {"children": [], "footnotes": [], "inferred": False, "warnings": []}
 
 
@@ -69,6 +70,7 @@ def answer_for(row: Row, rows: Mapping[str, Row], lang: str, deep: bool = True) 
     answer |= {
         "id": row.uid,
         "kind": row.kind,
+        "called": body.get("called") or called(row.kind, row.chapter, body["num"]),
         "num": body["num"],
         "children": children,
         "inferred": body.get("inferred", False),

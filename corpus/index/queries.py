@@ -8,8 +8,9 @@ from pathlib import Path
 from typing import Any
 
 from ..languages.listing import LANGUAGES
-from ..model.answer import Json, Row, walk, within
-from ..model.citation import Citation, parse_ref
+from ..model.addresses import REGULATIONS, RULES, within
+from ..model.answer import Json, Row, walk
+from ..model.citation import Citation, parse_ref, readings
 from ..model.errors import InforceError
 from ..model.numbers import rank
 from ..model.symbols import find_symbol
@@ -91,13 +92,36 @@ class Index:
         if whole and not text.strip():
             return instrument, Citation()
         try:
-            return instrument, parse_ref(text)
+            return instrument, self._meant(instrument, parse_ref(text))
         except InforceError:
             if named or not (rest and first.isupper() and "/" not in first and len(first) > 2):
                 raise
         raise InforceError(
             f"no text of the instrument '{first}' is held; those held are: {', '.join(self.reach) or 'none'}"
         )
+
+    def _meant(self, instrument: str, typed: Citation) -> Citation:
+        """Of the addresses that a typed reference can stand for, the one that this instrument has."""
+        ever = "SELECT 1 FROM versions WHERE instrument = ? AND ref = ? LIMIT 1"
+        for each in readings(typed):
+            if self.db.execute(ever, (instrument, str(each._replace(path=())))).fetchone():
+                return each
+        if typed.regulation:  # by its number alone, or by the chapter of an annex that it stands in
+            where = "instrument = :instrument AND regulation = :number AND kind != 'paragraph'"
+            units = self.rows(where, instrument=instrument, number=typed.regulation)
+            homes = {
+                unit.chapter
+                for unit in units
+                if typed.chapter == REGULATIONS or self._chapter_of(unit) == rank(typed.chapter, True)
+            }
+            if len(homes) == 1:
+                return typed._replace(chapter=homes.pop())
+        held = (each for each in readings(typed) if self.db.execute(ever, (instrument, each.chapter)).fetchone())
+        return next(held, typed) if typed.chapter in (RULES, REGULATIONS) else typed
+
+    def _chapter_of(self, unit: Row) -> tuple[int, int] | None:
+        groups = ancestors(unit, self.family(unit, unit.since))
+        return next((rank(each.body["num"], True) for each in groups if each.body.get("called") == "chapter"), None)
 
     def at(self, instrument: str, ref: str, day: str) -> list[Row]:
         return self.rows(

@@ -9,8 +9,7 @@ from .listing import Topic
 class Citing(NamedTuple):
     captions: Mapping[str, str] = {}  # a format for the number of each kind of unit; else the English
     unit: str = ""  # pattern: a word that may lead a typed reference, in lower case
-    part: str = ""  # pattern: the word before a part's letter
-    part_after: str = ""  # pattern: the word after it
+    nouns: Mapping[str, str] = {}  # patterns in lower case for `annex`, `article`, `part` and the like, and for `of`
     rewrites: tuple[tuple[str, str], ...] = ()  # patterns and replacements that bring a typed reference to `ii-1/3.2`
     number_prefix: str = ""  # pattern: what leads a number whose unit follows it
     inserted: str = ""  # pattern: one character that stands for the hyphen of an inserted number, such as 3-1

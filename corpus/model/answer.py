@@ -50,11 +50,6 @@ class Row:
         return self.since <= day and (self.until is None or day <= self.until)
 
 
-def within(ref: str, outer: str) -> bool:
-    """Whether a reference is another, or lies inside it."""
-    return ref == outer or (ref.startswith(outer) and ref[len(outer)] in "./(")
-
-
 def walk(answer: Json) -> Iterator[Json]:
     yield answer
     for child in answer["children"]:

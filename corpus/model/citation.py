@@ -5,15 +5,14 @@ import unicodedata
 from typing import NamedTuple
 
 from ..languages.citing import CITING
-from ..languages.numbering import COUNT_MARK, HAN_DIGITS, LATIN
+from ..languages.numbering import COUNT_MARK, HAN_DIGITS, LATIN, roman
+from .addresses import ANNEX, ANNEXES, APPENDIX, ARTICLES, PROTOCOL, REGULATIONS, RULES, group_ref, named_step, unit_ref
 from .errors import InforceError
-from .numbers import Path, canonical, parse_path, spell
-
-APPENDIX = "Appendix"
+from .numbers import ROMAN, Path, canonical, parse_path, spell
 
 
 class Citation(NamedTuple):
-    """A chapter, a part, a regulation, or a paragraph within a regulation."""
+    """A division, a group in it, a unit, or a paragraph within a unit. `addresses` has the model."""
 
     chapter: str = ""
     regulation: str = ""
@@ -24,8 +23,8 @@ class Citation(NamedTuple):
 
     def __str__(self) -> str:
         if self.regulation or self.path or self.title:
-            return f"{self.chapter}/{self.regulation or '?'}{spell(self.path)}"
-        return f"{self.chapter}/Part {self.part}" if self.part else self.chapter
+            return unit_ref(self.chapter, self.regulation or "?") + spell(self.path)
+        return group_ref(self.chapter, self.part) if self.part else self.chapter
 
     def parent(self) -> "Citation | None":
         """The address one level up, parts aside."""
@@ -34,35 +33,90 @@ class Citation(NamedTuple):
         return Citation(self.chapter) if self.regulation or self.part or self.title else None
 
 
-_LEAD = rf"(?:{CITING.pattern('unit')}\s*)?"
-_CHAPTER = r"(?P<chapter>[ivx]+(?:-\d+)?|appendix)"
-_PART = (
-    rf"(?:{CITING.pattern('part')}\s*(?P<part>[a-z](?:-\d+)?)(?:\s*/\s*section\s*(?P<section>[ivx]+))?"
-    rf"|(?P<letter>[a-z](?:-\d+)?){CITING.pattern('part_after')})"
-)
+def _other_figures(number: str) -> str:
+    """`VII` for `7`, and `7` for `VII`."""
+    return roman(int(number)).upper() if number.isdecimal() and int(number) < 90 else str(ROMAN.get(number.lower(), ""))
+
+
+def readings(citation: Citation) -> list[Citation]:
+    """A citation, then the other addresses that the same words give in an instrument that is built otherwise."""
+    division, unit, path = citation[:3]
+    noun, number = named_step(unit)
+    others = []
+    if division in (RULES, REGULATIONS):
+        others.append(citation._replace(chapter=RULES if division == REGULATIONS else REGULATIONS))
+    elif division == ANNEXES and number and not path:
+        others.append(citation._replace(chapter=number, regulation=""))
+    elif re.fullmatch(r"[IVX]+", division) and not noun and not citation.part and not citation.title:
+        steps = (unit, *path) if unit else path
+        others.append(citation._replace(chapter=ANNEXES, regulation=f"{ANNEX} {division}", path=steps))
+    if (noun or division == ARTICLES or division.startswith(PROTOCOL)) and (figures := _other_figures(number)):
+        others.append(citation._replace(regulation=f"{noun} {figures}".strip()))
+    return [citation, *others]
+
+
+_LEAD = rf"(?:(?:{CITING.pattern('unit')}|chapter)\s*)?"
+_ROMAN = r"[ivx]+(?:-\d+)?"
 _NUMBER = rf"\d+(?:-\d+)?(?:-?(?:{LATIN}|[a-z])|{COUNT_MARK}[\d{HAN_DIGITS}]+)?"
-_REGULATION = rf"(?P<regulation>{_NUMBER}|[a-z][a-z-]*)(?P<path>(?:\.{_NUMBER}|\.?\([a-z0-9-]+\))*)"
-_REF = re.compile(rf"{_LEAD}{_CHAPTER}(?:\s*[/ ]\s*(?:{_PART}|{_LEAD}{_REGULATION}))?\.?")
+_PATH = rf"(?P<path>(?:\.{_NUMBER}|\.?\([a-z0-9-]+\))*)"
+_LETTER = r"[a-z](?:-\d+)?"
+_GROUPS = rf"(?P<groups>(?:/?(?:chapter|part|section) ?(?:{_ROMAN}|\d+|{_LETTER}))+)"
+_DIVISION = rf"{_LEAD}(?:annex ?)?(?P<division>{_ROMAN}|appendix)"
+_APPENDIX = rf"appendix ?(?P<appendix>{_ROMAN}|\d+|)"
+_FORMS = (  # each with the division that it implies
+    (r"(?P<whole>preamble|articles|rules|regulations|annexes)", ""),
+    (rf"protocol ?(?P<protocol>{_ROMAN}|\d+|)(?:[ /,]*article ?(?P<unit>{_ROMAN}|{_NUMBER}){_PATH})?", PROTOCOL),
+    (rf"article ?(?P<unit>{_ROMAN}|{_NUMBER}){_PATH}", ARTICLES),
+    (rf"rule ?(?P<unit>{_NUMBER}){_PATH}", RULES),
+    (_DIVISION, ""),
+    (rf"{_APPENDIX}{_PATH}", APPENDIX),
+    (rf"{_DIVISION}(?:/|,? ){_APPENDIX}{_PATH}", ""),
+    (rf"{_DIVISION}(?:/|,? ){_GROUPS}", ""),
+    (rf"{_DIVISION}(?:/|,? ){_LEAD}(?P<unit>{_NUMBER}|[a-z][a-z-]*){_PATH}", ""),
+    (rf"annex ?(?P<annex>{_ROMAN}|){_PATH}", ANNEXES),
+    (rf"(?:{_LEAD}(?=[a-h]-\d)|(?:{CITING.pattern('unit')})\s*)(?P<unit>[a-h]-\d+|{_NUMBER}){_PATH}", REGULATIONS),
+    (_GROUPS, REGULATIONS),
+)
 
 
-def parse_ref(text: str) -> Citation:
-    """Read `II-1/3-5.2`, `regla ii-1/3–5`, `第II-1/3-5条` or `II-1/Part B-1`."""
+def _plain(text: str) -> str:
+    """A typed reference in lower case, with English nouns, and the widest first."""
     typed = re.sub(r"[‐-―−]", "-", unicodedata.normalize("NFKC", text)).strip().lower()
     typed = re.sub(rf"(?<=\d)\.?[oa°](?=-[a-z]\b)|(?<=[\da-z)]) (?={LATIN})", "", typed)
     typed = re.sub(rf"\)({LATIN})", r"\1)", typed)
-    for pattern, plain in (rewrite for each in CITING for rewrite in each.rewrites):
-        typed = re.sub(pattern, plain, typed)
-    typed = typed.strip()
+    for each in CITING:
+        for pattern, plain in each.rewrites:
+            typed = re.sub(pattern, plain, typed)
+    for noun, pattern in (item for each in CITING for item in each.nouns.items()):
+        typed = re.sub(rf"(?<![a-z])(?:{pattern})(?![a-zà-ÿ])", noun, typed)
+    typed = "/".join(piece.strip(" ,") for piece in reversed(typed.strip().removesuffix(".").split(" of ")))
     typed = re.sub(rf"(?<=[\da-z)]),?\s+\(?((?:[a-z]{{1,4}}|\d+[a-z]?)(?:{LATIN})?)\)", r"(\1)", typed)
-    found = _REF.fullmatch(re.sub(r"\s*([-/])\s*", r"\1", typed)) if len(typed) < 200 else None
-    if not found:
-        raise InforceError(f"'{text}' is not a reference; write it like II-1, 'II-1/Part B-1', II-1/3-5 or II-1/3-5.2")
-    chapter = APPENDIX if found["chapter"] == "appendix" else found["chapter"].upper()
-    if part := found["part"] or found["letter"]:
-        return Citation(
-            chapter, part=part.upper() + (f"/Section {found['section'].upper()}" if found["section"] else "")
-        )
-    regulation = found["regulation"] or ""
-    return Citation(
-        chapter, canonical(regulation) if regulation[:1].isdecimal() else regulation, parse_path(found["path"] or "")
+    return re.sub(r"\s*([-/])\s*", r"\1", " ".join(typed.split()))
+
+
+def _citation(found: dict[str, str | None], implied: str) -> Citation:
+    path, unit = parse_path(found.get("path") or ""), found.get("unit") or ""
+    division = (found.get("division") or "").upper().replace(APPENDIX.upper(), APPENDIX) or implied
+    for noun in (PROTOCOL, APPENDIX, ANNEX):
+        if (number := found.get(noun.lower())) is not None:
+            step = f"{noun} {number.upper()}".strip()
+            division, unit = (step, unit) if noun == PROTOCOL else (division, step)
+    if groups := re.findall(r"(chapter|part|section) ?([\w-]+)", found.get("groups") or ""):
+        part = "/".join(f"{noun.title()} {number.upper()}" for noun, number in groups)
+        return Citation(division, part=part.removeprefix("Part "))
+    if unit[:1].isdecimal():
+        unit = canonical(unit)
+    elif implied and not named_step(unit)[0]:
+        unit = unit.upper()
+    return Citation((found.get("whole") or "").title() or division, unit, path)
+
+
+def parse_ref(text: str) -> Citation:
+    """Read `II-1/3-5.2`, `regla 14 del Anexo VI`, `第II-1/3-5条`, `Article VIII(b)` or `II-1/Part B-1`."""
+    typed = _plain(text[:200])
+    for pattern, implied in _FORMS if len(text) < 200 else ():
+        if found := re.fullmatch(pattern, typed):
+            return _citation(found.groupdict(), implied)
+    raise InforceError(
+        f"'{text}' is not a reference; write it like II-1, 'II-1/Part B-1', II-1/3-5.2, 'Article VIII' or 'MARPOL VI/14'"
     )

@@ -9,8 +9,20 @@ from collections.abc import Iterable, Sequence
 from functools import lru_cache
 
 from ..languages.numbering import ADVERB_SPELLINGS, ADVERBS, COUNT_MARK, HAN_DIGITS, INSERTED, LATIN, roman
+from .addresses import ANNEX, ANNEXES, APPENDIX, ARTICLES, PREAMBLE, PROTOCOL, REGULATIONS, RULES
 
 Path = tuple[str, ...]
+# Where a step that is a noun, such as `Protocol I`, sorts among numbers.
+_NAMED = {
+    PREAMBLE: -4,
+    ARTICLES: -3,
+    PROTOCOL: -2,
+    RULES: -1,
+    REGULATIONS: -1,
+    ANNEXES: 9000,
+    ANNEX: 9000,
+    APPENDIX: 10_000,
+}
 
 ROMAN = {roman(value): value for value in range(1, 90)}
 
@@ -91,7 +103,11 @@ def suffixes_before(extra: int) -> list[str]:
 @lru_cache(maxsize=4096)
 def rank(step: str, numerals: bool = False) -> tuple[int, int]:
     """Where a step sorts among its siblings. `numerals` reads (i) as one, not as the ninth letter."""
+    noun, _, number = step.partition(" ")
+    if noun in _NAMED:
+        return _NAMED[noun], rank(number, True)[0] if number else 0
     main, suffix = split_step(step)
+    numerals |= step in ("I", "V", "X")  # an article
     main, extra = main.lower(), _extra(suffix)
     if main.isdecimal():
         return int(main), extra

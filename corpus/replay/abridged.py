@@ -3,8 +3,9 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
+from ..model.addresses import APPENDIX
 from ..model.amendment import Change
-from ..model.citation import APPENDIX, Citation
+from ..model.citation import Citation
 from ..model.operations import InsertWords, ReplacePortion
 from ..model.provision import FIELDS, Provision, walk
 from ..text.folding import squeeze

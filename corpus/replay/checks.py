@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator
 
+from ..model.addresses import APPENDIX
 from ..model.amendment import Amendment
-from ..model.citation import APPENDIX, Citation
+from ..model.citation import Citation
 from ..model.document import Finding
 from ..model.numbers import are_numerals, rank, with_value
 from ..text.folding import squeeze

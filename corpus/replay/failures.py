@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from rapidfuzz import fuzz
 
+from ..model.addresses import within
 from ..model.amendment import Step
-from ..model.answer import within
 from ..model.citation import Citation
 from ..model.numbers import are_numerals, rank, spell, with_value
 from ..model.operations import (

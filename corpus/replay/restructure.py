@@ -2,8 +2,9 @@
 
 from dataclasses import replace as altered
 
+from ..model.addresses import APPENDIX
 from ..model.amendment import Change
-from ..model.citation import APPENDIX, Citation
+from ..model.citation import Citation
 from ..model.numbers import rank, split_step
 from ..model.operations import Delete, Insert, Replace, content_of
 from ..model.provision import FIELDS, Provision
@@ -22,6 +23,7 @@ def _grow(session: Session, twins: Twins) -> Node:
     """A new node, with all below it."""
     lead = _lead(twins)
     node = Node(lead.kind, lead.path[-1] if lead.path else "", dots=lead.dots, settled=session.number)
+    node.called = next(filter(None, (each.called for each in twins.values())), "")
     node.partial = lead.path == (APPENDIX,)  # its forms have no numbers to show that none is missing
     node.inferred = all(each.inferred for each in twins.values())
     node.source, node.corrected = (

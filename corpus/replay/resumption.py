@@ -43,6 +43,7 @@ def _node(row: Row, rows: dict[str, Row], parent: Node, standing: list[Version])
         dots=number.count(".") if number.startswith(".") else 0,
         source=body["source"],
         uid=row.uid,
+        called=body.get("called", ""),
     )
     for name in FIELDS:
         node.words(name).update(body.get(name, ()))

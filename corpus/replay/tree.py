@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from rapidfuzz import fuzz
 
-from ..model.answer import within
-from ..model.citation import APPENDIX, Citation
+from ..model.addresses import APPENDIX, REGULATIONS, RULES, UNPRINTED, group_steps, named_step, unit_ref, within
+from ..model.citation import Citation, readings
 from ..model.numbers import Path, are_numerals, rank, spell
 from ..model.provision import FIELDS, Footnote, label
 from ..text.folding import squeeze
@@ -41,6 +41,7 @@ class Node:
     closing: dict[str, str] = field(default_factory=dict)
     footnotes: dict[str, tuple[Footnote, ...]] = field(default_factory=dict)
     origin: dict[str, tuple[str, int]] = field(default_factory=dict)  # file and line, by language
+    called: str = ""  # its noun, where its address does not give it
     inferred: bool = False
     corrected: str = ""
     partial: bool = False  # its own text is not held, nor are all of its children
@@ -104,8 +105,9 @@ class Node:
         if self.kind == "paragraph":
             return self.parent.ref + spell([self.step])
         if self.kind in UNITS:
-            return f"{(self.above('chapter') or self).step}/{self.step}"
-        return f"{self.parent.ref}/{self.kind.title()} {self.step}"
+            return unit_ref((self.above("chapter") or self).step, self.step)
+        group = f"{(self.called or self.kind).title()} {self.step}"
+        return group if self.parent.step in UNPRINTED else f"{self.parent.ref}/{group}"
 
     def walk(self) -> Iterator["Node"]:
         stack = [self]
@@ -135,9 +137,12 @@ class Node:
             child.kind == "paragraph" and are_numerals([child.step, *(each.step for each in self.children)])
         )
         own = rank(child.step, numerals)
-        peers = [at for at, each in enumerate(self.children) if each.kind == child.kind]
+        kinds = UNITS if child.kind in UNITS else (child.kind,)
+        peers = [at for at, each in enumerate(self.children) if each.kind in kinds]
         before = [at for at in peers if rank(self.children[at].step, numerals) < own]
-        self.children.insert(before[-1] + 1 if before else peers[0] if peers else len(self.children), child)
+        trailing = [at for at, each in enumerate(self.children) if each.kind in UNITS and named_step(each.step)[0]]
+        last = trailing[0] if trailing and child.kind not in UNITS else len(self.children)  # appendices stay last
+        self.children.insert(before[-1] + 1 if before else peers[0] if peers else last, child)
         child.parent = self
         self.gone.discard(child.step)
         self.skipped.discard(child.step)
@@ -182,11 +187,21 @@ def list_holder(node: Node, step: str) -> Node:
 
 def nearest(root: Node, citation: Citation, prefer: int | None = None) -> tuple[Node, bool]:
     """The provision cited and True, or else the closest that exists above it and False."""
+    first = _nearest(root, citation, prefer)
+    if not first[1] and (first[0] is root or first[0].kind == "chapter"):
+        for other in readings(citation)[1:]:
+            node, found = _nearest(root, other, prefer)
+            if node.kind in (*UNITS, "paragraph") or found or (first[0] is root and node.step in (RULES, REGULATIONS)):
+                return node, found
+    return first
+
+
+def _nearest(root: Node, citation: Citation, prefer: int | None) -> tuple[Node, bool]:
     node = root.child(citation.chapter, prefer)
     if not node:
         return root, False
     if not citation.regulation and not citation.title:
-        for step in citation.part.split("/Section ") if citation.part else ():
+        for _, step in group_steps(citation.part):
             found = next(
                 (each for each in node.children if each.kind in ("part", "section") and each.step == step), None
             )
@@ -219,7 +234,9 @@ def ensure_path(holder: Node, path: Path, prefer: int) -> Node:
 
 def home_of(chapter: Node, number: str, part: str = "") -> Node:
     """The part in which a new regulation belongs: the one named if its neighbours allow, else its predecessor's."""
-    ordered = list(chapter.regulations())
+    if named_step(number)[0]:  # an appendix is in no part
+        return chapter
+    ordered = [each for each in chapter.regulations() if not named_step(each.step)[0]]
     before = [each for each in ordered if rank(each.step) < rank(number)][-1:]
     after = [each for each in ordered if rank(each.step) >= rank(number)][:1]
     homes = [each.parent for each in before + after if each.parent]
@@ -233,7 +250,8 @@ def ensure(root: Node, citation: Citation, prefer: int) -> Node:
     if found:
         return node
     if node is root:
-        root.attach(node := Node("chapter", citation.chapter, partial=True))
+        numbered = (each.called for each in root.children if each.called and not named_step(each.step)[0])
+        root.attach(node := Node("chapter", citation.chapter, partial=True, called=next(numbered, "")))
     if not citation.regulation:
         return node
     if node.kind == "chapter":

@@ -57,6 +57,7 @@ def body_of(node: Node, since: str, previous: Version | None) -> dict[str, Any]:
         "footnotes": dict(node.footnotes),
         "origin": dict(node.origin),
         "caveats": list(node.caveats),
+        "called": node.called,
         "renewed": node.renewed,
         "gone": sorted(node.gone),
         "skipped": sorted(node.skipped),

@@ -7,7 +7,7 @@ from pathlib import Path
 from ..model.errors import InforceError
 
 FORMAT = 1
-INDEX_SCHEMA = 1
+INDEX_SCHEMA = 2
 SETTINGS, CORRECTIONS, INDEX, SOURCES, XML = "corpus.toml", "corrections.toml", "index.db", "sources", "xml"
 STAGING, COMMIT = ".staging", "commit.json"
 SEAL = slice(60, 64)  # the bytes of an SQLite header that are left to the application

@@ -2,6 +2,7 @@
 
 from ..languages.citing import CITING
 from ..languages.listing import DEFAULT
+from ..model.addresses import called, named_step
 from ..model.answer import Json
 from .dates import spell_date
 
@@ -15,9 +16,9 @@ def notice(reach: Json | None) -> str:
 def caption(answer: Json, lang: str = "") -> str:
     """`Regulation 3-5`, in the language of the provision's wording unless another is named."""
     lang = lang or answer["lang"]
-    kind = "appendix" if answer["num"] == "Appendix" else answer["kind"]
-    form = CITING[lang].captions.get(kind) or CITING[DEFAULT].captions.get(kind, "{}")
-    return form.format(answer["num"])
+    noun = answer.get("called") or called(answer["kind"], "", answer["num"])
+    form = CITING[lang].captions.get(noun) or CITING[DEFAULT].captions.get(noun, "{}")
+    return form.format(named_step(answer["num"])[1]).strip()
 
 
 def with_markers(answer: Json) -> tuple[str, str, str]:

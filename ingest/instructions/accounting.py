@@ -7,7 +7,8 @@ left no trace, and the instruction is refused.
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import fields
 
-from ...corpus.model.citation import APPENDIX, Citation
+from ...corpus.model.addresses import APPENDIX
+from ...corpus.model.citation import Citation
 from ...corpus.model.numbers import Path
 from ...corpus.model.operations import (
     CloseUp,

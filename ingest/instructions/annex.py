@@ -5,7 +5,8 @@ from dataclasses import dataclass, field
 from itertools import groupby
 
 from ...corpus.languages.language import Language
-from ...corpus.model.citation import APPENDIX, Citation
+from ...corpus.model.addresses import APPENDIX
+from ...corpus.model.citation import Citation
 from ...corpus.model.document import Instruction, Passage
 from ...corpus.model.numbers import parse_path
 from ...corpus.model.operations import Unread

@@ -4,7 +4,8 @@ import re
 
 from ...corpus.languages.listing import DEFAULT
 from ...corpus.languages.titles import TITLES
-from ...corpus.model.citation import APPENDIX, Citation
+from ...corpus.model.addresses import APPENDIX
+from ...corpus.model.citation import Citation
 from ...corpus.model.numbers import Path, parse_path, steps_between
 from ...corpus.model.operations import WHOLE, Portion
 from ...corpus.text.folding import fold

@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ...corpus.languages.language import Language
-from ...corpus.model.citation import APPENDIX, Citation
+from ...corpus.model.addresses import APPENDIX
+from ...corpus.model.citation import Citation
 from ...corpus.model.numbers import parse_path, rank, spell, with_value
 from ...corpus.model.operations import CloseUp, Delete, Insert, Operation, Renumber, Replace
 from ...corpus.model.provision import Provision, walk

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from ...corpus.languages.language import Language
 from ...corpus.languages.numbering import COUNT_MARK, INSERTED, roman
 from ...corpus.languages.printing import PRINTING
-from ...corpus.model.citation import APPENDIX
+from ...corpus.model.addresses import APPENDIX
 from ...corpus.model.numbers import ROMAN, canonical
 from ...corpus.text.folding import has_han
 from ...corpus.text.quotation import OPENS

@@ -3,8 +3,9 @@
 import pytest
 from drafting import IN_FORCE, LATER, resolution
 
+from inforce.corpus.model.addresses import APPENDIX
 from inforce.corpus.model.amendment import Amendment, Step
-from inforce.corpus.model.citation import APPENDIX, Citation
+from inforce.corpus.model.citation import Citation
 from inforce.corpus.model.document import Instruction
 from inforce.corpus.model.operations import Insert
 from inforce.corpus.model.provision import Provision

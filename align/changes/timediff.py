@@ -7,7 +7,6 @@ from itertools import pairwise
 from ...corpus.index.answers import answer_for
 from ...corpus.index.queries import Index, check_language
 from ...corpus.model.answer import Json, Row, walk
-from ...corpus.model.citation import Citation
 from ...corpus.model.errors import InforceError
 from ...corpus.model.numbers import rank
 from ...corpus.text.dates import parse_date, shift, spell_date
@@ -104,13 +103,6 @@ def _annexes(index: Index, moments: list[Json], typed: str) -> list[Json]:
     return annexes
 
 
-def _place(index: Index, ref: str, by: str) -> tuple[str, Citation]:
-    instrument, citation = index.place(ref, whole=True)
-    if by and not ref.lower().startswith(instrument.lower()):
-        instrument = index.resolution(by)["amends"] or instrument
-    return instrument, citation
-
-
 def _is_print(entry: Json) -> bool:
     """Whether a provision was only printed otherwise, and no amendment to it is waiting."""
     if (
@@ -128,7 +120,7 @@ def diff(index: Index, ref: str, start: str, end: str, by: str, lang: str) -> Js
     if bool(by) == bool(start or end) or (not by and not start):
         raise InforceError("give either --by SYMBOL, or --from and --to with a date or a resolution each")
     lang = check_language(lang)
-    instrument, citation = _place(index, ref, by)
+    instrument, citation = index.place(ref, whole=True, default=by and index.resolution(by)["amends"] or "")
     moments = index.records("moment", instrument)
     if by:
         annexes = _annexes(index, moments, by)

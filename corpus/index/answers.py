@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 from ..languages.listing import LANGUAGE_NAMES, LANGUAGES
-from ..model.addresses import called, within
+from ..model.addresses import called, place_in, within
 from ..model.answer import Json, Row
 
 _FIELDS = ("heading", "text", "closing")
@@ -19,7 +19,7 @@ def distinct(warnings: Iterable[Json]) -> list[Json]:
 
 
 def _bears_on(row: Row, only: list[str] | None, below: str) -> bool:
-    return not below or only is None or any(within(below, row.ref + place) for place in only)
+    return not below or only is None or any(within(place_in(below, row.ref), place) for place in only)
 
 
 def warnings_of(row: Row, lang: str, below: str = "", renewed: str = "") -> list[Json]:

@@ -1,6 +1,7 @@
 """Questions to an index. Only the standard library is imported here, so that a query starts quickly."""
 
 import json
+import re
 import sqlite3
 from collections.abc import Iterator
 from functools import cached_property
@@ -8,9 +9,9 @@ from pathlib import Path
 from typing import Any
 
 from ..languages.listing import LANGUAGES
-from ..model.addresses import REGULATIONS, RULES, within
+from ..model.addresses import REGULATIONS, division_of, unit_ref, within
 from ..model.answer import Json, Row, walk
-from ..model.citation import Citation, parse_ref, readings
+from ..model.citation import Citation, parse_ref
 from ..model.errors import InforceError
 from ..model.numbers import rank
 from ..model.symbols import find_symbol
@@ -25,6 +26,7 @@ from .answers import (
     running_text,
     warnings_of,
 )
+from .places import Places, may_be_article, refuse_unheld, split_instrument
 
 _ON_DAY = "since <= :day AND (until IS NULL OR until >= :day)"
 
@@ -83,45 +85,25 @@ class Index:
         held = [row[0] for row in self.db.execute("SELECT symbol FROM records WHERE kind = 'resolution'")]
         return self.records("resolution", find_symbol(typed, held))[0]
 
-    def place(self, typed: str, whole: bool = False) -> tuple[str, Citation]:
+    def place(self, typed: str, whole: bool = False, default: str = "") -> tuple[str, Citation]:
         """The instrument and provision that a user means. With `whole`, an instrument alone will do."""
-        first, _, rest = typed.strip().partition(" ")
-        named = next((name for name in self.reach if name.lower() == first.lower()), None)
-        instrument = named or next(iter(self.reach), "")
-        text = rest if named else typed
+        named, text = split_instrument(typed, self.reach)
+        instrument = named or default or next(iter(self.reach), "")
         if whole and not text.strip():
             return instrument, Citation()
+        if named and not text.strip():
+            raise InforceError(f"name a part of {named} too; those held are: {', '.join(self.divisions(named))}")
         try:
-            return instrument, self._meant(instrument, parse_ref(text))
+            citation = parse_ref(text)
         except InforceError:
-            if named or not (rest and first.isupper() and "/" not in first and len(first) > 2):
-                raise
-        raise InforceError(
-            f"no text of the instrument '{first}' is held; those held are: {', '.join(self.reach) or 'none'}"
-        )
+            refuse_unheld(typed, self.reach)
+            raise
+        return instrument, Places(self.db, instrument).meant(citation, may_be_article(text))
 
-    def _meant(self, instrument: str, typed: Citation) -> Citation:
-        """Of the addresses that a typed reference can stand for, the one that this instrument has."""
-        ever = "SELECT 1 FROM versions WHERE instrument = ? AND ref = ? LIMIT 1"
-        for each in readings(typed):
-            if self.db.execute(ever, (instrument, str(each._replace(path=())))).fetchone():
-                return each
-        if typed.regulation:  # by its number alone, or by the chapter of an annex that it stands in
-            where = "instrument = :instrument AND regulation = :number AND kind != 'paragraph'"
-            units = self.rows(where, instrument=instrument, number=typed.regulation)
-            homes = {
-                unit.chapter
-                for unit in units
-                if typed.chapter == REGULATIONS or self._chapter_of(unit) == rank(typed.chapter, True)
-            }
-            if len(homes) == 1:
-                return typed._replace(chapter=homes.pop())
-        held = (each for each in readings(typed) if self.db.execute(ever, (instrument, each.chapter)).fetchone())
-        return next(held, typed) if typed.chapter in (RULES, REGULATIONS) else typed
-
-    def _chapter_of(self, unit: Row) -> tuple[int, int] | None:
-        groups = ancestors(unit, self.family(unit, unit.since))
-        return next((rank(each.body["num"], True) for each in groups if each.body.get("called") == "chapter"), None)
+    def divisions(self, instrument: str) -> list[str]:
+        """Its chapters, annexes and other divisions, in reading order."""
+        found = self.rows("instrument = :instrument AND kind = 'chapter'", instrument=instrument)
+        return sorted({row.ref for row in found}, key=lambda ref: rank(ref, True))
 
     def at(self, instrument: str, ref: str, day: str) -> list[Row]:
         return self.rows(
@@ -204,6 +186,10 @@ class Index:
             return f"{ref} stood until {spell_date(last.until or day)}{fate}"
         if ever:
             return f"{ref} is held from {spell_date(ever[0].since)} ({', '.join(ever[0].by)})"
+        if division_of(ref) == REGULATIONS and (number := re.match(r"[\w-]+", ref)):
+            homes = Places(self.db, instrument).homes(number[0])
+            if others := [each for home in homes if (each := unit_ref(home, number[0]) + ref[number.end() :]) != ref]:
+                return f"did you mean {' or '.join(others)}?"
         from difflib import get_close_matches
 
         query = f"SELECT ref FROM versions WHERE instrument = :instrument AND {_ON_DAY} AND length(ref) BETWEEN :n - 2 AND :n + 2"
@@ -255,16 +241,26 @@ class Index:
         return versions
 
     def explain(self, symbol: str, ref: str = "") -> list[Json]:
-        steps = self.records("instruction", self.resolution(symbol)["symbol"])
+        record = self.resolution(symbol)
+        steps = self.records("instruction", record["symbol"])
         if not ref:
             return steps
-        outer = str(self.place(ref)[1])
+        instrument, citation = self.place(ref, whole=True, default=record["amends"] or "")
+        steps, outer = [step for step in steps if step["instrument"] == instrument], str(citation)
+        grouped = self._units_in(instrument, outer) if citation.part else []
         return [
             step
             for step in steps
-            if any(within(each, outer) for each in step["refs"] + step["targets"])
+            if not outer
+            or any(within(each, place) for each in step["refs"] + step["targets"] for place in (outer, *grouped))
             or any(within(outer, each) for each in step["refs"])
         ]
+
+    def _units_in(self, instrument: str, group: str) -> list[str]:
+        """All that a part or section has ever held directly, or through its sections."""
+        rows = self.rows("instrument = :instrument AND kind != 'paragraph'", instrument=instrument)
+        groups = {row.uid for row in rows if within(row.ref, group)}
+        return [row.ref for row in rows if row.parent in groups]
 
 
 def ancestors(row: Row, rows: dict[str, Row]) -> Iterator[Row]:

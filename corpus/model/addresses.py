@@ -74,7 +74,18 @@ def division_of(ref: str) -> str:
     for pattern, division in opening:
         if re.match(pattern, ref):
             return division
-    return REGULATIONS if "/" not in ref and re.match(r"\d|[A-H]-\d", ref) else ref.partition("/")[0]
+    if re.match(r"(?:\d|[A-H]-\d)[^/]*$|(?:Chapter|Part|Section) ", ref):
+        return REGULATIONS
+    return re.split(r"[/.(]", ref)[0]
+
+
+def place_in(ref: str, outer: str) -> str:
+    """What a reference adds to one above it: `.5` or `(c)`; to any division, `/7(c)`, however its units are cited."""
+    if ref == outer or (ref.startswith(outer) and ref[len(outer)] in "./("):
+        return ref.removeprefix(outer)
+    if outer in UNPRINTED or division_of(ref) == outer:
+        return "/" + re.sub(r"^(?:.*Article|Rule) ", "", ref)
+    return ref
 
 
 def within(ref: str, outer: str) -> bool:

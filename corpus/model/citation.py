@@ -60,7 +60,7 @@ _ROMAN = r"[ivx]+(?:-\d+)?"
 _NUMBER = rf"\d+(?:-\d+)?(?:-?(?:{LATIN}|[a-z])|{COUNT_MARK}[\d{HAN_DIGITS}]+)?"
 _PATH = rf"(?P<path>(?:\.{_NUMBER}|\.?\([a-z0-9-]+\))*)"
 _LETTER = r"[a-z](?:-\d+)?"
-_GROUPS = rf"(?P<groups>(?:/?(?:chapter|part|section) ?(?:{_ROMAN}|\d+|{_LETTER}))+)"
+_GROUPS = rf"(?P<groups>(?:(?:/|,? )?(?:chapter|part|section) ?(?:{_ROMAN}|\d+|{_LETTER}))+)"
 _DIVISION = rf"{_LEAD}(?:annex ?)?(?P<division>{_ROMAN}|appendix)"
 _APPENDIX = rf"appendix ?(?P<appendix>{_ROMAN}|\d+|)"
 _FORMS = (  # each with the division that it implies
@@ -89,6 +89,7 @@ def _plain(text: str) -> str:
             typed = re.sub(pattern, plain, typed)
     for noun, pattern in (item for each in CITING for item in each.nouns.items()):
         typed = re.sub(rf"(?<![a-z])(?:{pattern})(?![a-zà-ÿ])", noun, typed)
+    typed = re.sub(r"(?:the )?(?:protocol of (\d{4})|(\d{4}) protocol)", r"protocol \1\2", typed)
     typed = "/".join(piece.strip(" ,") for piece in reversed(typed.strip().removesuffix(".").split(" of ")))
     typed = re.sub(rf"(?<=[\da-z)]),?\s+\(?((?:[a-z]{{1,4}}|\d+[a-z]?)(?:{LATIN})?)\)", r"(\1)", typed)
     return re.sub(r"\s*([-/])\s*", r"\1", " ".join(typed.split()))
@@ -101,7 +102,7 @@ def _citation(found: dict[str, str | None], implied: str) -> Citation:
         if (number := found.get(noun.lower())) is not None:
             step = f"{noun} {number.upper()}".strip()
             division, unit = (step, unit) if noun == PROTOCOL else (division, step)
-    if groups := re.findall(r"(chapter|part|section) ?([\w-]+)", found.get("groups") or ""):
+    if groups := re.findall(r"(chapter|part|section) ?([\w-]+?)(?=[/, ]|$|part|section)", found.get("groups") or ""):
         part = "/".join(f"{noun.title()} {number.upper()}" for noun, number in groups)
         return Citation(division, part=part.removeprefix("Part "))
     if unit[:1].isdecimal():

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from ..model.addresses import APPENDIX
+from ..model.addresses import APPENDIX, named_step
 from ..model.amendment import Amendment
 from ..model.citation import Citation
 from ..model.document import Finding
@@ -28,10 +28,20 @@ def _where(node: Node) -> tuple[str, int]:
     return next((origin for each in node.walk() for origin in each.origin.values()), ("", 0))
 
 
+def _numbered(division: Node) -> list[Node]:
+    """Its regulations, articles or rules. Appendices count apart, and editions leave them out freely."""
+    return [each for each in division.regulations() if not named_step(each.step)[0]]
+
+
 def _skipped(siblings: list[Node], holder: Node) -> Iterator[tuple[str, Node]]:
     """Each number that is passed over without having been deleted, and the provision that follows the gap."""
-    numerals = holder.kind != "chapter" and are_numerals(each.step for each in siblings)
+    numerals = are_numerals(each.step for each in siblings)
     reached = 26 if siblings and siblings[0].step == "(aa)" else 0
+    if siblings and holder.called == "annex" and holder.parent:  # regulations may count on from the annex before
+        first = rank(siblings[0].step)[0]
+        earlier = holder.parent.children[: holder.parent.children.index(holder)]
+        ends = (rank(units[-1].step)[0] for each in earlier if each.called == "annex" and (units := _numbered(each)))
+        reached = first - 1 if first - 1 in ends else 0
     for node in siblings:
         value = rank(node.step, numerals)[0]
         for missing in range(reached + 1, min(value, reached + 30)):
@@ -50,9 +60,10 @@ def check_numbering(session: Session) -> None:
             holder.partial
             or holder.kind not in ("chapter", "regulation", "paragraph")
             or holder.ref.startswith(APPENDIX)
+            or holder.above("form")
         ):
             continue
-        siblings = list(holder.regulations()) if holder.kind == "chapter" else holder.children
+        siblings = _numbered(holder) if holder.kind == "chapter" else holder.children
         gaps = [(step, node) for step, node in _skipped(siblings, holder) if step not in holder.skipped]
         if gaps:
             holder.skipped.update(step for step, _ in gaps)
@@ -81,8 +92,11 @@ def _repeats(unit: Node, fresh: set[Node]) -> Iterator[tuple[Node, str]]:
 
 def _dangling(root: Node, node: Node, unit: Node) -> Iterator[str]:
     lang, here = next(iter(node.text)), Citation((unit.above("chapter") or unit).step, unit.step)
-    for _, _, citation in find_references(f"{node.text[lang]}\n{node.closing.get(lang, '')}", here):
+    annexes = [each.step for each in root.children if each.called == "annex"]
+    for _, _, citation in find_references(f"{node.text[lang]}\n{node.closing.get(lang, '')}", here, annexes):
         near, found = nearest(root, citation)
+        if near is root or (near.kind == "chapter" and named_step(citation.regulation)[0]):
+            continue  # a text may be held without its articles, annexes or appendices
         # "Paragraph 2" may also mean an item of the same list or of a paragraph above.
         relative = (
             nearest(root, citation._replace(path=node.path[:depth] + citation.path))[1]
@@ -96,7 +110,7 @@ def check_wording(root: Node, amendment: Amendment, reported: set[tuple[str, str
     """Faults in the words that an annex has just brought or changed. `reported` keeps each from coming up again."""
     chapters = {each.target.chapter for step in amendment.steps for change in step.changes for each in change.values()}
     for chapter in (each for each in root.children if each.step in chapters and each.step != APPENDIX):
-        for unit in chapter.regulations():
+        for unit in (each for each in chapter.regulations() if each.kind != "form"):
             fresh = {node for node in unit.walk() if node.source == amendment.symbol}
             faults = [("repeat", node, message) for node, message in _repeats(unit, fresh)] if fresh else []
             for node in (each for each in unit.walk() if each in fresh and each.text) if fresh else ():

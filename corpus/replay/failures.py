@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from rapidfuzz import fuzz
 
-from ..model.addresses import within
+from ..model.addresses import place_in, within
 from ..model.amendment import Step
 from ..model.citation import Citation
 from ..model.numbers import are_numerals, rank, spell, with_value
@@ -65,7 +65,7 @@ def _address(session: Session, citation: Citation) -> Spot:
         return Spot(ensure(session.root, citation, session.number))
     if found or (citation.title and not unit) or (citation.path and not citation.regulation and not unit):
         return Spot(near)
-    return Spot(near, (ref.removeprefix(near.ref),)) if within(ref, near.ref) else Spot(near)
+    return Spot(near, (place_in(ref, near.ref),)) if within(ref, near.ref) else Spot(near)
 
 
 def _awaited(spot: Spot) -> bool:
@@ -313,4 +313,4 @@ def supplied(session: Session, news: Iterable[Node], olds: Iterable[Node] = ()) 
         for node in (each for each in new.walk() if not any(below.uid for below in each.walk())):
             node.renewed = day
         for above in new.ancestors() if new.renewed else ():
-            above.stop_awaiting(new.ref.removeprefix(above.ref), day)
+            above.stop_awaiting(place_in(new.ref, above.ref), day)

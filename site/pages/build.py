@@ -14,7 +14,6 @@ from ...corpus.languages.listing import LANGUAGES
 from ...corpus.model.answer import Json
 from ...corpus.model.symbols import slug
 from ...corpus.store.paths import XML
-from ...corpus.text.captions import caption
 from ...corpus.text.dates import spell_date
 from ..markup.rendering import environment
 from . import scripts
@@ -56,7 +55,7 @@ class _Press:
             "anchor": anchor,
             "own_names": OWN_NAMES,
         }
-        helpers["chapter_name"] = lambda chapter: caption({"kind": "chapter", "num": chapter.number}, lang)
+        helpers["chapter_name"] = lambda chapter: chapter.name(lang)
         html = environment().get_template(page.template).render(common | helpers | more | page.values)
         self.output.write(name, html)
 
@@ -73,7 +72,7 @@ def build_site(index: Index, corpus: Path, folder: Path, progress: Callable[[int
     done, total = 0, len(LANGUAGES) * sum(len(each.versions) for each in chapters) + len(resolutions)
     for chapter in chapters:
         for lang in LANGUAGES:
-            for page in chapter_pages(shelf, chapter, Typesetter(lang, notes)):
+            for page in chapter_pages(shelf, chapter, Typesetter(lang, notes, shelf.annexes(chapter.instrument))):
                 press.print(lang, page, chapter=chapter)
                 done += page.template == "version.html"
                 progress(done, total)

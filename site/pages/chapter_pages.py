@@ -1,7 +1,7 @@
 """The pages of one chapter: each version, the redline that leads to it, and the overview with its chart."""
 
 from collections.abc import Iterator
-from functools import cache
+from functools import cache, partial
 from itertools import pairwise
 
 from markupsafe import Markup
@@ -9,6 +9,7 @@ from markupsafe import Markup
 from ...align.changes.timediff import between
 from ...align.changes.trees import summarise
 from ...corpus.index.answers import answer_for
+from ...corpus.model.addresses import named_step, place_in
 from ...corpus.model.answer import Json, Row
 from ...corpus.model.numbers import rank
 from ...corpus.text.captions import caption
@@ -19,11 +20,16 @@ from .links import link_references
 from .provision_html import Typesetter, heading_lang, pending
 
 
+def _label(unit: Json, lang: str) -> str:
+    """In a list, a number will do, but an appendix or annex is named."""
+    return caption(unit, lang) if named_step(unit["num"])[0] else str(unit["num"])
+
+
 def _contents(rows: dict[str, Row], uids: list[str], lang: str) -> Iterator[Json]:
     for row in (rows[uid] for uid in uids if rows[uid].kind != "paragraph"):
         answer = answer_for(row, {}, lang, deep=False)
         grouping = row.kind in ("part", "section")
-        label = caption(answer, lang) if grouping else answer["num"]
+        label = caption(answer, lang) if grouping else _label(answer, lang)
         yield {
             "anchor": anchor(row.ref),
             "label": label,
@@ -45,19 +51,26 @@ def _version_page(shelf: Shelf, chapter: Chapter, version: Row, typesetter: Type
 
     top = answer_for(version, {}, lang, deep=False)
     remarks = "".join(typesetter.remarks(top | {"children": version.body["children"]}))
-    text = remarks + "".join(typesetter.unit(rows[uid], rows) for uid in version.body["children"])
+    units = "".join(typesetter.unit(rows[uid], rows) for uid in version.body["children"])
+    text = (
+        remarks
+        + typesetter.loose(top, "text", chapter.number)
+        + units
+        + typesetter.loose(top, "closing", chapter.number)
+    )
+    order = partial(_reading_order, chapter.number)
     values = {
         "version": version,
         "text": Markup(link_references(text, address)),
         "contents": list(_contents(rows, version.body["children"], lang)),
-        "pending": [(ref, anchor(ref)) for ref in sorted(pending(rows, lang), key=_reading_order)],
+        "pending": [(ref, anchor(ref, chapter.number)) for ref in sorted(pending(rows, lang), key=order)],
         "inferred": any(row.body.get("inferred") for row in rows.values()),
     }
     return Page(f"{chapter.folder}/{page_name(version)}", "version.html", values)
 
 
-def _reading_order(ref: str) -> list[tuple[int, int]]:
-    return [rank(step) for step in ref.partition("/")[2].replace("(", ".(").split(".")]
+def _reading_order(division: str, ref: str) -> list[tuple[int, int]]:
+    return [rank(step) for step in place_in(ref, division)[1:].replace("(", ".(").split(".")]
 
 
 def _chart(chapter: Chapter, redlines: dict[str, list[Json]], lang: str) -> list[Json]:
@@ -75,7 +88,7 @@ def _chart(chapter: Chapter, redlines: dict[str, list[Json]], lang: str) -> list
         if any(cells):
             lines.append(
                 {
-                    "num": answer["num"],
+                    "num": _label(answer, lang),
                     "title": inline(answer["heading"] or ""),
                     "lang": heading_lang(answer),
                     "until": row.until,

@@ -1,4 +1,4 @@
-"""A chapter through time: its versions, and the address of any provision on any day."""
+"""A chapter, annex or other division through time: its versions, and the address of any provision on any day."""
 
 import re
 from collections import Counter
@@ -7,14 +7,17 @@ from functools import cached_property
 
 from ...corpus.index.queries import Index
 from ...corpus.languages.listing import LANGUAGES
+from ...corpus.model.addresses import called, division_of
 from ...corpus.model.answer import Json, Row
 from ...corpus.model.numbers import rank
 from ...corpus.model.symbols import slug
+from ...corpus.text.captions import caption
 
 
-def anchor(ref: str) -> str:
-    """A provision's id on its chapter's page: `3-5.2`, `12(a)` or `Part-B-1`."""
-    return re.sub(r"[^\w.()-]", "-", ref.partition("/")[2]) or "text"
+def anchor(ref: str, division: str = "") -> str:
+    """A provision's id on the page of its division: `3-5.2`, `Part-B-1` or `Article-4(1)`. The division's own is `text`."""
+    own = re.sub(rf"^{re.escape(division_of(ref))}(?:/| (?=Article ))", "", ref)
+    return "text" if ref == division else re.sub(r"[^\w.()-]", "-", own)
 
 
 def page_name(version: Row) -> str:
@@ -38,6 +41,14 @@ class Chapter:
     def versions(self) -> list[Row]:
         return [row for row in self.rows if row.kind == "chapter" and row.holds(row.since)]
 
+    @cached_property
+    def called(self) -> str:
+        return str(self.versions[-1].body.get("called") or called("chapter", self.number, self.number))
+
+    def name(self, lang: str) -> str:
+        """`Chapter V`, `Annex VI` or `Articles`."""
+        return caption({"called": self.called, "num": self.number}, lang)
+
     def on(self, day: str) -> Row | None:
         return next((version for version in self.versions if version.holds(day)), None)
 
@@ -58,7 +69,7 @@ class Chapter:
             ref, cut = re.subn(r"(?:\.[\w-]+|\([\w-]+\))$", "", ref)
             if not cut:
                 return None
-        return f"{page_name(version)}#{anchor(ref)}"
+        return f"{page_name(version)}#{anchor(ref, self.number)}"
 
     def title(self, lang: str, version: Row | None = None) -> tuple[str, str]:
         """Its heading, and the language of that."""

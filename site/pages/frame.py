@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
+from ...corpus.model.addresses import APPENDIX, UNPRINTED, division_of
 from ...corpus.model.answer import Json
 from .chapters import Chapter
 
@@ -22,6 +23,14 @@ class Shelf:
 
     def address(self, instrument: str, ref: str, day: str) -> str | None:
         """Where a provision is on a day, from the folder of a language."""
-        chapter = self._by_number.get((instrument, ref.partition("/")[0]))
-        found = chapter.address(ref, day) if chapter else None
-        return f"{chapter.folder}/{found}" if chapter and found else None
+        division = division_of(ref)
+        for number in (division, *(UNPRINTED if division in (*UNPRINTED, APPENDIX) else ())):
+            chapter = self._by_number.get((instrument, number))
+            if chapter and (found := chapter.address(ref, day)):
+                return f"{chapter.folder}/{found}"
+        return None
+
+    def annexes(self, instrument: str) -> frozenset[str]:
+        """The numbers of an instrument's annexes that hold regulations."""
+        own = (each for each in self.chapters if each.instrument == instrument)
+        return frozenset(each.number for each in own if each.called == "annex")

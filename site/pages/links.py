@@ -4,19 +4,20 @@ import re
 from collections.abc import Callable
 
 from ...corpus.model.citation import Citation
-from ...corpus.text.references import find_references
+from ...corpus.text.references import find_references, spellings
 
 OPEN, MIDDLE, CLOSE = "\ue010", "\ue011", "\ue012"  # around a reference and its words, through escaping and caching
-_REF = re.compile(r"[\w./()-]+")
+_REF = re.compile(r"[\w./() |-]+")
 MARKED = re.compile(f"{OPEN}([^{MIDDLE}]*){MIDDLE}([^{OPEN}{CLOSE}]*){CLOSE}|[{OPEN}{CLOSE}]")
 
 
-def mark_references(text: str, here: Citation) -> str:
+def mark_references(text: str, here: Citation, annexes: frozenset[str] = frozenset()) -> str:
     """The text with each reference that it makes set between markers."""
     text = re.sub(f"[{OPEN}{MIDDLE}{CLOSE}]", "", text)
     pieces, done = [], 0
-    for start, end, citation in find_references(text, here):
-        pieces += [text[done:start], f"{OPEN}{citation}{MIDDLE}{text[start:end]}{CLOSE}"]
+    for start, end, citation in find_references(text, here, annexes):
+        refs = "|".join(map(str, spellings(citation)))
+        pieces += [text[done:start], f"{OPEN}{refs}{MIDDLE}{text[start:end]}{CLOSE}"]
         done = end
     return "".join([*pieces, text[done:]])
 
@@ -25,7 +26,8 @@ def link_references(html: str, address: Callable[[str], str | None]) -> str:
     """Turn the markers in rendered text into links; a reference to nothing that is held stays plain."""
 
     def link(found: re.Match[str]) -> str:
-        href = address(found[1]) if found[1] and _REF.fullmatch(found[1]) else None
+        refs = found[1].split("|") if found[1] and _REF.fullmatch(found[1]) else []
+        href = next(filter(None, map(address, refs)), None)
         return f'<a href="{href}">{found[2]}</a>' if href else found[2] or ""
 
     return MARKED.sub(link, html)

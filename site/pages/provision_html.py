@@ -7,6 +7,7 @@ from markupsafe import escape
 
 from ...corpus.index.answers import answer_for
 from ...corpus.languages.interface import phrases
+from ...corpus.model.addresses import division_of
 from ...corpus.model.answer import Json, Row, walk
 from ...corpus.model.citation import Citation
 from ...corpus.model.symbols import slug
@@ -28,15 +29,15 @@ def lang_attribute(lang: str, page: str) -> str:
 
 
 @lru_cache(maxsize=30_000)
-def _prose(text: str, here: Citation) -> str:
-    return str(wording(mark_references(text, here)))
+def _prose(text: str, here: Citation, annexes: frozenset[str]) -> str:
+    return str(wording(mark_references(text, here, annexes)))
 
 
 class Typesetter:
     """Sets provisions in one language of the interface."""
 
-    def __init__(self, lang: str, notes: Mapping[tuple[str, str], list[Json]]) -> None:
-        self.lang, self.words, self.notes = lang, phrases(lang), notes
+    def __init__(self, lang: str, notes: Mapping[tuple[str, str], list[Json]], annexes: frozenset[str]) -> None:
+        self.lang, self.words, self.notes, self.annexes = lang, phrases(lang), notes, annexes
         self.regulations: dict[tuple[int, int], str] = {}
 
     def source(self, symbol: str, day: str) -> str:
@@ -78,7 +79,7 @@ class Typesetter:
         html = ""
         if heading and answer["kind"] == "paragraph":
             html = f'<p class="h"{lang_attribute(heading_lang(answer), answer["lang"])}>{inline(heading)}</p>'
-        html += _prose(text, here) if text else ""
+        html += _prose(text, here, self.annexes) if text else ""
         labels = (
             self.foreign(answer["lang"])
             if answer["lang"] not in (self.lang, above["labelled"])
@@ -89,8 +90,18 @@ class Typesetter:
             labels += self.source(answer["worded_by"], answer["worded_since"])
         return html + labels.replace("{lang}", lang_attribute(self.lang, answer["lang"]))
 
+    def loose(self, division: Json, field: str, number: str) -> str:
+        """The words that a division has outside its units, such as a preamble."""
+        if not division[field]:
+            return ""
+        words = with_markers(division)[1 if field == "text" else 2]
+        label = self.foreign(division["lang"]) if division["lang"] != self.lang else ""
+        html = _prose(words, Citation(number), self.annexes) + label.replace("{lang}", f' lang="{self.lang}"')
+        return f'<div class="t"{lang_attribute(division["lang"], self.lang)}>{html}</div>'
+
     def _opening(self, tag: str, kind: str, answer: Json, outer: str) -> str:
-        identity = f' data-id="{escape(answer["id"])}"' if answer["id"] != answer["ref"] else ""
+        evident = answer["id"] == f"{division_of(answer['ref'])}/{anchor(answer['ref'])}"
+        identity = "" if evident else f' data-id="{escape(answer["id"])}"'
         return f'<{tag} class="{kind}" id="{anchor(answer["ref"])}"{identity}{lang_attribute(answer["lang"], outer)}>'
 
     def _below(self, answer: Json, here: Citation, above: Json) -> str:
@@ -98,7 +109,9 @@ class Typesetter:
         above = above | {"lang": answer["lang"]}
         if printed:
             above |= {"source": (answer["worded_by"], answer["worded_since"]), "labelled": answer["lang"]}
-        closing = f'<div class="c">{_prose(with_markers(answer)[2], here)}</div>' if answer["closing"] else ""
+        closing = (
+            f'<div class="c">{_prose(with_markers(answer)[2], here, self.annexes)}</div>' if answer["closing"] else ""
+        )
         return "".join(
             [*(self.paragraph(child, here, above) for child in answer["children"]), closing, *self.remarks(answer)]
         )

@@ -32,7 +32,7 @@ def _quoted(provisions: Iterable[Provision], lang: str) -> Iterator[str]:
             heading = f'<p class="h">{escape(each.heading)}</p>' if each.heading else ""
             yield f'<div class="p"><span class="n">{escape(each.label)}</span><div class="t">{heading}{text}</div>{below}</div>'
         else:
-            name = caption({"kind": each.kind, "num": each.label, "lang": lang})
+            name = caption({"kind": each.kind, "called": each.called, "num": each.label, "lang": lang})
             yield f'<p class="h">{escape(name)} {escape(each.heading)}</p>{text}{below}'
 
 

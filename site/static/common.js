@@ -17,7 +17,10 @@
   site.spell = (day) =>
     new Date(day).toLocaleDateString(site.lang === "en" ? "en-GB" : site.lang, { dateStyle: "long", timeZone: "UTC" });
   site.holds = (since, until, day) => since <= day && (!until || day <= until);
-  site.anchor = (ref) => ref.split("/").slice(1).join("/").replace(/[^\w.()-]/g, "-") || "text";
+  site.anchor = (ref, { number } = site.chapter) => {
+    const led = ref.startsWith(`${number}/`) || ref.startsWith(`${number} Article `);
+    return ref === number ? "text" : ref.slice(led ? number.length + 1 : 0).replace(/[^\w.()-]/g, "-");
+  };
   site.source = (symbol) => (symbol.startsWith("BASE") ? site.say("base_text") : symbol);
 
   // The day being read: the one asked for if this version holds on it, else today, else the version's first.

@@ -5,8 +5,7 @@
   const { make, say } = site;
   const law = document.getElementById("text");
   const provisions = [...law.querySelectorAll("[id]")];
-  const refOf = (element) => `${site.chapter.number}/${element.id.replace(/^Part-/, "Part ").replace("-Section-", "/Section ")}`;
-  const identity = (element) => element.dataset.id || refOf(element);
+  const identity = (element) => element.dataset.id || `${site.chapter.number}/${element.id}`;
   const beside = document.querySelector("select[name=with]");
   const standing = async () => {
     const rows = await site.load(site.chapter);

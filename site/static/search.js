@@ -48,7 +48,7 @@
 
   hits.sort((a, b) => b.score - a.score);
   document.getElementById("results").append(...hits.slice(0, MOST).map((hit) => {
-    const href = `${site.address(hit.chapter, site.day, hit.lang)}#${site.anchor(hit.row.ref)}`;
+    const href = `${site.address(hit.chapter, site.day, hit.lang)}#${site.anchor(hit.row.ref, hit.chapter)}`;
     return make("li", {}, make("a", { href }, `${hit.chapter.instrument} ${hit.row.ref}`), snippet(hit));
   }));
   document.getElementById("status").textContent =

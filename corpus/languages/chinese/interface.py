@@ -19,7 +19,7 @@ INTERFACE = {
     "first_shown": "显示最相关的{count}处。",
     "needs_script": "此功能需要JavaScript。",
     "chapter": "章",
-    "regulation": "条",
+    "provision": "条款",
     "contents": "目录",
     "held": "收录情况",
     "whole": "自{date}起完整",

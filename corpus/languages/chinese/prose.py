@@ -6,7 +6,12 @@ PROSE = Prose(
     chapter="章",
     regulation="条",
     paragraph="款|段",
+    annex="附则|附件",
+    appendix="附录",
+    protocol="议定书",
     joint="[、和或至及]",
-    other_document_before="公约 议定书",
+    this="本",
+    convention="公约",
+    other_document_before="公约 议定书 》",
     tight_conjunction="[和或]",
 )

@@ -15,7 +15,7 @@ INTERFACE = {
     "first_shown": "The best {count} are shown.",
     "needs_script": "This needs JavaScript.",
     "chapter": "Chapter",
-    "regulation": "Regulation",
+    "provision": "Provision",
     "contents": "Contents",
     "held": "Held",
     "whole": "Whole, from {date}",

@@ -19,7 +19,7 @@ INTERFACE = {
     "first_shown": "Mostram-se os {count} melhores.",
     "needs_script": "Isto requer JavaScript.",
     "chapter": "Capítulo",
-    "regulation": "Regra",
+    "provision": "Disposição",
     "contents": "Índice",
     "held": "Reunido",
     "whole": "Completo, desde {date}",

@@ -19,7 +19,7 @@ INTERFACE = {
     "first_shown": "Se muestran los {count} mejores.",
     "needs_script": "Esto requiere JavaScript.",
     "chapter": "Capítulo",
-    "regulation": "Regla",
+    "provision": "Disposición",
     "contents": "Índice",
     "held": "Recogido",
     "whole": "Completo, desde el {date}",

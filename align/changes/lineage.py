@@ -7,8 +7,10 @@ from itertools import pairwise
 
 from rapidfuzz.distance import Indel
 
+from ...corpus.replay.joining import Likeness
 from ...corpus.replay.versions import Candidate
 from ...corpus.text.folding import HAN, fold
+from .noise import real_differences, same_but_for_print
 
 SAME, SAME_PLACE = 0.6, 0.35  # likeness needed anywhere, and under a parent that is already matched
 _WORD = re.compile(rf"[{HAN}]|[^\W_{HAN}]+")
@@ -185,3 +187,10 @@ def match_by_wording(old: Sequence[Candidate], new: Sequence[Candidate]) -> dict
     matching.blanks()
     matching.by_place()
     return matching.pairs
+
+
+def compare_wordings(old: str, new: str, lang: str) -> Likeness:
+    """How far an edition's wording of a provision is from the one held before it."""
+    if old == new or same_but_for_print(old, new, lang):
+        return Likeness.SAME
+    return Likeness.CHANGED if real_differences(old, new, lang=lang) else Likeness.REPRINTED

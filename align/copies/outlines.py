@@ -46,6 +46,15 @@ def is_entangled(outlines: Sequence[Json]) -> bool:
     )
 
 
+def meets_an_edition(outlines: Sequence[Json], since: str, editions: Sequence[str]) -> bool:
+    """Whether replay from a day would cross a base text, or an amendment that one may hold early.
+
+    Both are judged by the history before them, so all must be replayed.
+    """
+    adopted = [each["adopted"] for each in outlines if each["adopted"] and max(each["days"], default="") >= since]
+    return any(day >= min([since, *adopted]) for day in editions)
+
+
 def stand_in(outline: Json) -> Document:
     """A document that is not read again, with no more than the resolutions that it names."""
     document = Document("resolution", **{name: outline[name] for name in _STUB})

@@ -4,9 +4,9 @@ import sqlite3
 from collections.abc import Sequence
 from contextlib import closing
 
-from ...align.changes.lineage import match_by_wording
+from ...align.changes.lineage import compare_wordings, match_by_wording
 from ...align.copies.merge import merge
-from ...align.copies.outlines import is_entangled, outline_of, plan, stand_in
+from ...align.copies.outlines import is_entangled, meets_an_edition, outline_of, plan, stand_in
 from ...align.passages.guidance import link_notes
 from ...corpus.index.queries import Index
 from ...corpus.index.records import records_of
@@ -31,7 +31,7 @@ def _write(transaction: Transaction, writer: IndexWriter, result: Consolidation,
         resumed.append(state)
         return state
 
-    versions = replay([*result.amendments, *result.cautions], match_by_wording, since, start)
+    versions = replay([*result.amendments, *result.cautions], match_by_wording, since, start, compare_wordings)
     writer.add_versions(versions, (version for state in resumed for version in state.standing))
     result.notes = list(link_notes(result.documents, writer.rows, result.findings))
     writer.finish(records_of(result, since), transaction.fingerprint())
@@ -58,12 +58,15 @@ def consolidate_added(transaction: Transaction, fresh: dict[str, Document], corr
             if index.meta("fingerprint") != fingerprint(transaction.folder) or not index.is_sound():
                 return False
             held, records = index.records("outline"), index.records("resolution")
+            editions = [each["date"] for each in index.records("other") if each["kind"] == "base"]
     except (sqlite3.Error, OSError, ValueError, TypeError):
         return False
     new = [outline_of(each) for each in fresh.values()]
     if is_entangled([*held, *new]):
         return False
     since, symbols = plan(held, new)
+    if meets_an_edition([*held, *new], since, editions):
+        return False
     unread = {f"{XML}/{each['xml']}": each for each in held if each["symbol"] not in symbols}
     documents = [
         fresh.get(name) or transaction.document(name)

@@ -41,3 +41,8 @@ def find_symbol(typed: str, held: Collection[str]) -> str:
         raise InforceError(f"'{typed}' could be {' or '.join(exact)}; give the whole symbol")
     hint = f"did you mean {' or '.join(same)}?" if same else "`inforce list` shows those that are"
     raise InforceError(f"resolution '{typed}' is not held; {hint}")
+
+
+def is_base(symbol: str) -> bool:
+    """Whether a symbol is that of a base text, which is named for its day."""
+    return symbol.startswith("BASE")

@@ -27,6 +27,7 @@ from ..model.operations import (
     Verbal,
 )
 from . import abridged, checks, crowding, failures, forms, items, outdated, renumbering, restructure, reword
+from .editions import Editions
 from .portions import locate, recounted, tables
 from .session import NotHeld, Session, Unapplied
 from .tree import UNITS, Node, ensure, nearest
@@ -288,12 +289,19 @@ def _attempt(session: Session, change: Change) -> str:
 
 
 def apply(
-    root: Node, amendment: Amendment, number: int, superseded: dict[Citation, str], findings: list[Finding]
+    root: Node,
+    amendment: Amendment,
+    number: int,
+    superseded: dict[Citation, str],
+    findings: list[Finding],
+    editions: Editions | None = None,
 ) -> None:
     """Apply an annex, except where `superseded` names the resolution that stands in its stead."""
     if not amendment.steps:
         return
     session = Session(root, amendment, number, findings, amendment.steps[0])
+    editions = editions or Editions.none(root)
+    editions.begin(session)
     for step in amendment.steps:
         for change in step.changes:
             for citation in citations(next(iter(change.values()))):
@@ -307,7 +315,7 @@ def apply(
                 step.remarks.append(f"superseded by {instead}")
                 outcomes.add("superseded")
             else:
-                outcomes.add(_attempt(session, change))
+                outcomes.add(editions.settle(session, change) or _attempt(session, change))
         failures.warn_of_half_result(session)
         step.status = next((status for status in _WORST_FIRST if status in outcomes), "no-change")
     for node, (message, file, line, langs, old, new) in session.doubted:
@@ -315,6 +323,7 @@ def apply(
         findings.append(Finding("discrepancy", message, amendment.symbol, node.ref, file, line, old, new))
     crowding.resolve_crowding(session)
     crowding.prune(root)
+    editions.finish(session)
     checks.check_numbering(session)
     for chapter in root.children:
         if not chapter.uid and not chapter.heading:  # it is new, and only the heading over the instruction names it

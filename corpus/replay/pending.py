@@ -9,6 +9,7 @@ from ..model.document import Finding
 from ..model.operations import Delete, Insert, InsertWords, Operation, Replace, ReplaceWords, Verbal
 from ..model.provision import Provision, flat_text, walk
 from .apply import apply
+from .editions import Editions
 from .matching import find_exact
 from .session import Session
 from .tree import Node, nearest
@@ -90,6 +91,7 @@ def apply_in_turn(
     turn: int,
     waiting: dict[int, list[Amendment]],
     superseded: dict[str, dict[Citation, str]],
+    editions: Editions,
 ) -> None:
     """Apply one annex and the steps that waited for it. Those of its own that must wait join `waiting`, by turn."""
     amendment = ordered[turn]
@@ -97,7 +99,14 @@ def apply_in_turn(
     for at, part in _hold_back(root, amendment, ordered[turn + 1 :]).items():
         waiting[turn + 1 + at].append(part)
         due = [step for step in due if not any(step is each for each in part.steps)]
-    apply(root, replace(amendment, steps=due), amendment.moment, superseded[amendment.symbol], amendment.findings)
+    apply(
+        root,
+        replace(amendment, steps=due),
+        amendment.moment,
+        superseded[amendment.symbol],
+        amendment.findings,
+        editions,
+    )
     _warn_overwritten(root, amendment, ordered[:turn], amendment.findings)
     for part in waiting[turn]:
-        apply(root, part, amendment.moment, superseded[part.symbol], amendment.findings)
+        apply(root, part, amendment.moment, superseded[part.symbol], amendment.findings, editions)

@@ -8,6 +8,8 @@ from ..model.amendment import Amendment
 from ..model.citation import Citation
 from ..model.symbols import parent_symbol
 from .checks import check_wording
+from .editions import Editions
+from .joining import Comparer, compare_exactly
 from .pending import apply_in_turn
 from .resumption import Resumption, beginning
 from .versions import Matcher, Recorder, Version, match_by_address
@@ -30,6 +32,7 @@ def replay(
     matcher: Matcher = match_by_address,
     since: str = "",
     start: Callable[[str], Resumption] = beginning,
+    compare: Comparer = compare_exactly,
 ) -> list[Version]:
     """The versions that arise from `since` on, where `start` gives each instrument as it stood the day before.
 
@@ -45,12 +48,13 @@ def replay(
             continue
         state = start(instrument)
         recorder = Recorder(state.root, matcher, state.standing, state.identities)
+        editions = Editions(ordered, recorder, compare)
         waiting: dict[int, list[Amendment]] = defaultdict(list)
         for _, group in groupby(enumerate(due, state.moment), key=lambda entry: entry[1].in_force):
             same_day = list(group)
             for moment, amendment in same_day:
                 amendment.moment = moment
-                apply_in_turn(state.root, due, moment - state.moment, waiting, superseded)
+                apply_in_turn(state.root, due, moment - state.moment, waiting, superseded, editions)
                 recorder.snapshot(amendment.in_force, moment, amendment.symbol)
             for _, amendment in same_day:
                 amendment.findings += check_wording(state.root, amendment, state.reported)

@@ -73,13 +73,13 @@ def body_of(node: Node, since: str, previous: Version | None) -> dict[str, Any]:
     return body
 
 
-def _own_words(body: dict[str, Any]) -> dict[str, str]:
+def words_of(body: dict[str, Any]) -> dict[str, str]:
     langs = dict.fromkeys(lang for name in FIELDS for lang in body.get(name, ()))
     return {lang: " ".join(filter(None, (body.get(name, {}).get(lang) for name in FIELDS))) for lang in langs}
 
 
 def _reworded(old: dict[str, Any], new: dict[str, Any]) -> bool:
-    before, after = _own_words(old), _own_words(new)
+    before, after = words_of(old), words_of(new)
     if before == after:
         return False
     shared = before.keys() & after.keys()
@@ -99,6 +99,7 @@ class Recorder:
         self.live: dict[str, dict[str, Version]] = defaultdict(dict)  # by chapter and identity
         self.overnight: dict[str, Version | None] = {}  # what stood the day before, of all that has changed today
         self.used = used
+        self.reprinted: set[str] = set()  # what the edition about to be recorded spells anew at most
         for version in standing:
             self.live[version.chapter][version.uid] = version
         self.day, self.moment, self.symbol = "", 0, ""
@@ -120,7 +121,7 @@ class Recorder:
             self._end([each for each in gone if each.uid not in present], live)
         for step in self.live.keys() - {chapter.step for chapter in self.root.children}:
             self._end(list(self.live[step].values()), self.live[step])
-        self.root.pending = False
+        self.root.pending, self.reprinted = False, set()
 
     def _end(self, gone: list[Version], live: dict[str, Version]) -> None:
         for version in gone:
@@ -133,12 +134,12 @@ class Recorder:
         if gone and come:
             old_at = {version.uid: index for index, version in enumerate(gone)}
             new_at = {node: index for index, node in enumerate(come)}
-            old = [Candidate(each.ref, each.kind, _own_words(each.body), old_at.get(each.parent, -1)) for each in gone]
+            old = [Candidate(each.ref, each.kind, words_of(each.body), old_at.get(each.parent, -1)) for each in gone]
             new = [
                 Candidate(
                     node.ref,
                     node.kind,
-                    _own_words({name: node.words(name) for name in FIELDS}),
+                    words_of({name: node.words(name) for name in FIELDS}),
                     new_at.get(node.parent or node, -1),
                 )
                 for node in come
@@ -175,7 +176,8 @@ class Recorder:
             if previous.since == self.day:
                 version.by = list(dict.fromkeys([*previous.by, self.symbol]))
         if earlier := self.overnight.setdefault(node.uid, previous):
-            version.change = _change(earlier, version, [live[child.uid] for child in node.children])
+            reprinted = node.uid in self.reprinted and not (previous and _reworded(earlier.body, previous.body))
+            version.change = _change(earlier, version, [live[child.uid] for child in node.children], reprinted)
         live[node.uid] = version
         self.versions.append(version)
         return True
@@ -189,7 +191,7 @@ def _in_order(live: dict[str, Version]) -> Iterator[Version]:
         stack += [live[uid] for uid in reversed(version.body["children"]) if uid in live]
 
 
-def _change(previous: Version, version: Version, children: list[Version]) -> str:
+def _change(previous: Version, version: Version, children: list[Version], reprinted: bool) -> str:
     if previous.ref != version.ref:
         stays = previous.regulation == version.regulation or version.kind == previous.kind != "paragraph"
         return "renumbered" if stays else "moved"
@@ -197,10 +199,10 @@ def _change(previous: Version, version: Version, children: list[Version]) -> str
     inner = {child.change for child in children if child.since == version.since}
     edited_footnote = old.get("footnotes") != new.get("footnotes") and old.get("origin") == new.get("origin")
     if (
-        _reworded(old, new)
+        (_reworded(old, new) and not reprinted)
         or old["children"] != new["children"]
         or edited_footnote
         or inner - {"re-enacted", "flagged"}
     ):
         return "modified"
-    return "re-enacted" if old["source"] != new["source"] or "re-enacted" in inner else "flagged"
+    return "re-enacted" if old["source"] != new["source"] or _reworded(old, new) or "re-enacted" in inner else "flagged"

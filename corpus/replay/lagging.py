@@ -1,0 +1,134 @@
+"""Amendments in force before an edition's day that the edition lacks."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+
+from ..model.addresses import within
+from ..model.amendment import Amendment
+from ..model.document import Finding
+from ..model.operations import CloseUp, Delete, InsertWords, Renumber, ReplaceWords, content_of
+from ..model.symbols import is_base
+from ..text.folding import squeeze
+from .evidence import Witness, held_words, lead, place_of
+from .failures import Spot
+from .joining import Comparer, Join, Likeness, own_words
+from .session import Session
+from .tree import UNITS, Caveat, Node, nearest
+from .versions import Version, words_of
+
+_PLACEHOLDER = 25  # letters; an edition may keep a number with a word to say that its text has gone
+Lag = tuple[Spot, str]  # with the resolution that is missing there
+
+
+def _alike(node: Node, version: Version, compare: Comparer) -> bool:
+    now, then = own_words(node), words_of(version.body)
+    return any(
+        compare(then[lang], now[lang], lang) != Likeness.CHANGED for lang in now.keys() & then.keys() & _printed(node)
+    )
+
+
+def _printed(node: Node) -> set[str]:
+    """The languages of a provision that are not left over from before the edition."""
+    return set(node.languages) - {lang for each in node.caveats for lang in each.langs}
+
+
+def _reverted(join: Join, versions: Sequence[Version], compare: Comparer) -> Iterator[Lag]:
+    """Provisions that the edition gives as they stood before a resolution changed, moved or ended them."""
+    lives, ended = defaultdict(list), defaultdict(list)
+    for version in versions:
+        lives[version.uid].append(version)
+        if version.ended_by:
+            ended[version.ref].append(version)
+    for node in (each for each in join.pairs if each in join.changed or each in join.shifted):
+        for earlier, later in reversed(list(pairwise(lives[node.uid]))):
+            if earlier.ref == node.ref and _alike(node, earlier, compare):
+                yield Spot(node, () if node not in join.shifted else None), later.by[-1]
+                break
+    for node in (*join.added, *(each for each in join.pairs if each in join.changed)):
+        yield from ((Spot(node, ()), each.ended_by[-1]) for each in ended[node.ref] if _alike(node, each, compare))
+
+
+def _left_out(join: Join, versions: Sequence[Version]) -> Iterator[Lag]:
+    """Provisions that a resolution inserted, and that the edition has nowhere."""
+    heirs = {old: new for new, old in join.pairs.items()}
+    authors = {each.uid: each.by[-1] for each in reversed(versions)}
+    for old in (each for each in join.dropped if each.inserted and each.parent):
+        above = next((heirs.get(each, each) for each in old.ancestors() if each in heirs or each.attached), None)
+        if not above:
+            continue
+        around = above.above(*UNITS) or above
+        words = {lang: squeeze(held_words(old, lang)) for lang in old.languages}
+        if not any(each and each in squeeze(held_words(around, lang)) for lang, each in words.items()):
+            address, holder = join.addresses[old], above.above(*UNITS, "paragraph", "chapter") or above
+            only = (address.removeprefix(holder.ref),) if within(address, holder.ref) else None
+            yield Spot(holder, only), authors.get(old.uid, old.source)
+
+
+def _not_made(witness: Witness, earlier: Sequence[Amendment], supplied: set[Node]) -> Iterator[Lag]:
+    """Changes that could not be made to the earlier text, and that the edition plainly awaits."""
+    overtaken: list[str] = []  # what later changes have touched, so that an earlier one need no longer show
+    for amendment in reversed(earlier):
+        operations = [lead(change) for step in amendment.steps for change in step.changes]
+        for each in (each for each in operations if isinstance(each, Renumber | CloseUp)):
+            overtaken.append(
+                str(each.target._replace(path=())) if each.target.path else str(each.target.parent() or "")
+            )
+        for step in amendment.steps:
+            for change in step.changes:
+                operation = lead(change)
+                node, found = nearest(witness.root, operation.target)
+                if (
+                    not found
+                    or node not in supplied
+                    or any(within(node.ref, e) or within(e, node.ref) for e in overtaken)
+                ):
+                    continue
+                if isinstance(operation, Delete) and node not in witness.join.pairs:
+                    refilled = any(content_of(e) and e.target[:2] == operation.target[:2] for e in operations)
+                    if not refilled and any(len(held_words(node, lang)) > _PLACEHOLDER for lang in node.languages):
+                        yield Spot(node), amendment.symbol
+                elif isinstance(operation, ReplaceWords | InsertWords) and step.status in ("not-held", "outdated"):
+                    printed = {lang: each for lang, each in change.items() if lang in _printed(node)}
+                    if printed and witness.shows(printed) is False:
+                        yield Spot(node), amendment.symbol
+        for each in operations:
+            overtaken += [str(place_of(new, each.target)) for new in content_of(each)] or [str(each.target)]
+
+
+def warn_of_lag(
+    session: Session, join: Join, earlier: Sequence[Amendment], versions: Sequence[Version], compare: Comparer
+) -> None:
+    """The edition's text stands, with a warning wherever it seems to lack a resolution that is held."""
+    edition = session.amendment
+    supplied = {node for node in session.root.walk() if node not in join.addresses}
+    witness = Witness(session.root, compare, Join({}, join.pairs))
+    amending = [each for each in earlier if not is_base(each.symbol) and not each.caution]
+    lags = [*_reverted(join, versions, compare), *_left_out(join, versions), *_not_made(witness, amending, supplied)]
+    told = set()
+    for (node, only), symbol in (each for each in lags if not is_base(each[1])):
+        message = f"the edition of {edition.in_force} seems to lack the change that {symbol} made here before that day"
+        caveat = Caveat("conflict", symbol, message, edition.in_force, (), only)
+        if caveat not in node.caveats:
+            node.caveats.append(caveat)
+            node.touch()
+        ref = node.ref + "".join(only or ())
+        if (symbol, ref) not in told:
+            told.add((symbol, ref))
+            session.findings.append(Finding("conflict", message, symbol, ref, *_where(session, node)))
+    warned = {node.above(*UNITS) for (node, _), _ in lags}
+    for node, old in join.pairs.items():
+        unit = node.above(*UNITS)
+        if node in join.changed and unit not in warned and old.source and not is_base(old.source) and not old.blank:
+            warned.add(unit)
+            message = (
+                f"the edition of {edition.in_force} words {node.ref} otherwise than {old.source} left it: "
+                "it holds an amendment that is not held, or lacks that one, or one of the two is misread"
+            )
+            session.findings.append(Finding("discrepancy", message, edition.symbol, node.ref, *_where(session, node)))
+
+
+def _where(session: Session, node: Node) -> tuple[str, int]:
+    files = {file for step in session.amendment.steps for file in step.files.values()}
+    origins = (origin for each in node.walk() for origin in each.origin.values() if origin[0] in files)
+    return next(origins, (session.step.files[session.step.lang], 1))

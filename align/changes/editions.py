@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import count
 
 from ...corpus.index.answers import empty_answer, running_text
+from ...corpus.model.addresses import called
 from ...corpus.model.amendment import Amendment
 from ...corpus.model.answer import Json, walk
 from ...corpus.model.citation import Citation
@@ -25,12 +26,22 @@ def _node(ref: str, kind: str, num: str, lang: str, text: str = "", line: int = 
     return empty_answer(ref, "in-force", lang) | {"kind": kind, "num": num, "text": text, "line": line}
 
 
+def _place(provision: Provision, above: Citation) -> Citation:
+    """As `place_of`, with each group under the noun that it bears."""
+    if provision.kind not in ("part", "section"):
+        return place_of(provision, above)
+    outer = above.part.partition("/")[0] if provision.kind == "section" else ""
+    own = f"{(provision.called or provision.kind).title()} {provision.path[0]}"
+    return Citation(above.chapter, part=f"{outer}/{own}".lstrip("/"))
+
+
 def as_tree(provision: Provision, above: Citation, lang: str) -> Json:
     """A quoted provision in the shape that `show` gives."""
-    place = place_of(provision, above)
-    ref = f"{place}/Section {provision.path[0]}" if provision.kind == "section" else str(place)
-    node = _node(ref, provision.kind or "paragraph", provision.label, lang, provision.text, provision.line)
+    place = _place(provision, above)
+    kind = provision.kind or "paragraph"
+    node = _node(str(place), kind, provision.label, lang, provision.text, provision.line)
     node |= {"heading": provision.heading or None, "closing": provision.closing or None}
+    node["called"] = provision.called or called(kind, place.chapter, provision.label)
     for child in provision.children:
         holder = node
         for depth in range(len(place.path) + 1, len(child.path)) if child.kind == "paragraph" else ():

@@ -18,7 +18,7 @@ Symbol = Annotated[str, typer.Argument(metavar="SYMBOL", help="A resolution, lik
 
 def show(
     refs: Annotated[
-        list[str], typer.Argument(metavar="REF...", help="Like II-1, 'II-1/Part B-1', II-1/3-5 or II-1/3-5.2.")
+        list[str], typer.Argument(metavar="REF...", help="Like II-1, II-1/3-5.2, 'Article VIII' or 'MARPOL VI/14'.")
     ],
     on: On = "today",
     lang: Lang = "en",

@@ -157,7 +157,7 @@ class Corpus:
         return self._ask(lambda index: index.records("other"))
 
     def show(self, ref: str, on: str = "today", lang: str = "en", beside: str = "", notes: bool = False) -> Json:
-        """The wording of a chapter, part, regulation or paragraph on a day; `beside` adds a second language under "with"."""
+        """The wording of any provision on a day; `beside` adds a second language under "with"."""
 
         def question(index: Index) -> Json:
             answer = index.show(ref, str(on), lang)
@@ -199,7 +199,9 @@ class Corpus:
         """Our text against an outside consolidation; listed under "changes", where "deleted" is missing from the file."""
         from .whole_texts import verify
 
-        return _sifted(self._ask(lambda index: verify(index, Path(file), str(on), chapter, instrument)), noise)
+        return _sifted(
+            self._ask(lambda index: verify(self.folder, index, Path(file), str(on), chapter, instrument)), noise
+        )
 
     def search(self, words: str, on: str = "today", lang: str = "", every: bool = False, limit: int = 20) -> list[Json]:
         """Provisions that hold the words, best first: those in force on a day, or `every` version. A `limit` of 0 is none."""

@@ -16,6 +16,7 @@ from ...corpus.akn.consolidated import to_act
 from ...corpus.akn.documents import from_xml
 from ...corpus.index.queries import Index, check_language
 from ...corpus.languages.listing import LANGUAGE_NAMES, LANGUAGES
+from ...corpus.model.addresses import ANNEX, PREAMBLE, division_of, place_in
 from ...corpus.model.answer import Json, walk
 from ...corpus.model.citation import Citation, parse_ref
 from ...corpus.model.consolidation import Consolidation
@@ -28,6 +29,7 @@ from ...corpus.store.folder import read_settings
 from ...corpus.store.paths import SETTINGS, XML
 from ...corpus.store.sources import Source
 from ...corpus.text.dates import parse_date, spell_date
+from ...corpus.text.titles import instrument_in
 from ...ingest.documents.source_file import blocks_of, read_edition, read_source
 from .pipeline import load
 
@@ -111,8 +113,9 @@ def _trees(text: _Text, merged: Consolidation, lang: str) -> list[Json]:
 
 def _place(entry: Json) -> tuple[bool, tuple[int, int], tuple[int, int]]:
     """In the order of the instrument, whichever annex quotes it; preambles and instructions come last."""
-    chapter, slash, regulation = entry["regulation"].partition("/")
-    return not slash, rank(chapter, True), rank(regulation)
+    ref = entry["regulation"]
+    division = division_of(ref)
+    return ref == division, rank(division, True), rank(place_in(ref, division)[1:])
 
 
 def compare(folder: Path, index: Callable[[], Index], first: str, second: str, lang: str) -> Json:
@@ -137,22 +140,32 @@ def compare(folder: Path, index: Callable[[], Index], first: str, second: str, l
 
 
 def _covered(chapter: Json) -> list[Json]:
-    """An edition that starts at regulation 1 stands for its whole chapter; an extract, for its parts or regulations."""
-    first = next((each["num"] for each in walk(chapter) if each["kind"] == "regulation"), "")
-    return [chapter] if first == "1" else [each for each in chapter["children"] if each["kind"] != "paragraph"]
+    """An edition that starts at the first unit stands for its whole division; an extract, for its parts or units."""
+    first = next((each["num"] for each in walk(chapter) if each["kind"] in ("regulation", "form")), "1")
+    whole = rank(first) in map(rank, ("1", "A-1", f"{ANNEX} I"))
+    return [chapter] if whole else [each for each in chapter["children"] if each["kind"] != "paragraph"]
 
 
-def verify(index: Index, file: Path, on: str, chapter: str, instrument: str) -> Json:
+def _titled(index: Index, front: list[str], instruments: Instruments) -> str:
+    """The instrument that an edition's title names, for choice one that is held."""
+    named = [instrument_in(" ".join(front[at : at + 2]), instruments) for at in range(min(len(front), 30))]
+    return next((name for name in named if name in index.reach), "") or next(filter(None, named[:2]), "")
+
+
+def verify(folder: Path, index: Index, file: Path, on: str, chapter: str, instrument: str) -> Json:
     if not file.is_file():
         raise InforceError(f"there is no file {file}")
     edition = read_edition(blocks_of(load(file)), file.name, chapter and parse_ref(chapter).chapter)
     lang = edition.language.code
     theirs = [tree for each in edition.chapters for tree in _covered(as_tree(each, Citation(), lang))]
+    instrument = instrument or _titled(index, [block.text for block in edition.front], _instruments(folder))
     ours = [index.show(f"{instrument} {tree['ref']}".strip(), on, lang) for tree in theirs]
     if not any(answer["status"] == "in-force" for answer in ours):
         raise InforceError(
             f"{', '.join(tree['ref'] for tree in theirs[:5])} is not held for {on}, so there is nothing to verify against"
         )
+    if any(answer["ref"] == PREAMBLE and not answer["kind"] for answer in ours):  # any extract may open with words
+        theirs = [tree for tree in theirs if tree["ref"] != PREAMBLE]
     found, old, new = compare_trees([answer for answer in ours if answer["kind"]], theirs)
     sort_noise(found, old, new)
     for entry in found:

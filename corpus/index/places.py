@@ -8,7 +8,7 @@ from collections.abc import Collection, Iterable
 from ..languages.citing import CITING
 from ..model.addresses import ANNEXES, ARTICLES, REGULATIONS, RULES, UNPRINTED, holds_articles
 from ..model.answer import Row
-from ..model.citation import Citation, readings
+from ..model.citation import Citation, names_annex, parse_ref, readings
 from ..model.errors import InforceError
 
 
@@ -41,7 +41,7 @@ def refuse_unheld(typed: str, held: Collection[str]) -> None:
         raise InforceError(f"no text of the instrument '{name}' is held; those held are: {', '.join(held) or 'none'}")
 
 
-def may_be_article(typed: str) -> bool:
+def _may_be_article(typed: str) -> bool:
     """Whether a reference is in a language that has one word for article and regulation."""
     return any(
         each.number_prefix
@@ -67,6 +67,9 @@ class Places:
             for row in self._rows("ref = ? LIMIT 1", str(each if exact else each._replace(path=()))):
                 return each._replace(chapter=row.chapter)
         return None
+
+    def _is_chapter(self, number: str) -> bool:
+        return any(not row.body.get("partial") for row in self._rows("ref = ? AND kind = 'chapter'", number))
 
     def homes(self, number: str) -> list[str]:
         """The divisions that have a regulation or rule of that number."""
@@ -99,10 +102,19 @@ class Places:
                 return each if each == typed or each.chapter in UNPRINTED else typed
         return typed
 
-    def meant(self, typed: Citation, or_article: bool = False) -> Citation:
+    def meant(self, text: str) -> Citation:
         """Of the addresses that a typed reference can stand for, the one that this instrument has."""
+        typed = parse_ref(text)
         options = readings(typed)
-        if or_article and typed.chapter == REGULATIONS and not self._rows("ref IN (?, ?) LIMIT 1", RULES, REGULATIONS):
+        if names_annex(text) and not any(row.body.get("called") for row in self._rows("kind = 'chapter'")):
+            annex = next((each for each in options if each.chapter == ANNEXES), None)
+            if annex and (self._first_held([annex]) or not typed.regulation and self._is_chapter(typed.chapter)):
+                return annex  # not the chapter of the same number
+        if (
+            _may_be_article(text)
+            and typed.chapter == REGULATIONS
+            and not self._rows("ref IN (?, ?) LIMIT 1", RULES, REGULATIONS)
+        ):
             options += readings(typed._replace(chapter=ARTICLES))
         return (
             self._first_held(options[:1])

@@ -11,7 +11,7 @@ from typing import Any
 from ..languages.listing import LANGUAGES
 from ..model.addresses import REGULATIONS, division_of, unit_ref, within
 from ..model.answer import Json, Row, walk
-from ..model.citation import Citation, parse_ref
+from ..model.citation import Citation
 from ..model.errors import InforceError
 from ..model.numbers import rank
 from ..model.symbols import find_symbol
@@ -26,7 +26,7 @@ from .answers import (
     running_text,
     warnings_of,
 )
-from .places import Places, may_be_article, refuse_unheld, split_instrument
+from .places import Places, refuse_unheld, split_instrument
 
 _ON_DAY = "since <= :day AND (until IS NULL OR until >= :day)"
 
@@ -94,11 +94,10 @@ class Index:
         if named and not text.strip():
             raise InforceError(f"name a part of {named} too; those held are: {', '.join(self.divisions(named))}")
         try:
-            citation = parse_ref(text)
+            return instrument, Places(self.db, instrument).meant(text)
         except InforceError:
             refuse_unheld(typed, self.reach)
             raise
-        return instrument, Places(self.db, instrument).meant(citation, may_be_article(text))
 
     def divisions(self, instrument: str) -> list[str]:
         """Its chapters, annexes and other divisions, in reading order."""

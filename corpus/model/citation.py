@@ -95,6 +95,15 @@ def _plain(text: str) -> str:
     return re.sub(r"\s*([-/])\s*", r"\1", " ".join(typed.split()))
 
 
+def names_annex(text: str) -> bool:
+    """Whether a typed reference calls its division an annex, which its address does not show."""
+    return any(
+        re.search(rf"(?i)(?<![a-z]){each.captions['annex'].format('').strip()}", text)
+        for each in CITING
+        if each.captions
+    )
+
+
 def _citation(found: dict[str, str | None], implied: str) -> Citation:
     path, unit = parse_path(found.get("path") or ""), found.get("unit") or ""
     division = (found.get("division") or "").upper().replace(APPENDIX.upper(), APPENDIX) or implied

@@ -181,7 +181,7 @@ def _change(entry: Json, report: Json, verbs: dict[str, str], ids: Iterator[int]
 
 def _summary(groups: list[Json], verbs: dict[str, str]) -> Element:
     columns = {
-        ("Regulation", 15): [group["ref"] for group in groups],
+        ("Provision", 15): [group["ref"] for group in groups],
         ("Title", 33): [group["title"] or "" for group in groups],
         ("Changes", 24): [change_captions.outcome(group, verbs) for group in groups],
         ("By", 17): [", ".join(change_captions.authors(group)) for group in groups],

@@ -32,7 +32,7 @@ INTERFACE = {
     "latest": "最新版本",
     "as_of": "日期",
     "go": "显示",
-    "not_on_day": "未收录本章在{date}的文本。",
+    "not_on_day": "未收录本部分在{date}的文本。",
     "beside": "对照语言",
     "none": "无",
     "amended_by": "修正决议",

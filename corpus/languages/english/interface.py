@@ -28,7 +28,7 @@ INTERFACE = {
     "latest": "Latest version",
     "as_of": "As of",
     "go": "Show",
-    "not_on_day": "No text of this chapter is held for {date}.",
+    "not_on_day": "This text is not held for {date}.",
     "beside": "Side by side with",
     "none": "none",
     "amended_by": "Amended by",

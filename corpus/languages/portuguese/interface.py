@@ -32,7 +32,7 @@ INTERFACE = {
     "latest": "Versão mais recente",
     "as_of": "À data de",
     "go": "Mostrar",
-    "not_on_day": "Não há texto deste capítulo para {date}.",
+    "not_on_day": "Este texto não está disponível para {date}.",
     "beside": "Lado a lado com",
     "none": "nenhuma",
     "amended_by": "Emendado por",

@@ -32,7 +32,7 @@ INTERFACE = {
     "latest": "Última versión",
     "as_of": "A fecha de",
     "go": "Mostrar",
-    "not_on_day": "No hay texto de este capítulo para el {date}.",
+    "not_on_day": "No se dispone de este texto para el {date}.",
     "beside": "En paralelo con",
     "none": "ninguno",
     "amended_by": "Enmendado por",

@@ -101,7 +101,7 @@ def test_an_address_with_a_date_leads_to_the_version_of_that_day(page, site):
 @pytest.mark.parametrize("address", [LATEST, "ferry/i/index.html", "ferry/i/from-2011-01-01.html"])
 def test_a_day_before_the_first_version_is_refused(page, site, address):
     page.goto(f"{site}en/{address}?on=1990-01-01", wait_until="commit")
-    expect(page.get_by_role("alert")).to_have_text("No text of this chapter is held for 1 January 1990.")
+    expect(page.get_by_role("alert")).to_have_text("This text is not held for 1 January 1990.")
 
 
 def test_a_damaged_address_is_read_as_far_as_it_goes(page, site):

@@ -300,6 +300,12 @@ def replace_portion(node: Node, edit: ReplacePortion, lang: str) -> list[Node]:
         if edit.portion.kind == "line"
         else locate(node, edit.portion, lang)
     )
+    if (
+        edit.portion.kind == "block" and node.children
+    ):  # numbered paragraphs are counted only to be reworded one for one
+        lines, leaves = edit.new.split("\n"), all(each.node.parent is node and not each.node.children for each in scope)
+        if not (leaves and len(lines) == len(scope) and all(each[:1].isalpha() for each in lines)):
+            raise Unapplied("it counts provisions instead of giving their numbers", node)
     if edit.portion.kind == "sentence" and not edit.portion.numbers and len(scope) > 1:
         raise Unapplied("it does not say which sentence", node)
     if edit.portion.kind == "table" and "\t" not in edit.new.rpartition("\n")[2]:

@@ -48,7 +48,8 @@ def is_closed(blocks: list[Block]) -> bool:
 def ends_quotation(blocks: list[Block]) -> bool:
     """Whether the last of these blocks closes a quotation that the first opened."""
     last = blocks[-1].text
-    if blocks[0].text[0] not in OPENS or not _CLOSE.search(last[-12:]) or blocks[-1].row or len(last) < 30:
+    short = len(last) < 30 and not (is_closed(blocks) and re.search(r"[.。]\W{1,2}$", last))  # a term, maybe
+    if blocks[0].text[0] not in OPENS or not _CLOSE.search(last[-12:]) or blocks[-1].row or short:
         return False
     return balance(last) != 0 if len(blocks) > 1 else balance(last) == 0
 

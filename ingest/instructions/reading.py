@@ -5,7 +5,7 @@ import re
 from ...corpus.languages.language import Language
 from ...corpus.languages.listing import NEVER
 from ...corpus.model.citation import Citation
-from ...corpus.model.operations import NoChange, Operation, Replace, ReplaceWords, Unread
+from ...corpus.model.operations import CloseUp, NoChange, Operation, Replace, ReplaceWords, Unread
 from ...corpus.model.provision import Provision
 from ...corpus.text.quotation import split_quotes
 from ...corpus.text.sentences import sentence_spans
@@ -168,6 +168,9 @@ def _scopes(clause: Clause, context: Citation, earlier: list[Operation], carried
             phrase for phrase in carried if phrase.noun in ("chapter", "regulation") and phrase.noun not in nouns
         ] + own
     carried[:] = [phrase for phrase in own if phrase.noun != "subparagraph"] or carried
+    items = [number for phrase in clause.find({"subparagraph"}) for number in phrase.values if number[0] in ".("]
+    if items and not own and earlier and len(earlier[-1].target.path) > 1:  # "2.2 is deleted and .3 renumbered"
+        return [earlier[-1].target._replace(path=earlier[-1].target.path[:-1])]
     return narrow(context, own)
 
 
@@ -197,7 +200,8 @@ def read_operations(
             else:
                 read = list(operations_of(clause, scopes, text, language))
                 left += unused(clause, read)
-                operations += read
+                refused = [each.target for each in operations if isinstance(each, Unread)]
+                operations += [each for each in read if not (isinstance(each, CloseUp) and each.target in refused)]
         except Unreadable as reason:
             left += clause.unknown if len(clauses) > 1 else []
             operations += _unread(clause, scopes, str(reason), text, language)

@@ -106,3 +106,24 @@ def test_words_are_found_at_the_start_of_a_line(make):
     base = base_text("Regulation 1\nLamps\n1 Lamps are:\n| Class 1 | red oil |\n| Class 2 | red oil |")
     annex = 'Regulation 1\n1 The word "red" in the text for Class 2 is replaced by "green".'
     assert changes(make(resolution(annex), bases=[base]))["I/1.1"].endswith("red oil\nClass 2\tgreen oil")
+
+
+def test_an_item_is_renumbered_in_the_list_that_was_cut(make):
+    base = base_text("Regulation 1\nLamps\n1 Lamps have:\n.1 a wick;\n.2 a glass; and\n.3 a hook.")
+    annex = "Regulation 1\n1 Paragraph 1.2 is deleted and sub-paragraph .3 is renumbered accordingly."
+    assert changes(make(resolution(annex), bases=[base])) == {"I/1.1.2": "a hook.", "I/1.1.3": None}
+
+
+def test_a_sentence_after_a_closed_quotation_is_not_new_text(make):
+    annex = 'Regulation 1\n1 Paragraph 3 is replaced by the following:\n"3 No wick."\nParagraph 1 goes overboard now.'
+    assert changes(make(resolution(annex), bases=[base_text(BASE)])) == {"I/1.3": "No wick."}
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["The second paragraph is deleted.", "Paragraph 3 is moved before paragraph 2, and the paragraphs are renumbered."],
+)
+def test_what_cannot_be_placed_warns_on_its_regulation_alone(make, text):
+    corpus = make(resolution(f"Regulation 1\n1 {text}"), bases=[base_text(BASE)])
+    assert changes(corpus) == {}
+    assert [warnings(corpus.show(ref, "2030-01-01")) for ref in ("I/1", "I/2")] == [{"unapplied"}, set()]

@@ -97,7 +97,7 @@ def measure(command: list[str], rounds: int, before: Callable[[], object] = lamb
 def multiplied(folder: Path) -> Path:
     """Ten times the sources. Each copy has its own symbols and amends its own instrument."""
     (folder / "sources").mkdir(parents=True)
-    declared = ["format = 1", "[instruments]"]
+    declared = ["format = 2", "[instruments]"]
     for copy in range(COPIES):
         name = "Inland Barges " + "".join(chr(ord("A") + (copy * 7 + at * (copy + 3)) % 26) for at in range(24))
         declared += [f'COPY{copy} = ["{name}"]'] if copy else []

@@ -1,8 +1,9 @@
 """The stages wired together: files to documents, documents to amendments, amendments to the index."""
 
 import sqlite3
-from collections.abc import Callable, Iterable, Sequence
-from contextlib import closing, suppress
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import closing, contextmanager, suppress
+from functools import partial
 from itertools import pairwise
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -14,13 +15,15 @@ from ...corpus.model.document import Document
 from ...corpus.model.errors import InforceError
 from ...corpus.store.corrections import Corrections, Mismatch, digest, read_corrections
 from ...corpus.store.folder import Transaction, writing
-from ...corpus.store.paths import CORRECTIONS, INDEX, SOURCES, XML, fingerprint, untouched
+from ...corpus.store.formats import stored_format
+from ...corpus.store.paths import CORRECTIONS, FORMAT, INDEX, SETTINGS, SOURCES, XML, fingerprint, untouched
 from ...corpus.store.sources import Source, portable_name
 from ...ingest.documents.cores import shared_map
 from ...ingest.documents.source_file import read_source
 from ...ingest.readers.limits import check_size
 from .collector import no_collector
 from .consolidating import consolidate_added, consolidate_all
+from .upgrading import tell, upgrade
 
 Progress = Callable[[str], None]
 Report = dict[str, Any]
@@ -65,8 +68,7 @@ def _corrections(transaction: Transaction) -> Corrections:
     return read_corrections(transaction.corrections, transaction.folder / CORRECTIONS)
 
 
-def _store(transaction: Transaction, source: Source, fresh: dict[str, Document]) -> list[Document]:
-    documents = read_source(source, transaction.instruments(), _corrections(transaction).of(source.name, source.folder))
+def _keep(transaction: Transaction, fresh: dict[str, Document], source: Source, documents: list[Document]) -> None:
     transaction.put_source(source)
     sizes = [max(1, after.line - each.line) for each, after in pairwise([*documents, documents[-1]])]
     written = shared_map(to_xml, documents, sizes) if sum(sizes) > _WORTH_SHARING else map(to_xml, documents)
@@ -74,7 +76,29 @@ def _store(transaction: Transaction, source: Source, fresh: dict[str, Document])
         name = f"{XML}/{document.file_name}"
         transaction.write(name, xml)
         fresh[name] = document
+
+
+def _store(transaction: Transaction, source: Source, fresh: dict[str, Document]) -> list[Document]:
+    documents = read_source(source, transaction.instruments(), _corrections(transaction).of(source.name, source.folder))
+    _keep(transaction, fresh, source, documents)
     return documents
+
+
+def _is_old(transaction: Transaction) -> bool:
+    return stored_format(transaction.path(SETTINGS).read_bytes()) < FORMAT
+
+
+@contextmanager
+def _changing(corpus: Path, progress: Progress | None = None) -> Iterator[Transaction]:
+    """A change to a corpus. One of an earlier format is upgraded in the same commit."""
+    notice = ""
+    with no_collector(), writing(corpus, progress) as transaction:
+        if _is_old(transaction):
+            keep = partial(_keep, transaction, {})
+            notice = upgrade(transaction, _corrections(transaction), keep, progress or (lambda message: None))
+        yield transaction
+    if notice:
+        tell(notice)
 
 
 def _documents(transaction: Transaction, fresh: dict[str, Document]) -> list[Document]:
@@ -107,7 +131,7 @@ def ingest(corpus: Path, paths: Sequence[Path], progress: Progress, **options: s
     files = _files(paths, corpus)
     report: Report = {"documents": [], "skipped": [], "namesakes": []}
     fresh: dict[str, Document] = {}
-    with no_collector(), writing(corpus, progress) as transaction:
+    with _changing(corpus, progress) as transaction:
         for number, path in enumerate(files, 1):
             progress(f"Reading {path.name} ({number} of {len(files)})")
             try:
@@ -129,7 +153,7 @@ def ingest(corpus: Path, paths: Sequence[Path], progress: Progress, **options: s
 
 def remove(corpus: Path, file: str, progress: Progress) -> str:
     """Take a source out, named as it was ingested or as `folder/name` where two share a name."""
-    with no_collector(), writing(corpus, progress) as transaction:
+    with _changing(corpus, progress) as transaction:
         held = [name.removeprefix(f"{SOURCES}/") for name in transaction.source_names()]
         path = Path(file)
         named = [name for name in held if name.partition("/")[2] == portable_name(path.name)]
@@ -155,7 +179,7 @@ def rebuild(corpus: Path, progress: Progress) -> Report:
     """Read every source again. XML whose source is missing is kept, since it may be the only record."""
     report: Report = {"documents": [], "skipped": [], "namesakes": []}
     fresh: dict[str, Document] = {}
-    with no_collector(), writing(corpus, progress) as transaction:
+    with _changing(corpus, progress) as transaction:
         for name in transaction.source_names():
             source = transaction.source(name)
             progress(f"Reading {source.name}")
@@ -174,7 +198,7 @@ def _is_current(corpus: Path) -> bool:
 
 def reindex(corpus: Path, unless_current: bool = False) -> None:
     """Complete an interrupted change, and make index.db again from xml/. Never waits for the lock."""
-    with no_collector(), writing(corpus) as transaction:
+    with _changing(corpus) as transaction:
         if not (unless_current and _is_current(corpus)):
             consolidate_all(transaction, _documents(transaction, {}))
 
@@ -185,6 +209,10 @@ def private_index(corpus: Path) -> Index:
     memory.row_factory = sqlite3.Row
     with no_collector(), TemporaryDirectory(prefix="inforce-") as scratch:
         transaction = Transaction(corpus, Path(scratch))
+        if _is_old(transaction):
+            tell(
+                f"{corpus} has an earlier format and cannot be upgraded now; answers come from its XML as it was read then"
+            )
         consolidate_all(transaction, _documents(transaction, {}))
         with closing(Index(transaction.path(INDEX))) as index:
             index.db.backup(memory)

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from ..model.errors import InforceError
 
-FORMAT = 1
+FORMAT = 2
 INDEX_SCHEMA = 2
 SETTINGS, CORRECTIONS, INDEX, SOURCES, XML = "corpus.toml", "corrections.toml", "index.db", "sources", "xml"
 STAGING, COMMIT = ".staging", "commit.json"

@@ -14,14 +14,14 @@ from inforce.cli.main import run
 from inforce.corpus.store import folder as store
 from inforce.corpus.store import paths as layout
 
-# Formats
+NEWER = layout.FORMAT + 1
 
 
 def test_every_command_refuses_a_newer_format(folder, monkeypatch, capsys):
     with monkeypatch.context() as newer:  # as that release would leave it, with an index that it thinks current
         for module in (layout, store):
-            newer.setattr(module, "FORMAT", 2)
-        write(folder, "corpus.toml", "format = 2\n# FERRY\n")
+            newer.setattr(module, "FORMAT", NEWER)
+        write(folder, "corpus.toml", f"format = {NEWER}\n# FERRY\n")
         answers(folder)
     (folder / ".lock").unlink()
     write(folder / ".staging", "unfinished", "work")
@@ -36,7 +36,7 @@ def test_every_command_refuses_a_newer_format(folder, monkeypatch, capsys):
     before = files(folder.parent)
     for line in lines:
         assert command(folder, *line) == 2, line
-        assert re.search("format 2.*upgrade", one_line(capsys)), line
+        assert re.search(f"format {NEWER}.*upgrade", one_line(capsys)), line
     assert run(["demo", str(folder)]) == 2
     assert "upgrade" in capsys.readouterr().err
     assert files(folder.parent) == before

@@ -4,7 +4,6 @@ import sys
 from collections.abc import Sequence
 from typing import Any
 
-from ...corpus.index.queries import check_language
 from ...corpus.model.answer import Json
 from ...corpus.model.errors import InforceError
 from ..library.api import Corpus
@@ -31,13 +30,7 @@ def plain_arguments(arguments: Sequence[str]) -> dict[str, Any] | None:
 
 
 def _print_xml(corpus: Corpus, answers: list[Json], lang: str) -> None:
-    from ...corpus.akn.consolidated import to_act
-
-    if len({answer["instrument"] for answer in answers}) > 1:
-        raise InforceError("one XML document holds one instrument; ask for each instrument apart")
-    adopted = {each["symbol"]: each["adopted"] or "" for each in corpus.resolutions()}
-    held = [answer for answer in answers if answer["kind"]]
-    sys.stdout.buffer.write(to_act(held, answers[0]["instrument"], answers[0]["on"], check_language(lang), adopted))
+    sys.stdout.buffer.write(corpus.as_xml(answers, lang))
     for answer in answers:
         if answer["status"] != "in-force":
             print(provision_text.headline(answer), file=sys.stderr)

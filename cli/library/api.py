@@ -211,9 +211,15 @@ class Corpus:
 
     def export(self, folder: str | Path, on: str = "today") -> list[Json]:
         """Write the text in force as Akoma Ntoso, one file for each instrument and language."""
-        from .whole_texts import export
+        from .exports import export
 
-        return self._ask(lambda index: export(index, Path(folder), str(on)))
+        return self._ask(lambda index: export(self.folder, index, Path(folder), str(on)))
+
+    def as_xml(self, answers: list[Json], lang: str = "en") -> bytes:
+        """Answers of `show` for one instrument and day, as one Akoma Ntoso document."""
+        from .exports import extract
+
+        return self._ask(lambda index: extract(self.folder, index, answers, lang))
 
     def site(self, folder: str | Path, progress: Callable[[int, int], None] = lambda done, total: None) -> Json:
         """Write the static site. `progress` is told the steps done and the steps in all."""

@@ -70,6 +70,9 @@ def _corrections(transaction: Transaction) -> Corrections:
 
 def _keep(transaction: Transaction, fresh: dict[str, Document], source: Source, documents: list[Document]) -> None:
     transaction.put_source(source)
+    adopted = transaction.adopted()
+    for document in documents:
+        document.amends_adopted = adopted.get(document.amends, "")
     sizes = [max(1, after.line - each.line) for each, after in pairwise([*documents, documents[-1]])]
     written = shared_map(to_xml, documents, sizes) if sum(sizes) > _WORTH_SHARING else map(to_xml, documents)
     for document, xml in zip(documents, written, strict=True):

@@ -1,4 +1,4 @@
-"""Work on whole texts: aligning, comparing, verifying and exporting them."""
+"""Work on whole texts: aligning, comparing and verifying them."""
 
 import re
 from collections.abc import Callable
@@ -7,12 +7,10 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ...align.changes.editions import amendment_trees, as_tree, compare_trees, passage_tree, sort_noise
-from ...align.changes.timediff import state
 from ...align.copies.borrowing import borrow_numbers
 from ...align.copies.merge import merge
 from ...align.copies.ranking import best_first
 from ...align.passages.bitext import pair_up
-from ...corpus.akn.consolidated import to_act
 from ...corpus.akn.documents import from_xml
 from ...corpus.index.queries import Index, check_language
 from ...corpus.languages.listing import LANGUAGE_NAMES, LANGUAGES
@@ -24,11 +22,10 @@ from ...corpus.model.document import Document
 from ...corpus.model.errors import InforceError
 from ...corpus.model.instruments import KNOWN, Instruments
 from ...corpus.model.numbers import rank
-from ...corpus.model.symbols import slug
 from ...corpus.store.folder import read_settings
 from ...corpus.store.paths import SETTINGS, XML
 from ...corpus.store.sources import Source
-from ...corpus.text.dates import parse_date, spell_date
+from ...corpus.text.dates import spell_date
 from ...corpus.text.titles import instrument_in
 from ...ingest.documents.source_file import blocks_of, read_edition, read_source
 from .pipeline import load
@@ -175,21 +172,3 @@ def verify(folder: Path, index: Index, file: Path, on: str, chapter: str, instru
     title = f"{ours[0]['instrument']} {', '.join(tree['ref'] for tree in theirs)}"
     report = {"title": title, "from": f"our text on {spell_date(ours[0]['on'])}", "to": file.name, "lang": lang}
     return report | {"reach": ours[0]["reach"], "changes": found}
-
-
-def export(index: Index, target: Path, on: str) -> list[Json]:
-    """One file for each instrument and each language in which any of it is held."""
-    day = parse_date(on)
-    adopted = {each["symbol"]: each["adopted"] or "" for each in index.records("resolution")}
-    written = []
-    for instrument in index.reach:
-        moment = sum(each["in_force"] <= day for each in index.records("moment", instrument)) - 1
-        past = index.rows("instrument = :name AND first <= :at", name=instrument, at=moment)
-        rows = [row for row in past if row.last >= moment]
-        for lang in (each for each in LANGUAGE_NAMES if any(each in row.body.get("text", ()) for row in rows)):
-            chapters = [seat.answer for seat in state(rows, moment, lang).values() if not seat.parent]
-            path = target / f"{slug(instrument)}.{day}.{lang}.xml"
-            target.mkdir(parents=True, exist_ok=True)
-            path.write_bytes(to_act(chapters, instrument, day, lang, adopted, past))
-            written.append({"instrument": instrument, "lang": lang, "on": day, "file": str(path)})
-    return written

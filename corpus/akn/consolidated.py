@@ -1,159 +1,157 @@
-"""The text in force on a day as an Akoma Ntoso `act`, with its lifecycle and the amendments that shaped it."""
+"""The text in force on a day as an Akoma Ntoso `act`.
 
-import re
+Its body uses only what bluebell's plain-text markup can express: no `hcontainer`, and no attribute of our own.
+"""
+
 from collections.abc import Iterator, Mapping, Sequence
+from typing import NamedTuple
 
+from ..languages.listing import DEFAULT
+from ..model.addresses import PREAMBLE, UNPRINTED
 from ..model.answer import Json, Row, walk
 from ..model.provision import Footnote, Provision
-from ..model.symbols import slug
 from ..text.captions import caption
-from ..text.dates import shift
-from .elements import (
-    PREFIXES,
-    Element,
-    add,
-    container,
-    identify,
-    instrument_uri,
-    mark,
-    organizations,
-    resolution_uri,
-    root,
-    serialise,
-)
+from .elements import AKN, OWN, Dated, Element, add, identify, organizations, root, serialise
 from .hierarchy import fill
+from .history import History, ever_within, is_base, modifications
+from .naming import identifier, instrument_uri
+
+_LANG = "{http://www.w3.org/XML/1998/namespace}lang"
+# By what a provision is called. The standard has no element for any other noun, which gets a `division`.
+_TAGS = {"regulation": "rule"} | {noun: noun for noun in ("chapter", "part", "section", "article", "rule", "paragraph")}
 
 
-def _identifier(ref: str) -> str:
-    """A reference, or the lasting identity that was made from a provision's first one, as an `eId` or `wId`."""
-    address, _, born = ref.partition("@")
-    chapter, _, rest = address.partition("/")
-    steps = [f"chp_{chapter}"]
-    if rest.startswith(("Part ", "Section ")):
-        steps += [f"{PREFIXES[kind.lower()]}_{number}" for kind, number in re.findall(r"(Part|Section) ([\w-]+)", rest)]
-    elif rest:
-        unit, *paragraphs = re.findall(r"(?:\((?=\d))?[\w-]+", rest)  # 10(1) is not 10.1
-        steps += [f"reg_{unit}", *(f"point_{step[1:]}" if step[0] == "(" else f"para_{step}" for step in paragraphs)]
-    return "__".join(steps) + (f"__from_{born.replace('+', '_bis')}" if born else "")
+class Work(NamedTuple):
+    """An instrument, whatever the day."""
+
+    name: str
+    title: str
+    title_lang: str  # empty if it is not known
+    adopted: str  # empty if it is not known
+    earliest: str  # the first day for which any of it is held
+    resolutions: Mapping[str, str]  # the day of adoption of each
+
+    @property
+    def date(self) -> Dated:
+        return Dated(self.adopted, "adoption") if self.adopted else Dated(self.earliest, "earliestTextHeld")
 
 
-_Modification = tuple[str, str, str, str]  # day, resolution, type, identity
+def _unused(name: str, used: set[str]) -> str:
+    while name in used:  # two provisions in conflict over one number
+        name += "_bis"
+    used.add(name)
+    return name
+
+
+def _remarks(answer: Json) -> Iterator[tuple[str, str]]:
+    yield from ((each["kind"], each["message"]) for each in answer["warnings"])
+    if answer["inferred"]:
+        yield "inferred", "the number is inferred; the source does not print it"
+    if answer.get("corrected"):
+        yield "corrected", answer["corrected"]
 
 
 class _Writer:
-    def __init__(self, days: Sequence[str]) -> None:
-        self.periods = {day: f"period_{number}" for number, day in enumerate(days, 1)}
+    def __init__(self, lang: str, periods: Mapping[str, str]) -> None:
+        self.lang, self.periods = lang, periods
         self.eids: set[str] = set()
+        self.wids: set[str] = set()
         self.places: dict[str, str] = {}
-        self.amended: list[Json] = []
+        self.remarks: list[tuple[str, str, str]] = []
 
-    def write(self, parent: Element, answer: Json) -> None:
-        eid = _identifier(answer["ref"])
-        while eid in self.eids:  # two provisions in conflict over one number
-            eid += "_bis"
-        self.eids.add(eid)
-        self.places[answer["id"]] = eid
-        element = container(parent, answer["kind"], eid)
-        element.set("wId", _identifier(answer["id"]))
+    def _open(self, parent: Element, tag: str, answer: Json) -> Element:
+        eid = self.places[answer["id"]] = _unused(identifier(answer["ref"]), self.eids)
+        element = add(parent, tag, eId=eid, wId=_unused(identifier(answer["id"]), self.wids))
         if answer["worded_by"]:
             element.set("period", f"#{self.periods[answer['worded_since']]}")
-            self.amended.append(answer)
-        mark(element, lang=answer["lang"], inferred=answer["inferred"], corrected=answer.get("corrected"))
-        mark(element, warnings=" | ".join(f"{each['kind']}: {each['message']}" for each in answer["warnings"]))
-        add(element, "num", caption(answer))
+        self.remarks += [(eid, *each) for each in _remarks(answer)]
+        return element
+
+    def _words(self, element: Element, answer: Json) -> Element | None:
+        """A provision's own words. Each piece names its language, so that none passes to the provisions below."""
         notes = tuple(Footnote(note["marker"], note["text"], note["after"]) for note in answer["footnotes"])
         own = Provision("", (), answer["heading"] or "", answer["text"] or "", answer["closing"] or "", footnotes=notes)
-        wrap_up = fill(element, own, eid, bool(answer["children"]))
+        wrap_up = fill(element, own, element.get("eId", ""), bool(answer["children"]))
+        langs = {f"{AKN}heading": answer.get("heading_lang"), f"{AKN}wrapUp": answer.get("closing_lang")}
+        for piece in element:
+            lang = langs.get(piece.tag) or answer["lang"]
+            if lang != self.lang:
+                piece.set(_LANG, lang)
+            for note in piece.iter(f"{AKN}authorialNote"):
+                note.attrib.pop(f"{OWN}after", None)
+                if (noted := answer["footnotes"][0]["lang"]) != lang:
+                    note.set(_LANG, noted)
+        return wrap_up
+
+    def write(self, parent: Element, answer: Json) -> None:
+        noun = answer["called"] or answer["kind"]
+        tag = _TAGS.get(noun, "division")
+        element = self._open(parent, tag, answer)
+        if noun != tag:
+            element.set("class", noun)
+        if answer["kind"] != "chapter" or answer["num"] not in UNPRINTED:
+            add(element, "num", caption(answer))
+        wrap_up = self._words(element, answer)
         for child in answer["children"]:
             self.write(element, child)
         if wrap_up is not None:
             element.append(wrap_up)
 
+    def write_preamble(self, act: Element, answer: Json) -> None:
+        """The standard's `preamble` holds blocks alone."""
+        preamble = self._open(act, "preamble", answer)
+        self._words(preamble, answer)
+        [content] = preamble
+        preamble[:] = list(content)
+        for block in preamble if content.get(_LANG) else ():
+            block.set(_LANG, answer["lang"])
 
-def _events(answers: Sequence[Json]) -> list[tuple[str, str]]:
-    """The day and source of each wording, and of each present version, which a deletion or renumbering also starts."""
-    provisions = [each for answer in answers for each in walk(answer)]
-    worded = {(each["worded_since"], each["worded_by"]) for each in provisions}
-    return sorted(event for event in worded | {(each["since"], each["source"]) for each in provisions} if all(event))
+
+def _is_plain_preamble(answer: Json) -> bool:
+    return answer["ref"] == PREAMBLE and not (answer["children"] or answer["heading"] or answer["closing"])
 
 
-def to_act(
-    answers: Sequence[Json], instrument: str, day: str, lang: str, adopted: Mapping[str, str], past: Sequence[Row] = ()
-) -> bytes:
-    """Answers of `show` as one document.
+def to_act(answers: Sequence[Json], work: Work, day: str, lang: str, past: Sequence[Row], whole: bool = True) -> bytes:
+    """Answers of `show` as one document. `past` holds the versions up to the day.
 
-    `adopted` gives each resolution's day of adoption. `past` holds the versions up to the day, for a full history.
+    Unless the answers are the `whole` instrument, the history is theirs alone.
     """
-    earlier = list(_earlier(past, day))
-    events = sorted(
-        {
-            *_events(answers),
-            *((row.since, symbol) for row in past for symbol in row.by),
-            *(each[:2] for each in earlier),
-        }
-    )
-    days = list(dict.fromkeys(since for since, _ in events))
+    provisions = [each for answer in answers for each in walk(answer)]
+    own = {row.uid for row in past} if whole else ever_within(past, [each["id"] for each in provisions])
+    changes = [each for each in modifications(past, day) if each.version.uid in own and not is_base(each.symbol)]
+    events = {(row.since, symbol) for row in past if row.uid in own for symbol in row.by}
+    events |= {(each["worded_since"], each["worded_by"]) for each in provisions if each["worded_by"]}
+    uri = instrument_uri(work.name, work.date.day)
+    history = History(uri, lang, work.resolutions, events | {(each.day, each.symbol) for each in changes})
+
     top = root()
     act = add(top, "act", name="convention", contains="singleVersion")
-    meta, body = add(act, "meta"), add(act, "body")
-    writer = _Writer(days)
+    meta, title = add(act, "meta"), add(add(act, "preface"), "longTitle", eId="preface__longTitle")
+    add(title, "p", work.title)
+    if work.title_lang not in ("", lang):
+        title.set(_LANG, work.title_lang)
+    writer = _Writer(lang, history.periods)
+    if len(answers) > 1 and _is_plain_preamble(answers[0]):
+        writer.write_preamble(act, answers[0])
+        answers = answers[1:]
+    body = add(act, "body")
     for answer in answers:
         writer.write(body, answer)
     if not answers:
-        container(body, "", "none")
-    identify(meta, instrument_uri(instrument), "", lang, version=day)
-    if events:
-        _history(meta, events, writer, adopted, earlier)
+        add(body, "division", eId="none")
+
+    identify(meta, uri, work.date, lang, day, title=work.title, symbol=work.name)
+    if history.events:
+        history.write_lifecycle(meta, work.earliest)
+        history.write_modifications(meta, changes, writer.places)
+        history.write_periods(meta)
     references = add(meta, "references", source="#editor")
-    for symbol in dict.fromkeys(symbol for _, symbol in events):
-        add(
-            references,
-            "passiveRef",
-            eId=slug(symbol),
-            href=resolution_uri(symbol, adopted.get(symbol, "")),
-            showAs=symbol,
-        )
+    history.write_references(references)
     organizations(references)
-    add(references, "TLCConcept", eId="inForce", href="/ontology/concept/inForce", showAs="In force")
+    notes = add(meta, "notes", source="#editor") if writer.remarks else meta
+    for number, (eid, kind, message) in enumerate(writer.remarks, 1):
+        note = add(notes, "note", eId=f"note_{number}", placementBase=f"#{eid}", **{"class": kind})
+        if kind != "corrected" and lang != DEFAULT:
+            note.set(_LANG, DEFAULT)
+        add(note, "p", message)
     return serialise(top)
-
-
-def _earlier(past: Sequence[Row], day: str) -> Iterator[_Modification]:
-    """Repeals and renumberings, each at the provision by identity; a repeal at the one that held it."""
-    repealed = {row.uid: row for row in past if row.ended_by and row.until and row.until < day}
-    for row in past:
-        if row.change in ("renumbered", "moved"):
-            yield row.since, row.by[-1], "renumbering", row.uid
-    for row in repealed.values():
-        if row.parent not in repealed and row.until:
-            yield shift(row.until, 1), row.ended_by[-1], "repeal", row.parent
-
-
-def _history(
-    meta: Element,
-    events: list[tuple[str, str]],
-    writer: _Writer,
-    adopted: Mapping[str, str],
-    earlier: list[_Modification],
-) -> None:
-    lifecycle = add(meta, "lifecycle", source="#editor")
-    first_event: dict[str, str] = {}
-    for number, (since, symbol) in enumerate(events, 1):
-        kind = "generation" if symbol.startswith("BASE") else "amendment"
-        add(lifecycle, "eventRef", eId=f"evt_{number}", date=since, type=kind, source=f"#{slug(symbol)}")
-        first_event.setdefault(since, f"#evt_{number}")
-    changes = [each for each in earlier if each[3] in writer.places]
-    for answer in writer.amended:
-        kind = "insertion" if answer["born"] == answer["worded_since"] else "substitution"
-        changes.append((answer["worded_since"], answer["worded_by"], kind, answer["id"]))
-    changes = [each for each in dict.fromkeys(changes) if not each[1].startswith("BASE")]
-    if changes:
-        modifications = add(add(meta, "analysis", source="#editor"), "passiveModifications")
-        for number, (since, symbol, kind, identity) in enumerate(sorted(changes, key=lambda each: each[0]), 1):
-            modification = add(modifications, "textualMod", eId=f"pmod_{number}", type=kind)
-            add(modification, "source", href=resolution_uri(symbol, adopted.get(symbol, "")))
-            add(modification, "destination", href=f"#{writer.places[identity]}")
-            add(modification, "force", period=f"#{writer.periods[since]}")
-    temporal = add(meta, "temporalData", source="#editor")
-    for since, period in writer.periods.items():
-        add(add(temporal, "temporalGroup", eId=period), "timeInterval", start=first_event[since], refersTo="#inForce")

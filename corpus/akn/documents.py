@@ -9,8 +9,9 @@ from lxml import etree
 from ..model.citation import Citation, parse_ref
 from ..model.document import Annex, Document, Finding, Instruction, Mention, Passage, Revision
 from ..model.errors import InforceError
-from .elements import AKN, OWN, Element, add, identify, mark, organizations, resolution_uri, root, serialise
+from .elements import AKN, OWN, Dated, Element, add, identify, mark, organizations, root, serialise
 from .modifications import read_operation, write_operation
+from .naming import UNKNOWN_DATE, instrument_uri, resolution_uri, short_name
 
 _PARTICULARS = ("kind", "symbol", "lang", "file", "title", "adopted", "amends", "source", "corrections")
 
@@ -37,6 +38,7 @@ def _write_annex(body: Element, annex: Annex, document: Document, records: Eleme
         inForce=annex.in_force,
         titles=annex.titles and json.dumps(annex.titles, ensure_ascii=False),
     )
+    amended = instrument_uri(document.amends, document.amends_adopted)
     run: Element | None = None
     for place, entry in enumerate(annex.entries, 1):
         if isinstance(entry, Passage):
@@ -50,17 +52,25 @@ def _write_annex(body: Element, annex: Annex, document: Document, records: Eleme
             add(paragraph, "num", entry.number)
         mod = add(add(add(paragraph, "content"), "p"), "mod", entry.text, eId=f"{eid}__para_{place}__mod_1")
         for operation in entry.operations:
-            write_operation(operation, mod, records, analysis, document.amends)
+            write_operation(operation, mod, records, analysis, amended)
+
+
+def _work(document: Document) -> tuple[str, Dated]:
+    """A document's IRI, and the date in it."""
+    date = Dated(document.adopted, "adoption")
+    if document.kind == "resolution":
+        return resolution_uri(document.symbol, document.adopted), date
+    if document.kind == "base" and document.annexes:
+        date = Dated(document.annexes[0].in_force, "inForceOn")
+    number = short_name(f"{document.source}-{document.line}")
+    return f"/akn/un/doc/{document.kind}/{date.day or UNKNOWN_DATE}/{number}", date
 
 
 def to_xml(document: Document) -> bytes:
     top = root()
     main = add(top, "statement" if document.kind == "resolution" else "doc", name=document.kind)
     meta = add(main, "meta")
-    work = resolution_uri(document.symbol, document.adopted)
-    if document.kind != "resolution":
-        work = f"/akn/un/doc/{document.kind}/{document.source}-{document.line}"
-    identify(meta, work, document.adopted, document.lang, symbol=document.symbol)
+    identify(meta, *_work(document), document.lang, title=document.title, symbol=document.symbol)
     analysis = add(meta, "analysis", source="#editor")
     modifications = add(analysis, "activeModifications")
     organizations(add(meta, "references", source="#editor"))
@@ -68,6 +78,8 @@ def to_xml(document: Document) -> bytes:
     particulars = etree.SubElement(records, f"{OWN}document", {name: getattr(document, name) for name in _PARTICULARS})
     particulars.set("line", str(document.line))
     particulars.set("furniture", " ".join(map(str, document.furniture)))
+    if document.amends_adopted:
+        particulars.set("amendsAdopted", document.amends_adopted)
     for symbol, citation in document.supersedes:
         etree.SubElement(records, f"{OWN}supersedes", symbol=symbol, ref=str(citation))
     for symbol, line, adopted, days in document.mentions:
@@ -115,6 +127,7 @@ def _read(main: Element) -> Document:
     values: dict[str, Any] = {name: particulars.attrib[name] for name in _PARTICULARS}
     document = Document(**values, line=int(particulars.attrib["line"]))
     document.furniture = [int(line) for line in particulars.get("furniture", "").split()]
+    document.amends_adopted = particulars.get("amendsAdopted", "")
     operations = defaultdict(list)
     for record in list(records)[1:]:
         if record.tag == f"{OWN}operation":

@@ -3,20 +3,17 @@
 import re
 from collections.abc import Iterable, Sequence
 from itertools import groupby
+from typing import NamedTuple
 
 from lxml import etree
 
-from ..languages.listing import NAMES
-from ..model.citation import Citation
 from ..model.provision import Footnote
-from ..model.symbols import slug
+from .naming import LANGUAGE_CODES, UNKNOWN_DATE, expression_uri
 
 Element = etree._Element
 AKN_URI = "http://docs.oasis-open.org/legaldocml/ns/akn/3.0"
 OWN_URI = "urn:inforce:corpus:1"
 AKN, OWN = f"{{{AKN_URI}}}", f"{{{OWN_URI}}}"
-LANGUAGE_CODES = {code: names.three_letters or code for code, names in NAMES.items()}
-UNKNOWN_DATE = "0001-01-01"
 PREFIXES = {
     "chapter": "chp",
     "part": "part",
@@ -45,44 +42,35 @@ def mark(element: Element, **values: object) -> None:
             element.set(OWN + name, "true" if value is True else str(value))
 
 
-def instrument_uri(instrument: str) -> str:
-    return f"/akn/un/act/convention/imo/{slug(instrument)}"
+class Dated(NamedTuple):
+    day: str  # empty if it is not known
+    name: str  # what happened on it
 
 
-def resolution_uri(symbol: str, adopted: str) -> str:
-    return f"/akn/un/statement/deliberation/imo/{adopted or UNKNOWN_DATE}/{slug(symbol)}"
-
-
-def element_id(citation: Citation) -> str:
-    """The `eId` of a provision. Parts are left out of it, since they are no part of a citation."""
-    steps = [f"chp_{citation.chapter}"]
-    if citation.regulation:
-        steps += [f"reg_{citation.regulation}", *(f"para_{step.strip('()')}" for step in citation.path)]
-    elif citation.part:
-        steps.append(f"part_{citation.part.replace('/Section ', '__sec_')}")
-    return "__".join(steps)
-
-
-def identify(meta: Element, work: str, day: str, lang: str, version: str = "", symbol: str = "") -> None:
+def identify(
+    meta: Element, work: str, date: Dated, lang: str, version: str = "", title: str = "", symbol: str = ""
+) -> None:
     """The FRBR block. It holds no date of writing, so that the same input gives the same bytes."""
     identification = add(meta, "identification", source="#editor")
-    expression = f"{work}/{LANGUAGE_CODES[lang]}@{version}"
+    expression, expressed = expression_uri(work, lang, version), Dated(version, "inForceOn") if version else date
     levels = (
-        ("Work", work, "", day),
-        ("Expression", expression, "", version or day),
-        ("Manifestation", expression, ".xml", version or day),
+        ("Work", work, "", date),
+        ("Expression", expression, "", expressed),
+        ("Manifestation", expression, ".xml", expressed),
     )
-    for level, uri, suffix, date in levels:
+    for level, uri, suffix, (day, event) in levels:
         block = add(identification, f"FRBR{level}")
         add(block, "FRBRthis", value=f"{uri}/!main{suffix}")
         add(block, "FRBRuri", value=uri + suffix)
-        if symbol and level == "Work":
-            add(block, "FRBRalias", name="symbol", value=symbol)
-        name = "unknown" if not date else "entryIntoForce" if date == version else "adoption"
-        add(block, "FRBRdate", date=date or UNKNOWN_DATE, name=name)
+        for name, alias in (("title", title), ("symbol", symbol)):
+            if alias and level == "Work":
+                add(block, "FRBRalias", name=name, value=alias)
+        add(block, "FRBRdate", date=day or UNKNOWN_DATE, name=event if day else "unknown")
         add(block, "FRBRauthor", href="#editor" if suffix else "#imo")
         if level == "Work":
-            add(block, "FRBRcountry", value="un")
+            _, _, country, _, subtype, *_, number = work.split("/")
+            for tag, value in (("country", country), ("subtype", subtype), ("number", number)):
+                add(block, f"FRBR{tag}", value=value)
         elif level == "Expression":
             add(block, "FRBRlanguage", language=LANGUAGE_CODES[lang])
 
@@ -93,7 +81,7 @@ def organizations(references: Element) -> None:
 
 
 def container(parent: Element, kind: str, eid: str) -> Element:
-    """A hierarchical element; the standard has none named regulation or form."""
+    """A quoted provision, by its kind; the standard has no element named regulation or form."""
     if kind in ("chapter", "part", "section", "paragraph"):
         return add(parent, kind, eId=eid)
     return add(parent, "hcontainer", eId=eid, name=kind or "text")

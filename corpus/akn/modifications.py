@@ -9,8 +9,9 @@ from lxml import etree
 from ..model.citation import Citation
 from ..model.operations import Operation, Portion, content_of
 from ..model.provision import Footnote
-from .elements import AKN, OWN, Element, add, element_id, instrument_uri
+from .elements import AKN, OWN, Element, add
 from .hierarchy import read_provision, write_provisions
+from .naming import target_uri
 
 _KINDS = {kind.__name__: kind for kind in get_args(Operation)}
 _TYPES = {
@@ -43,8 +44,8 @@ def _decode(name: str, value: Any) -> Any:
     return tuple(_decode(name, each) for each in value) if isinstance(value, list) else value
 
 
-def write_operation(operation: Operation, mod: Element, records: Element, analysis: Element, instrument: str) -> None:
-    """Put what an operation quotes into its `mod`, and describe it in the metadata."""
+def write_operation(operation: Operation, mod: Element, records: Element, analysis: Element, work: str) -> None:
+    """Put what an operation quotes into its `mod`, and describe it in the metadata. `work` is the IRI amended."""
     name, mod_id = type(operation).__name__, mod.get("eId", "")
     values = {
         each.name: _encode(value)
@@ -69,7 +70,7 @@ def write_operation(operation: Operation, mod: Element, records: Element, analys
     modification = add(analysis, "textualMod", eId=f"amod_{len(analysis) + 1}", type=kind)
     add(modification, "source", href=f"#{mod_id}")
     for target in (operation.target, *getattr(operation, "others", ())):
-        add(modification, "destination", href=f"{instrument_uri(instrument)}/!main~{element_id(target)}")
+        add(modification, "destination", href=target_uri(work, target))
     if quote_id:
         add(modification, "new", href=f"#{quote_id}")
 

@@ -100,6 +100,7 @@ class Document:
     source: str = ""  # the folder under sources/ that holds the file
     revisions: list[Revision] = field(default_factory=list)
     announces: list[Citation] = field(default_factory=list)  # what its title and preamble say that it amends
+    amends_adopted: str = ""  # the day of adoption of the instrument amended, which is part of that one's IRI
 
     @property
     def file_name(self) -> str:

@@ -18,6 +18,7 @@ from ..akn.documents import from_xml
 from ..model.document import Document
 from ..model.errors import InforceError
 from ..model.instruments import KNOWN, Instruments
+from .adoption import read_adopted
 from .paths import COMMIT, FORMAT, INDEX, SEAL, SETTINGS, SOURCES, STAGING, XML, corrections_of, interrupted, stamp
 from .sources import Source
 
@@ -132,6 +133,9 @@ class Transaction:
 
     def instruments(self) -> Instruments:
         return read_settings(self.path(SETTINGS).read_text("utf-8", "replace"), self.folder / SETTINGS)
+
+    def adopted(self) -> dict[str, str]:
+        return read_adopted(self.path(SETTINGS).read_text("utf-8", "replace"), self.folder / SETTINGS)
 
     def source_names(self) -> list[str]:
         return [name for name in self.names(f"{SOURCES}/*/*") if not name.rpartition("/")[2].startswith(".")]

@@ -1,0 +1,76 @@
+"""The text in force as Akoma Ntoso: whole instruments to files, or chosen provisions to one document."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from ...align.changes.timediff import state
+from ...corpus.akn.consolidated import Work, to_act
+from ...corpus.akn.naming import short_name
+from ...corpus.index.queries import Index, check_language
+from ...corpus.languages.drafting import APPLIED
+from ...corpus.languages.listing import DEFAULT, LANGUAGES
+from ...corpus.languages.titles import TITLES
+from ...corpus.model.answer import Json
+from ...corpus.model.errors import InforceError
+from ...corpus.store.adoption import read_adopted
+from ...corpus.store.folder import read_settings
+from ...corpus.store.paths import SETTINGS
+from ...corpus.store.sources import portable_name
+from ...corpus.text.dates import parse_date
+from ...ingest.documents.detection import detect
+
+
+def _title(instrument: str, titles: Sequence[str], lang: str) -> tuple[str, str]:
+    """An instrument's title in a language, else in another; and that language, if it is known."""
+    if own := TITLES[lang].instruments.get(instrument):
+        return own[0], lang
+    built_in = {title for each in TITLES for title in each.instruments.get(instrument, ())}
+    for title in titles:
+        if title not in built_in and detect(title, APPLIED).code == lang:
+            return title, lang
+    if usual := TITLES[DEFAULT].instruments.get(instrument):
+        return usual[0], DEFAULT
+    return (titles[0], detect(titles[0], APPLIED).code) if titles else (instrument, "")
+
+
+def _work(folder: Path, index: Index, instrument: str, lang: str) -> Work:
+    path = folder / SETTINGS
+    settings = path.read_text("utf-8", "replace")
+    return Work(
+        instrument,
+        *_title(instrument, read_settings(settings, path).get(instrument, ()), lang),
+        read_adopted(settings, path).get(instrument, ""),
+        min((each["in_force"] for each in index.records("moment", instrument)), default=""),
+        {each["symbol"]: each["adopted"] or "" for each in index.records("resolution")},
+    )
+
+
+def _moment(index: Index, instrument: str, day: str) -> int:
+    return sum(each["in_force"] <= day for each in index.records("moment", instrument)) - 1
+
+
+def extract(folder: Path, index: Index, answers: Sequence[Json], lang: str) -> bytes:
+    """Answers of `show` for one day as one document."""
+    if len({answer["instrument"] for answer in answers}) > 1:
+        raise InforceError("one XML document holds one instrument; ask for each instrument apart")
+    instrument, day, lang = answers[0]["instrument"], answers[0]["on"], check_language(lang)
+    past = index.rows("instrument = :name AND since <= :day", name=instrument, day=day)
+    held = [answer for answer in answers if answer["kind"]]
+    return to_act(held, _work(folder, index, instrument, lang), day, lang, past, whole=False)
+
+
+def export(folder: Path, index: Index, target: Path, on: str) -> list[Json]:
+    """One file for each instrument and each language in which any of it is held."""
+    day = parse_date(on)
+    written = []
+    for instrument in index.reach:
+        moment = _moment(index, instrument, day)
+        past = index.rows("instrument = :name AND first <= :at", name=instrument, at=moment)
+        rows = [row for row in past if row.last >= moment]
+        for lang in (each for each in LANGUAGES if any(each in row.body.get("text", ()) for row in rows)):
+            chapters = [seat.answer for seat in state(rows, moment, lang).values() if not seat.parent]
+            path = target / portable_name(f"{short_name(instrument)[:80]}.{day}.{lang}.xml")
+            target.mkdir(parents=True, exist_ok=True)
+            path.write_bytes(to_act(chapters, _work(folder, index, instrument, lang), day, lang, past))
+            written.append({"instrument": instrument, "lang": lang, "on": day, "file": str(path)})
+    return written

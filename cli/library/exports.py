@@ -1,14 +1,14 @@
 """The text in force as Akoma Ntoso: whole instruments to files, or chosen provisions to one document."""
 
 from collections.abc import Sequence
+from itertools import chain
 from pathlib import Path
 
 from ...align.changes.timediff import state
 from ...corpus.akn.consolidated import Work, to_act
 from ...corpus.akn.naming import short_name
 from ...corpus.index.queries import Index, check_language
-from ...corpus.languages.drafting import APPLIED
-from ...corpus.languages.listing import DEFAULT, LANGUAGES
+from ...corpus.languages.listing import LANGUAGES
 from ...corpus.languages.titles import TITLES
 from ...corpus.model.answer import Json
 from ...corpus.model.errors import InforceError
@@ -17,20 +17,27 @@ from ...corpus.store.folder import read_settings
 from ...corpus.store.paths import SETTINGS
 from ...corpus.store.sources import portable_name
 from ...corpus.text.dates import parse_date
-from ...ingest.documents.detection import detect
+from ...corpus.text.folding import has_han
+
+
+def _language(title: str) -> str:
+    """The language whose built-in titles share most words with a declared one; none if two share as many."""
+
+    def words(text: str) -> set[str]:
+        return {each for word in text.lower().split() for each in (word if has_han(word) else [word])}
+
+    shared = {
+        lang: len(words(title) & words(" ".join(chain(*TITLES[lang].instruments.values())))) for lang in LANGUAGES
+    }
+    best = [lang for lang, count in shared.items() if count == max(shared.values())]
+    return best[0] if len(best) == 1 else ""
 
 
 def _title(instrument: str, titles: Sequence[str], lang: str) -> tuple[str, str]:
     """An instrument's title in a language, else in another; and that language, if it is known."""
-    if own := TITLES[lang].instruments.get(instrument):
-        return own[0], lang
-    built_in = {title for each in TITLES for title in each.instruments.get(instrument, ())}
-    for title in titles:
-        if title not in built_in and detect(title, APPLIED).code == lang:
-            return title, lang
-    if usual := TITLES[DEFAULT].instruments.get(instrument):
-        return usual[0], DEFAULT
-    return (titles[0], detect(titles[0], APPLIED).code) if titles else (instrument, "")
+    known = [(title, each) for each in LANGUAGES for title in TITLES[each].instruments.get(instrument, ())]
+    known += [(title, _language(title)) for title in titles if title not in dict(known)]
+    return min(known, key=lambda each: each[1] != lang, default=(instrument, ""))
 
 
 def _work(folder: Path, index: Index, instrument: str, lang: str) -> Work:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from ..model.answer import Row
 from ..text.dates import shift
 from .elements import Element, add
-from .naming import expression_uri, identifier, resolution_uri, short_name
+from .naming import expression_uri, portion_uri, resolution_uri, short_name
 
 CONCEPTS = {
     "inForce": "In force",
@@ -92,7 +92,7 @@ class History:
                 destination = f"#{places[version.uid]}"
             else:
                 then = expression_uri(self.work, self.lang, shift(day, -1) if kind == "repeal" else day)
-                destination = f"{then}/!main~{identifier(version.ref)}"
+                destination = portion_uri(then, version.ref)
             add(modification, "destination", href=destination)
             add(modification, "force", period=f"#{self.periods[day]}")
 

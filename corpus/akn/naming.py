@@ -11,9 +11,11 @@ from ..model.symbols import slug
 LANGUAGE_CODES = {code: names.three_letters or code for code, names in NAMES.items()}
 UNKNOWN_DATE = "0001-01-01"
 
-_GROUPS = {"Chapter": "chp", "Part": "part", "Section": "sec"}
-_NOUNS = {**_GROUPS, "Article": "art", "Rule": "rule", PROTOCOL: "prot", ANNEX: "annex", APPENDIX: "app"}
+_NOUNS = {"Chapter": "chp", "Part": "part", "Section": "sec"}
+_NOUNS |= {"Article": "art", "Rule": "rule", PROTOCOL: "prot", ANNEX: "annex", APPENDIX: "app"}
 _NAMED = re.compile(rf"({'|'.join(_NOUNS)})\b(?: (?!Article\b)([\w-]+))?[ /]?")
+_UNNUMBERED = re.compile(rf"(?:{'|'.join((PREAMBLE, *UNPRINTED))})\b")
+_PARTS = re.compile(r"(?:/?(?:Part|Section) [\w-]+)+")
 _STEP = re.compile(r"(?:\((?=\d))?[\w-]+")  # 10(1) is not 10.1
 
 
@@ -34,28 +36,39 @@ def expression_uri(work: str, lang: str, day: str) -> str:
     return f"{work}/{LANGUAGE_CODES[lang]}@{day}"
 
 
+def _steps(address: str, numbers_unit: bool = True) -> list[str]:
+    """The steps that have a noun, then the bare numbers. The first of those is a regulation's, unless a noun led it."""
+    steps, address = [], address.lstrip("/")
+    while named := _NAMED.match(address):
+        steps.append("_".join(filter(None, (_NOUNS[named[1]], named[2]))))
+        address, numbers_unit = address[named.end() :], named[0].endswith("/")
+    for at, step in enumerate(_STEP.findall(address)):
+        prefix = "point" if step[0] == "(" else "reg" if numbers_unit and not at else "para"
+        steps.append(f"{prefix}_{step.lstrip('(')}")
+    return steps
+
+
 def identifier(ref: str) -> str:
     """A reference, or the lasting identity that was made from a provision's first one, as an `eId` or `wId`."""
     address, _, born = ref.partition("@")
-    division, slash, rest = address.partition("/")
-    if division in (PREAMBLE, *UNPRINTED):
-        steps = [division.lower()]
-    elif division == APPENDIX or not (_NAMED.match(division) or not slash and re.match(r"\d|[A-H]-\d", division)):
-        steps = ["chp_" + "-".join(_STEP.findall(division))]
-    else:  # it stands directly in the instrument, or in a protocol
-        steps, rest = [], address
-    in_unit = False
-    while named := _NAMED.match(rest):
-        steps.append("_".join(filter(None, (_NOUNS[named[1]], named[2]))))
-        rest, in_unit = rest[named.end() :], named[1] not in _GROUPS and not named[0].endswith("/")
-    for step in _STEP.findall(rest):
-        prefix = "point" if step[0] == "(" else "para" if in_unit else "reg"
-        steps.append(f"{prefix}_{step.lstrip('(')}")
-        in_unit = True
+    division, _, rest = address.partition("/")
+    if opening := _UNNUMBERED.match(address):
+        steps = [opening[0].lower(), *_steps(address[opening.end() :], numbers_unit=False)]
+    elif division != APPENDIX and (_NAMED.match(division) or (not rest and re.match(r"\d|[A-H]-\d", division))):
+        steps = _steps(address)  # it stands directly in the instrument, or in a protocol
+    else:
+        if groups := _PARTS.match(rest):  # a part's own paragraphs share its name, and differ by a suffix
+            rest = groups[0]
+        steps = [f"chp_{division.replace(' ', '-')}", *_steps(rest)]
     return "__".join(steps) + (f"__from_{born.replace('+', '_bis')}" if born else "")
+
+
+def portion_uri(document: str, ref: str) -> str:
+    """A provision in a work or an expression. A bare dot would start the name of a format."""
+    return f"{document}/!main~{identifier(ref).replace('.', '%2E')}"
 
 
 def target_uri(work: str, target: Citation) -> str:
     """What an instruction changes. A regulation that is known only by its title leaves its division."""
     place = target if target.regulation else Citation(target.chapter, part=target.part)
-    return f"{work}/!main~{identifier(str(place))}" if target.chapter else f"{work}/!main"
+    return portion_uri(work, str(place)) if target.chapter else f"{work}/!main"

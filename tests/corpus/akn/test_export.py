@@ -3,20 +3,16 @@
 from pathlib import Path
 
 import pytest
-from akn_schema import AKN, faults
+from akn_schema import faults
+from akn_tools import find
 from annexes import DELETION, RED
 from drafting import BASE_DAY, BEFORE, IN_FORCE, SYMBOL, base_text, resolution
-from lxml import etree
 
 from inforce.cli.main import run
 
 
 def exported(corpus, folder, day):
     return {(each["instrument"], each["lang"]): Path(each["file"]).read_bytes() for each in corpus.export(folder, day)}
-
-
-def find(data, path):
-    return etree.fromstring(data).xpath(path, namespaces={"a": AKN})
 
 
 def identities(data):
@@ -79,3 +75,47 @@ def test_a_day_with_no_text_writes_nothing(make, tmp_path):
     make()
     assert run(["export", str(tmp_path / "out"), "--on", "1990-01-01"]) == 1
     assert not (tmp_path / "out").exists()
+
+
+def test_wording_in_another_language_says_so(make, tmp_path):
+    added = resolution('Regulation 1\n1 The following new paragraph 5 is added:\n"5 Every barge shall carry a pole."')
+    data = exported(make(added, bases=[base_text(lang="zh")]), tmp_path, IN_FORCE)["SOLAS", "zh"]
+    assert find(data, "//a:body//*[@xml:lang='en']/a:p/text()") != []
+    for line in find(data, "//a:body//a:p"):
+        assert line.xpath("lang('en')") == line.text.isascii()
+    assert "other-language" in find(data, "//a:note/@class")
+
+
+def test_a_repeal_is_aimed_at_the_provision_that_it_ended(make, tmp_path):
+    data = exported(make(resolution(DELETION)), tmp_path, IN_FORCE)["SOLAS", "en"]
+    assert find(data, "//a:textualMod[@type='repeal']/a:destination/@href") == [
+        f"/akn/un/act/convention/imo/1974-11-01/solas/eng@{BEFORE}/!main~chp_I__reg_1__para_2"
+    ]
+
+
+@pytest.mark.parametrize(
+    ("instruction", "kind"),
+    [
+        ("Paragraph 5 is replaced by the following:", "substitution"),
+        ("The following new paragraph 5 is added:", "insertion"),
+    ],
+)
+def test_wording_is_not_an_insertion_just_because_its_base_is_not_held(make, tmp_path, instruction, kind):
+    corpus = make(resolution(f'Regulation 1\n1 {instruction}\n"5 Every barge shall carry a pole."'), bases=[])
+    data = exported(corpus, tmp_path, IN_FORCE)["SOLAS", "en"]
+    assert find(data, "//a:textualMod[a:destination/@href='#chp_I__reg_1__para_5']/@type") == [kind]
+    assert find(data, "//a:eventRef/@type") == ["amendment"]
+
+
+def test_an_extract_has_its_own_history_alone(make):
+    corpus = make(resolution(DELETION))
+    changed, other = (corpus.as_xml([corpus.show(ref, IN_FORCE)]) for ref in ("I/1", "I/2"))
+    assert "repeal" in find(changed, "//a:textualMod/@type")
+    assert find(other, "//a:eventRef/@type | //a:textualMod/@type") == ["generation"]
+    assert faults(changed) == faults(other) == []
+
+
+def test_the_title_is_in_the_language_of_the_file(sample, tmp_path):
+    files = exported(sample, tmp_path, "2020-01-01")
+    titles = {lang: find(data, "string(//a:FRBRalias[@name='title']/@value)")[:9] for (_, lang), data in files.items()}
+    assert titles == {"en": "Internati", "es": "Convenio ", "pt": "Convenção", "zh": "国际港口渡船公约"}

@@ -27,7 +27,8 @@ from ...corpus.store.paths import SETTINGS, XML
 from ...corpus.store.sources import Source
 from ...corpus.text.dates import spell_date
 from ...corpus.text.titles import instrument_in
-from ...ingest.documents.source_file import blocks_of, read_edition, read_source
+from ...ingest.documents.base_text import read_edition
+from ...ingest.documents.source_file import blocks_of, read_source
 from .pipeline import load
 
 _BACKGROUND = 12  # resolutions to learn terms from

@@ -17,18 +17,20 @@ from pathlib import Path
 from ..akn.documents import from_xml
 from ..model.document import Document
 from ..model.errors import InforceError
-from ..model.instruments import KNOWN, Instruments
+from ..model.instruments import KNOWN, SCHEMES, Instrument, Instruments, scheme_of
 from .adoption import read_adopted
 from .paths import COMMIT, FORMAT, INDEX, SEAL, SETTINGS, SOURCES, STAGING, XML, corrections_of, interrupted, stamp
 from .sources import Source
 
 _LOCK, _OPTIONS = ".lock", ".options.json"
 PATIENCE = 120.0  # seconds for which a writer waits for another
+_HOW_TO_DECLARE = 'write each instrument as NAME = ["a title", "another title"] under [instruments]'
 NEW_SETTINGS = f"""format = {FORMAT}
 
 # Declare an instrument by the titles that its resolutions give it, then run `inforce rebuild`:
 # [instruments]
-# COLREG = ["International Regulations for Preventing Collisions at Sea"]
+# SAR = ["International Convention on Maritime Search and Rescue"]
+# AFS = {{ titles = ["Control of Harmful Anti-fouling Systems on Ships"], addressed_by = "annex" }}
 """
 
 
@@ -53,13 +55,22 @@ def read_settings(text: str, path: Path) -> Instruments:
         raise InforceError(
             f"{path.parent} has format {version}, newer than this release reads ({FORMAT}); upgrade inforce"
         )
-    if not isinstance(declared, dict) or not all(
-        isinstance(titles, list) and all(isinstance(title, str) for title in titles) for titles in declared.values()
-    ):
-        raise InforceError(
-            f'in {path}, write each instrument as NAME = ["a title", "another title"] under [instruments]'
-        )
-    return {**KNOWN, **{name: [*KNOWN.get(name, ()), *titles] for name, titles in declared.items()}}
+    if not isinstance(declared, dict):
+        raise InforceError(f"in {path}, {_HOW_TO_DECLARE}")
+    return {**KNOWN, **{name: _declared(name, entry, path) for name, entry in declared.items()}}
+
+
+def _declared(name: str, entry: object, path: Path) -> Instrument:
+    """An instrument from a list of titles, or from a table that may also say how it is addressed."""
+    table = entry if isinstance(entry, dict) else {"titles": entry}
+    titles, scheme = table.get("titles", []), table.get("addressed_by", scheme_of(name, KNOWN))
+    if not isinstance(titles, list) or not all(isinstance(title, str) for title in titles):
+        raise InforceError(f"in {path}, {_HOW_TO_DECLARE}")
+    if unknown := sorted(table.keys() - {"titles", "addressed_by"}):
+        raise InforceError(f"in {path}, {name} has '{unknown[0]}'; an instrument has only titles and addressed_by")
+    if "addressed_by" in table and scheme not in SCHEMES:
+        raise InforceError(f"in {path}, addressed_by of {name} is {scheme!r}; write one of {', '.join(SCHEMES)}")
+    return Instrument([*KNOWN.get(name, ()), *titles], scheme)
 
 
 def _check_format(folder: Path) -> None:

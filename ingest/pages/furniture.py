@@ -65,6 +65,13 @@ def _omits(body: list[Block], index: int) -> bool:
     return " " in text and following != " " and bool(inside or read_label(following))
 
 
+def _opens_list(body: list[Block], index: int) -> bool:
+    """Whether a block is the number of a paragraph that has no words before its first item."""
+    number = re.fullmatch(r"(\d{1,2})\.", body[index].text)
+    label = read_label(body[index + 1].text) if number and index + 1 < len(body) else None
+    return bool(number and label and label.text in (".1", "(a)", "(i)", f"{number[1]}.1"))
+
+
 def _unsigned(body: list[Block]) -> list[Block]:
     """Blocks without the sign of new wording. One that holds nothing else is left to go as furniture."""
     for block in body:
@@ -98,7 +105,7 @@ def strip_furniture(body: list[Block], header: list[Block], language: Language) 
     _flag_companions(body, flags)
     for index, block in enumerate(body):
         if is_mark(block.text) or flags[index]:
-            flags[index] = not _omits(body, index)
+            flags[index] = not _omits(body, index) and not _opens_list(body, index)
     _flag_annex_repeats(body, flags, language)
     kept: list[Block] = []
     lines: list[int] = []

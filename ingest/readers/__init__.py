@@ -23,6 +23,7 @@ _REFUSED = (
 _OLD_OFFICE = b"\xd0\xcf\x11\xe0"
 _PDF = re.compile(rb"(?:\A|[\r\n\xbf])\s{0,9}%PDF-\d")
 _PAGE = re.compile(r"(?is)\s*(?:(?><\?xml.*?>|<!--.*?-->)\s*)*+<(?:!doctype\s+html|html|head|body|meta)\b")
+_META_LINES = re.compile(r"(?i)\A(?:\s*<meta\b[^<>]*>)+")
 _TAG = re.compile(r"(?i)<(?:p|div|h[1-6]|br|table|li|pre|body)\b")
 
 
@@ -40,6 +41,8 @@ def _is_html(name: str, data: bytes) -> bool:
     opening = data[:8000].replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xfe\xff").decode("latin-1")
     if name.endswith((".html", ".htm", ".xhtml")):
         return bool(_PAGE.match(opening) or _TAG.search(opening) or opening.lstrip().startswith("<"))
+    if (rest := _META_LINES.sub("", opening)) != opening and not _PAGE.match(rest):  # Markdown may declare its charset
+        return bool(_TAG.search(rest)) and not name.endswith((".md", ".markdown")) and not re.search(r"(?m)^#", rest)
     return bool(_PAGE.match(opening))
 
 
@@ -59,6 +62,7 @@ def _read(source: Source) -> tuple[str, bool]:
 
         return read_html(name, data, source.encoding), True
     text = without_front_matter(decode(name, data, source.encoding))
+    text = _META_LINES.sub(lambda tags: "\n" * tags[0].count("\n"), text)
     return text, not name.lower().endswith(".txt") or re.search(r"(?:\A|[\r\n])#", text) is not None
 
 

@@ -34,12 +34,12 @@ class Block:
 
 
 _LEAD = re.compile(
-    r"(?P<indent> *)(?:> ?)*(?:(?P<hashes>#{1,6})(?: +|(?<=##)(?=\w))|(?P<bullet>[-+•]) +(?!\d+ ?-\s*$))?"
+    r"(?P<indent> *)(?:> ?)*(?:(?P<hashes>#{1,6})(?: +|(?<=##)(?=[\w*(“]))|(?P<bullet>[-+•]) +(?!\d+ ?-\s*$))?"
 )
 _RULE = re.compile(r"\s*(?:\|[\s:|-]+|-{3,}|_{3,}|={3,})\s*$")
 _NUMBER = (
     rf"""[{OPENS}]?(?:\.?\d+(?:{INSERTED})?(?:[.-]\d+(?:{INSERTED})?)*\.?"""
-    rf"|\(?[a-z]{{1,4}}(?: ?{LATIN}|-\d)?\)(?:{LATIN})?|\(\d+(?:{INSERTED})?\))"
+    rf"|\(?[a-z]{{1,4}}(?: ?{LATIN}|-\d)?\)(?:{LATIN})?\.?|\(\d+(?:{INSERTED})?\)\.?|(?:[a-z]|[ivx]{{2,4}})\.(?= ))"
 )
 _NUMBERED = re.compile(rf"{_NUMBER}(?:\s|$)")
 _ENDED = re.compile(rf"(?:[.:;。：；]|[;,；，] ?\w{{1,3}})[{CLOSES})*]*$")

@@ -12,11 +12,12 @@ from ...corpus.text.omissions import MARK
 _DIGIT = r"(?:\d|[Il](?![A-Za-z]{2}|[a-km-z]))"
 _DECIMAL = re.compile(
     rf"(?P<number>(?:[.,·・•-] ?)?{_DIGIT}{{1,3}}(?:[.,·・] ?{_DIGIT}{{1,2}}(?![\d,]))*(?:-\d{{1,2}})?)"
-    r"(?: ?[.·、]?(?: [-–—])?(?: +|$)|[.、]?(?=[\u4e00-\u9fff])|(?<=\.\d)(?=[a-z]{2}))"
+    r"(?: ?[.·、]?(?: [-–—])?(?: +|$)|[.、]?(?=[\u4e00-\u9fff])|(?<=\.\d)(?=[a-z]{2})|(?<=\d)\.(?=[^\W\d]{2}|[Aa] |[“\"]\w))"
 )
 _LETTERED = re.compile(
-    r"[(（]?(?P<number>(?:[a-z]|[ivxl]{2,6}|([a-z])\2|\d{1,2}|[SIl]{1,2})(?:-\d)?)[)）](?: ?[-–—])? *"
+    r"[(（]?(?P<number>(?:[a-z]|[ivxl]{2,6}|([a-z])\2|\d{1,2}|[SIl]{1,2})(?:-\d)?)[)）](?:\.(?![.\d]))?(?: ?[-–—])? *"
 )
+_DOTTED_LETTER = re.compile(r"(?P<number>[a-km-z]|[ivx]{2,5})\.(?: +(?![a-z]\.(?:,| [a-z]))|$|(?=[A-Z][a-z]))")
 _INSERTED = re.compile(
     rf"(?P<number>\.?(?:\d{{1,3}}\.)*\d{{1,3}}(?:(?:-\d{{1,2}})?{INSERTED}|-\d{{1,2}}(?=\.\d))(?:\.\d{{1,2}}(?:{INSERTED})?)*)"
     r"(?:[.、]?(?: [-–—])?(?: +|$)|[.、]?(?=[\u4e00-\u9fff]))"
@@ -70,7 +71,7 @@ def read_label(text: str) -> Label | None:
         return Label(number if text[0] == "." else number[1:], text[omitted.end() :], True)
     if inserted := _inserted(head, text):
         return inserted
-    if found := _LETTERED.match(head):
+    if found := _LETTERED.match(head) or _DOTTED_LETTER.match(head):
         inner = found["number"]
         read = inner.translate(_DIGITS) if inner[0] in "SI" else inner
         return Label(f"({read})", text[found.end() :].lstrip(), read == inner)

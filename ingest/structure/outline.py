@@ -7,6 +7,7 @@ from itertools import count
 
 from ...corpus.languages.language import Language
 from ...corpus.languages.prose import PROSE
+from ...corpus.model.addresses import APPENDIX, UNPRINTED, named_step
 from ...corpus.model.numbers import Path, parse_path, rank, steps_between, suffixes_before
 from ...corpus.model.provision import Provision
 from ...corpus.text.folding import join
@@ -14,13 +15,16 @@ from ...corpus.text.omissions import MARK, is_mark
 from ..readers.blocks import Block
 from .clues import Clue, cited_numbers, read_clue, read_context
 from .decoder import Choice, decode
+from .forms import as_printed, named_forms
 from .headings import RANKS, Heading, read_heading
 from .labels import Label, misreading, read_label
 from .moves import Move, Relation, place_of
 from .nesting import nest
+from .placing import ASIDE, find_marks, is_form, place
 from .shape import Ending, ending, is_title
 
 _VERB = PROSE.pattern("verb")
+_UNGROUPED = ("chapter", "regulation", "form", ASIDE)
 _Section = tuple[Provision, list[Clue]]  # a heading, and the blocks between it and the next
 
 
@@ -42,13 +46,22 @@ def _out_of_cell(block: Block, language: Language) -> Block:
     return replace(block, text=f"{cells[1]} {cells[2]}") if cells and item else block
 
 
+def _first_items(label: Label, block: Block) -> tuple[str, ...]:
+    """The numbers that open a list on the line of the paragraph that holds it."""
+    if label.text[0] == "(":
+        return ("(i)", "(1)", "(a)") if label.text[1].isdecimal() else ("(i)", "(1)")
+    return (".1", "(a)", f"{label.text}.1") if block.text.startswith(f"{label.text}. ") else ()
+
+
 def _clues(blocks: Sequence[Block], language: Language) -> list[Clue]:
     """One clue for each number: `(c) (i) text` opens two paragraphs."""
     clues = []
     for block in (piece for each in blocks for piece in _run_on(_out_of_cell(each, language), language)):
         label = read_label(block.text)
-        inner = label and label.text[0] == "(" and read_label(label.rest)
-        if label and inner and inner.text in ("(i)", "(1)"):
+        if block.text.startswith("l. ") and any(each.label and each.label.text == "(k)" for each in clues[-6:]):
+            block = replace(block, text=f"(l){block.text[2:]}")
+        inner = label and read_label(label.rest)
+        if label and inner and inner.text in _first_items(label, block):
             clues.append(Clue(replace(block, footnotes=[]), label._replace(rest=""), "", Ending.COLON, False, False))
             block = replace(block, text=label.rest)
         clues.append(read_clue(block, language))
@@ -83,29 +96,44 @@ def _mark_apart(block: Block, language: Language) -> list[Block]:
     return [block]
 
 
-def _sections(blocks: Sequence[Block], language: Language, first: Heading | None) -> list[_Section]:
+def _opened(heading: Heading, block: Block) -> Provision:
+    printed = heading.called if heading.called in ("annex", "chapter", "part", "section") else ""
+    title = block.text if heading.kind == ASIDE else heading.title
+    return Provision(heading.kind, (heading.number,), title, line=block.line, called=printed)
+
+
+def _sections(
+    blocks: Sequence[Block], language: Language, first: Heading | None, scheme: str, entire: bool
+) -> list[tuple[Provision, list[Block]]]:
     blocks = [piece for block in blocks for piece in _mark_apart(block, language)]
+    marks = find_marks(blocks, language, entire, first.number if first else "")
+    placed = place(blocks, marks, language, first, scheme, entire)
     found: list[tuple[Provision, list[Block]]] = []
     if first:
-        found.append(
-            (Provision(first.kind, (first.number,), line=blocks[0].line, inferred=first.kind == "regulation"), [])
-        )
-    for block, following in zip(blocks, [*blocks[1:], blocks[-1]], strict=True):
-        caught = block.row and "\t" not in following.text.strip()  # a heading that the scan took for a table's row
-        lone = replace(block, text=block.text.strip()) if caught else block
-        heading = read_heading(lone, language)
-        if heading or (found and not found[-1][1] and not found[-1][0].heading):
-            block = lone
-        if heading:
-            if first and len(found) == 1 and not found[0][1] and heading.kind == first.kind:
+        found.append((_opened(first, blocks[0]), []))
+        found[0][0].inferred = first.kind == "regulation" and not named_step(first.number)[0]
+    for at, block in enumerate(blocks):
+        caught = block.row and "\t" not in blocks[min(at + 1, len(blocks) - 1)].text.strip()
+        if caught and found and not found[-1][1] and not found[-1][0].heading:
+            block = replace(block, text=block.text.strip())
+        if placed.get(at):
+            *above, heading = placed[at]
+            found += [(_opened(each, block), []) for each in above]
+            if first and len(found) == 1 and not found[0][1] and RANKS.get(heading.kind) == RANKS.get(first.kind, 3):
                 title = found.pop()[0].heading
-                heading = heading._replace(title=heading.title or title)
-            new = Provision(
-                heading.kind, (heading.number,), heading.title, line=block.line, footnotes=tuple(block.footnotes)
-            )
+                heading = heading._replace(title=heading.title or title, called=heading.called or first.called)
+            new = _opened(heading, block)
+            new.footnotes = tuple(block.footnotes)
             stray = found[-1][1] if found and heading.kind == "regulation" and not heading.title else []
             found.append((new, []))
-            if stray and stray[-1].heading and is_title(stray[-1].text, language) and not read_label(stray[-1].text):
+            titled = entire and at + 1 < len(blocks) and blocks[at + 1].heading and not placed.get(at + 1)
+            if (
+                stray
+                and stray[-1].heading
+                and is_title(stray[-1].text, language)
+                and not read_label(stray[-1].text)
+                and not titled
+            ):
                 found[-1][1].append(stray.pop())  # the scan put the title above its number
                 new.heading, new.footnotes = found[-1][1][0].text, tuple(found[-1][1].pop().footnotes)
         elif not found:
@@ -115,7 +143,25 @@ def _sections(blocks: Sequence[Block], language: Language, first: Heading | None
             found[-1][0].footnotes += tuple(block.footnotes)
         else:
             found[-1][1].append(block)
-    return [(provision, _clues(below, language)) for provision, below in found]
+    return found
+
+
+def _section(provision: Provision, below: list[Block], language: Language) -> _Section:
+    """A heading with the clues under it. Forms have none, being kept as they are printed."""
+    if provision.kind == "chapter" and provision.path == (APPENDIX,) and below:
+        provision.children = list(named_forms(below, language))
+        return provision, []
+    if provision.kind in ("regulation", "form") and named_step(provision.path[0])[0]:
+        title = provision.heading or (below[0].text if below and len(below[0].text) < 200 else "")
+        provision.kind = "form" if provision.kind == "form" or is_form(title, language) else "regulation"
+    if provision.kind in ("form", ASIDE):
+        return as_printed(provision, below), []
+    return provision, _clues(below, language)
+
+
+def _counted(provision: Provision) -> bool:
+    """Whether a provision is a regulation whose number can be told from its neighbours'."""
+    return provision.kind == "regulation" and provision.path[0][:1].isdecimal()
 
 
 def _skipped(previous: str, following: str) -> list[str]:
@@ -130,7 +176,11 @@ def _skipped(previous: str, following: str) -> list[str]:
 def _mend_sequence(headed: list[Provision]) -> None:
     """A regulation whose number is out of order, where its neighbours leave room for one, has been misread."""
     for before, middle, after in zip(headed, headed[1:], headed[2:], strict=False):
-        if before.kind == middle.kind == after.kind == "regulation":
+        if (
+            _counted(before)
+            and _counted(after)
+            and (_counted(middle) or middle.kind == "regulation" and not middle.path[0])
+        ):
             room = _skipped(before.path[0], after.path[0])
             if room and not rank(before.path[0]) < rank(middle.path[0]) < rank(after.path[0]):
                 middle.path, middle.inferred = (
@@ -169,34 +219,50 @@ def _decode_run(run: list[_Section], lost: list[str] | None, language: Language)
     return done
 
 
+def _closes(new: Provision, above: Provision) -> bool:
+    """An appendix stands directly under its division, and nothing stands under what is set aside."""
+    if ASIDE in (new.kind, above.kind):
+        return True
+    if new.kind in ("regulation", "form") and named_step(new.path[0])[0]:
+        return above.kind != "chapter"
+    return RANKS.get(above.kind, 9) >= RANKS.get(new.kind, 9)
+
+
 def read_outline(
-    blocks: Sequence[Block], language: Language, first: Heading | None = None, whole: bool = False
+    blocks: Sequence[Block],
+    language: Language,
+    first: Heading | None = None,
+    whole: bool = False,
+    scheme: str = "",
+    entire: bool = False,
 ) -> list[Provision]:
     """Provisions under their headings. `first` is the heading that the text begins with even if it is not printed.
 
     In a `whole` chapter the regulations count from 1. Text before any heading comes back as a provision of no kind.
+    `scheme` is how the instrument is addressed, if that is known. An `entire` one gets its unprinted divisions too.
     """
     flat: list[Provision] = []
     run: list[_Section] = []
     previous = "0" if whole else ""
-    sections = _sections(blocks, language, first)
-    _mend_sequence([provision for provision, _ in sections if provision.kind in ("regulation", "chapter")])
+    sections = [_section(*each, language) for each in _sections(blocks, language, first, scheme, entire)]
+    _mend_sequence([provision for provision, _ in sections if provision.kind in _UNGROUPED])
     for section in sections:
         provision = section[0]
-        if provision.kind in ("regulation", "chapter") and run:
-            gap = provision.kind == "regulation" and previous
+        if provision.kind in _UNGROUPED and run:
+            gap = _counted(provision) and previous
             flat += _decode_run(run, _skipped(previous, provision.path[0]) if gap else [], language)
             run = []
-        if provision.kind in ("regulation", "chapter"):
-            previous = provision.path[0] if provision.kind == "regulation" else "0"
+        if provision.kind in _UNGROUPED:
+            afresh = provision.kind == "chapter" and not provision.called and provision.path[0] not in UNPRINTED
+            previous = provision.path[0] if _counted(provision) else "0" * afresh
         run.append(section)
     numbers = [provision.path[0] for provision, _ in sections if provision.kind == "regulation"]
     several = len(numbers) > 2 or (numbers[:1] == ["1"] and any(each.kind == "chapter" for each in flat))
-    flat += _decode_run(run, None if several and run[0][0].kind == "regulation" else [], language) if run else []
+    flat += _decode_run(run, None if several and _counted(run[0][0]) else [], language) if run else []
     top: list[Provision] = []
     stack: list[Provision] = []
     for provision in flat:
-        while stack and RANKS.get(stack[-1].kind, 9) >= RANKS.get(provision.kind, 9):
+        while stack and _closes(provision, stack[-1]):
             stack.pop()
         (stack[-1].children if stack else top).append(provision)
         stack.append(provision)

@@ -11,9 +11,19 @@ TITLES = Titles(
         "SOLAS-PROT-1988": (
             "Protocolo de 1988 relativo al Convenio internacional para la seguridad de la vida humana en el mar",
         ),
-        "MARPOL": ("Convenio internacional para prevenir la contaminación por los buques",),
-        "LL": ("Convenio internacional sobre líneas de carga",),
-        "STCW": ("Convenio internacional sobre normas de formación, titulación y guardia",),
+        "MARPOL": ("Convenio internacional para prevenir la contaminación por los buques", "Convenio MARPOL"),
+        "LL": ("Convenio internacional sobre líneas de carga", "Convenio de líneas de carga"),
+        "STCW": ("Convenio internacional sobre normas de formación, titulación y guardia", "Convenio de formación"),
+        "LL-PROT-1988": (
+            "Protocolo de 1988 relativo al Convenio internacional sobre líneas de carga",
+            "Protocolo de líneas de carga de 1988",
+        ),
+        "TONNAGE": ("Convenio internacional sobre arqueo de buques", "Convenio de arqueo"),
+        "COLREG": ("Reglamento internacional para prevenir los abordajes", "Reglamento de abordajes"),
+        "BWM": (
+            "Convenio internacional para el control y la gestión del agua de lastre y los sedimentos de los buques",
+            "Convenio BWM",
+        ),
         "ISM": ("Código internacional de gestión de la seguridad",),
         "LSA": ("Código internacional de dispositivos de salvamento",),
         "FSS": ("Código internacional de sistemas de seguridad contra incendios",),

@@ -20,16 +20,17 @@ from ...corpus.text.dates import parse_date
 from ...corpus.text.folding import has_han
 
 
+def _words(text: str) -> list[str]:
+    return [each for word in text.lower().split() for each in (word if has_han(word) else [word])]
+
+
 def _language(title: str) -> str:
-    """The language whose built-in titles share most words with a declared one; none if two share as many."""
-
-    def words(text: str) -> set[str]:
-        return {each for word in text.lower().split() for each in (word if has_han(word) else [word])}
-
-    shared = {
-        lang: len(words(title) & words(" ".join(chain(*TITLES[lang].instruments.values())))) for lang in LANGUAGES
-    }
-    best = [lang for lang, count in shared.items() if count == max(shared.values())]
+    """The language whose built-in titles have a declared one's first word, then most of its words; none in a tie."""
+    words, likeness = _words(title), {}
+    for lang in LANGUAGES:
+        known = set(_words(" ".join(chain(*TITLES[lang].instruments.values()))))
+        likeness[lang] = known.issuperset(words[:1]), len(known.intersection(words))
+    best = [lang for lang in LANGUAGES if likeness[lang] == max(likeness.values())]
     return best[0] if len(best) == 1 else ""
 
 

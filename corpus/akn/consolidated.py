@@ -78,7 +78,7 @@ class _Writer:
             if lang != self.lang:
                 piece.set(_LANG, lang)
             for note in piece.iter(f"{AKN}authorialNote"):
-                note.attrib.pop(f"{OWN}after", None)
+                note.attrib.pop(f"{OWN}after", "")
                 if (noted := answer["footnotes"][0]["lang"]) != lang:
                     note.set(_LANG, noted)
         return wrap_up

@@ -57,6 +57,7 @@ def read_settings(text: str, path: Path) -> Instruments:
         )
     if not isinstance(declared, dict):
         raise InforceError(f"in {path}, {_HOW_TO_DECLARE}")
+    read_adopted(text, path)  # a bad date is refused before any source is read
     return {**KNOWN, **{name: _declared(name, entry, path) for name, entry in declared.items()}}
 
 
@@ -66,8 +67,10 @@ def _declared(name: str, entry: object, path: Path) -> Instrument:
     titles, scheme = table.get("titles", []), table.get("addressed_by", scheme_of(name, KNOWN))
     if not isinstance(titles, list) or not all(isinstance(title, str) for title in titles):
         raise InforceError(f"in {path}, {_HOW_TO_DECLARE}")
-    if unknown := sorted(table.keys() - {"titles", "addressed_by"}):
-        raise InforceError(f"in {path}, {name} has '{unknown[0]}'; an instrument has only titles and addressed_by")
+    if unknown := sorted(table.keys() - {"titles", "addressed_by", "adopted"}):
+        raise InforceError(
+            f"in {path}, {name} has '{unknown[0]}'; an instrument has only titles, addressed_by and adopted"
+        )
     if "addressed_by" in table and scheme not in SCHEMES:
         raise InforceError(f"in {path}, addressed_by of {name} is {scheme!r}; write one of {', '.join(SCHEMES)}")
     return Instrument([*KNOWN.get(name, ()), *titles], scheme)

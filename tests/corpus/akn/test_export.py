@@ -6,7 +6,7 @@ import pytest
 from akn_schema import faults
 from akn_tools import find
 from annexes import DELETION, RED
-from drafting import BASE_DAY, BEFORE, IN_FORCE, SYMBOL, base_text, resolution
+from drafting import BASE_DAY, BEFORE, IN_FORCE, LATER, SYMBOL, base_text, resolution
 
 from inforce.cli.main import run
 
@@ -119,3 +119,13 @@ def test_the_title_is_in_the_language_of_the_file(sample, tmp_path):
     files = exported(sample, tmp_path, "2020-01-01")
     titles = {lang: find(data, "string(//a:FRBRalias[@name='title']/@value)")[:9] for (_, lang), data in files.items()}
     assert titles == {"en": "Internati", "es": "Convenio ", "pt": "Convenção", "zh": "国际港口渡船公约"}
+
+
+def test_a_later_edition_neither_generates_nor_amends(make, tmp_path):
+    corpus = make(resolution(RED))
+    (tmp_path / "edition.md").write_text(base_text().replace("green lamp", "blue lamp"), "utf-8")
+    corpus.ingest(tmp_path / "edition.md", base_on=LATER)
+    data = exported(corpus, tmp_path, LATER)["SOLAS", "en"]
+    events = [(each.get("date"), each.get("type")) for each in find(data, "//a:eventRef")]
+    assert events == [(BASE_DAY, "generation"), (IN_FORCE, "amendment"), (LATER, None)]
+    assert len(find(data, "//a:textualMod")) == 1 and faults(data) == []

@@ -49,6 +49,8 @@ class Language:
     regulation_heading: str = "{}"  # a format for its number
     annex: str = NEVER  # a heading; group `n` is its number
     annex_mention: str = NEVER
+    address: str = NEVER  # a noun with which a heading over instructions may name their place
+    applied_early: str = NEVER  # an invitation to apply amendments before they are in force
     contents: str = NEVER
     page: str = NEVER
     act: str = NEVER  # the heading of a national act

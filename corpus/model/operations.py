@@ -1,7 +1,8 @@
 """The typed operations that an instruction in any language is read into."""
 
-from dataclasses import dataclass
-from typing import NamedTuple
+from collections.abc import Callable
+from dataclasses import dataclass, fields, replace
+from typing import Any, NamedTuple
 
 from .citation import Citation
 from .numbers import spell
@@ -152,6 +153,18 @@ Operation = Structural | Verbal | Unread | NoChange
 
 def content_of(operation: Operation) -> tuple[Provision, ...]:
     return operation.content if isinstance(operation, Insert | Replace | Unread) else ()
+
+
+def recited(operation: Operation, change: Callable[[Citation], Citation]) -> Operation:
+    """An operation with each of its citations changed."""
+    changed: dict[str, Any] = {}
+    for name in (each.name for each in fields(operation)):
+        value = getattr(operation, name)
+        if isinstance(value, Citation):
+            changed[name] = change(value)
+        elif name in ("others", "chapeaux"):
+            changed[name] = tuple(map(change, value))
+    return replace(operation, **changed)
 
 
 def _short(words: str) -> str:

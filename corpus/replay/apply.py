@@ -26,7 +26,7 @@ from ..model.operations import (
     Unread,
     Verbal,
 )
-from . import abridged, checks, crowding, failures, forms, items, outdated, renumbering, restructure, reword
+from . import abridged, checks, crowding, failures, forms, items, outdated, placing, renumbering, restructure, reword
 from .editions import Editions
 from .portions import locate, recounted, tables
 from .session import NotHeld, Session, Unapplied
@@ -252,6 +252,7 @@ def _close_up(session: Session, operation: CloseUp) -> None:
 def _carry_out(session: Session, change: Change) -> str:
     change = abridged.trim(session, change)
     operation = next(iter(change.values()))
+    placing.require_division(session.root, operation)
     if isinstance(operation, Structural) and (form := forms.held_whole(session, operation)):
         return _amend_form(session, form, change)
     match operation:
@@ -304,12 +305,12 @@ def apply(
     editions.begin(session)
     for step in amendment.steps:
         for change in step.changes:
-            for citation in citations(next(iter(change.values()))):
+            for citation in citations(next(iter(placing.place(root, change).values()))):
                 session.remember(citation)
     for step in amendment.steps:
         session.begin(step)
         outcomes = set()
-        for change in step.changes:
+        for change in (placing.place(root, each) for each in step.changes):
             target = next(iter(change.values())).target
             if instead := superseded.get(Citation(target.chapter, target.regulation)):
                 step.remarks.append(f"superseded by {instead}")

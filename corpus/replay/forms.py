@@ -5,10 +5,12 @@ from itertools import pairwise
 
 from rapidfuzz import fuzz
 
+from ..model.addresses import named_step
 from ..model.amendment import Change
 from ..model.numbers import Path, rank
 from ..model.operations import CloseUp, Delete, Insert, Operation, Renumber, Replace, Structural, content_of
 from ..model.provision import Provision, walk
+from . import supplements
 from .session import Session, Unapplied
 from .tree import Node, nearest
 
@@ -111,7 +113,7 @@ def _edit(form: Node, lines: list[str], operation: Operation) -> None:
 def edit_items(session: Session, form: Node, change: Change) -> str:
     edited = {lang: text.split("\n") for lang, text in form.text.items() if lang in change}
     for lang, lines in edited.items():
-        _edit(form, lines, change[lang])
+        (supplements.edit if named_step(form.step)[0] else _edit)(form, lines, change[lang])
     form.text |= {lang: "\n".join(lines) for lang, lines in edited.items()}
     session.changed(form)
     session.name(form)

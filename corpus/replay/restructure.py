@@ -2,7 +2,7 @@
 
 from dataclasses import replace as altered
 
-from ..model.addresses import APPENDIX
+from ..model.addresses import APPENDIX, group_steps
 from ..model.amendment import Change
 from ..model.citation import Citation
 from ..model.numbers import rank, split_step
@@ -73,7 +73,12 @@ def _plant(session: Session, twins: Twins, place: Citation, part: str = "") -> N
         parent = session.root
     else:
         parent = ensure(session.root, Citation(place.chapter), session.number)
-        parent = home_of(parent, node.step, part or place.part) if lead.kind in UNITS else parent
+        if lead.kind in UNITS:
+            parent = home_of(parent, node.step, part or place.part)
+        elif lead.kind == "section" and (levels := group_steps(place.part)):
+            parent = next(
+                (each for each in parent.children if (each.kind, each.step) == ("part", levels[0][1])), parent
+            )
     parent.attach(node)
     session.crowded.append((node, session.step))
     session.changed(node)

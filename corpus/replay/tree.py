@@ -1,12 +1,23 @@
 """The one tree of provisions that replay edits. Its nodes outlive renumbering, and hold every language."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from rapidfuzz import fuzz
 
-from ..model.addresses import APPENDIX, REGULATIONS, RULES, UNPRINTED, group_steps, named_step, unit_ref, within
+from ..model.addresses import (
+    APPENDIX,
+    REGULATIONS,
+    RULES,
+    UNPRINTED,
+    group_steps,
+    holds_articles,
+    named_step,
+    unit_ref,
+    within,
+)
 from ..model.citation import Citation, readings
 from ..model.numbers import Path, are_numerals, rank, spell
 from ..model.provision import FIELDS, Footnote, label
@@ -185,10 +196,50 @@ def list_holder(node: Node, step: str) -> Node:
     return holders[0] if len(holders) == 1 else node
 
 
+def numbered_through(root: Node) -> dict[str, str]:
+    """The annex of each regulation, in an instrument whose annexes go on counting them from the first; else nothing."""
+    homes: dict[str, str] = {}
+    for division in (each for each in root.children if each.called == "annex"):
+        for unit in (each for each in division.regulations() if each.step[:1].isdecimal()):
+            if homes.setdefault(unit.step, division.step) != division.step or (
+                unit.step == "1" and division.step != "I"
+            ):
+                return {}
+    return homes if "I" in homes.values() else {}
+
+
+def _only_home(root: Node, citation: Citation) -> str:
+    """The one division that can hold a regulation which is cited with none, or by the chapter that groups it."""
+    if not citation.regulation[:1].isdecimal() or holds_articles(citation.chapter):
+        return ""
+    if not citation.chapter and (only := root.child(RULES) or root.child(REGULATIONS)):
+        return only.step
+    homes = numbered_through(root)
+    if home := root.child(homes.get(citation.regulation, "")):
+        groups = {each.step for each in home.children if each.called == "chapter"}
+        return home.step if not citation.chapter or citation.chapter in groups else ""
+    return ""
+
+
+def _form_named(division: Node, title: str) -> Node | None:
+    """The one form whose title has the initials or the words by which a certificate is cited."""
+    short, key = re.search(r"\bI[A-Z]{2,4}(?![A-Za-z])", title), squeeze(title)
+    found = []
+    for form in (each for each in division.regulations() if each.kind == "form"):
+        opening = " ".join(f"{form.heading.get(lang, '')} {form.text.get(lang, '')[:200]}" for lang in form.languages)
+        initials = "".join(word[0] for word in opening.upper().split())
+        headed = any(fuzz.partial_ratio(key, squeeze(each)) >= 92 for each in form.heading.values())
+        if short and (short[0] in opening or short[0] in initials) or not short and headed:
+            found.append(form)
+    return found[0] if len(found) == 1 else None
+
+
 def nearest(root: Node, citation: Citation, prefer: int | None = None) -> tuple[Node, bool]:
     """The provision cited and True, or else the closest that exists above it and False."""
     first = _nearest(root, citation, prefer)
     if not first[1] and (first[0] is root or first[0].kind == "chapter"):
+        if division := _only_home(root, citation):
+            return _nearest(root, citation._replace(chapter=division), prefer)
         for other in readings(citation)[1:]:
             node, found = _nearest(root, other, prefer)
             if node.kind in (*UNITS, "paragraph") or found or (first[0] is root and node.step in (RULES, REGULATIONS)):
@@ -212,6 +263,8 @@ def _nearest(root: Node, citation: Citation, prefer: int | None) -> tuple[Node, 
     same = [each for each in node.regulations() if each.step == citation.regulation]
     numbered = next((each for each in same if each.settled == prefer), same[-1] if same else None)
     unit = by_title(node, citation.title, citation.regulation) if citation.title else numbered
+    if citation.title and citation.regulation == APPENDIX:
+        unit = _form_named(node, citation.title)
     if not unit:
         return node, False
     for step in citation.path:
@@ -240,7 +293,8 @@ def home_of(chapter: Node, number: str, part: str = "") -> Node:
     before = [each for each in ordered if rank(each.step) < rank(number)][-1:]
     after = [each for each in ordered if rank(each.step) >= rank(number)][:1]
     homes = [each.parent for each in before + after if each.parent]
-    named = [home for home in homes if (home.above("part") or home).step == part]
+    wanted = [step for _, step in group_steps(part)][:1]
+    named = [home for home in homes if [(home.above("part") or home).step] == wanted]
     return (named or homes or [chapter])[0]
 
 
@@ -255,7 +309,11 @@ def ensure(root: Node, citation: Citation, prefer: int) -> Node:
     if not citation.regulation:
         return node
     if node.kind == "chapter":
-        unit = Node("form" if citation.chapter == APPENDIX else "regulation", citation.regulation, partial=True)
+        unit = Node(
+            "form" if citation.chapter == APPENDIX or citation.part.startswith("Form") else "regulation",
+            citation.regulation,
+            partial=True,
+        )
         home_of(node, citation.regulation).attach(unit)
         node = unit
     return ensure_path(node, citation.path[len(node.path) :], prefer)

@@ -12,6 +12,7 @@ from ...corpus.model.instruments import Instruments
 from ...corpus.text.dates import find_dates
 from ...corpus.text.titles import instrument_in
 from ..instructions.annex import chapter_titles, read_annex
+from ..instructions.context import divisions_in
 from ..pages.footnotes import mend
 from ..pages.furniture import is_noise, strip_furniture
 from ..readers.blocks import Block
@@ -54,6 +55,8 @@ def days_in_force(preamble: Sequence[Block], language: Language) -> dict[str, st
     for index, block in enumerate(preamble):
         key = block.key
         for phrase in language.patterns["in_force"].finditer(key):
+            if language.patterns["applied_early"].search(re.split("[;；]", key[: phrase.start()])[-1][-90:]):
+                continue
             if not language.spaced:
                 dated = [mention for mention in find_dates(key[: phrase.start()]) if mention.end > phrase.start() - 4]
             else:
@@ -77,13 +80,22 @@ def _superseded(preamble: Sequence[Block], language: Language) -> list[tuple[str
     return found
 
 
-def _annexes(body: list[Block], language: Language) -> tuple[list[Block], list[tuple[str, list[Block]]]]:
+def _is_the_conventions(number: str, own: list[str], named: bool) -> bool:
+    """Whether `ANNEX II` is the convention's. A resolution's own have Roman numbers only if they count so from the first."""
+    if not number.isalpha():
+        return False
+    return not own[0].isalpha() if own else named or number != "I"
+
+
+def _annexes(body: list[Block], language: Language, named: bool) -> tuple[list[Block], list[tuple[str, list[Block]]]]:
     """The preamble, and each annex with its number. A heading that repeats the annex in hand is a running header."""
     preamble: list[Block] = []
     annexes: list[tuple[str, list[Block]]] = []
     for block in body:
         heading = language.patterns["annex"].match(block.key) if len(block.text) < 50 else None
-        if heading and (not annexes or (heading["n"] and heading["n"] not in (number for number, _ in annexes))):
+        if heading and _is_the_conventions(heading["n"] or "", [number for number, _ in annexes], named):
+            annexes += [] if annexes else [("", [])]
+        elif heading and (not annexes or (heading["n"] and heading["n"] not in (number for number, _ in annexes))):
             annexes.append((heading["n"] or "", []))
         elif not annexes and len(preamble) > 2 and read_heading(block, language):
             annexes.append(("", []))
@@ -112,7 +124,7 @@ def read_resolution(piece: Piece, file: str, instruments: Instruments) -> Docume
         document.preamble += passages(piece.body) + passages(piece.trailer, "cover")
         return document
     body, document.furniture = strip_furniture(piece.body[1:], piece.header, language)
-    preamble, annexes = _annexes([piece.body[0], *body], language)
+    preamble, annexes = _annexes([piece.body[0], *body], language, bool(divisions_in(document.title, language)))
     preamble = mend(preamble, language)
     document.preamble += passages(preamble)
     document.supersedes = _superseded(preamble, language)
@@ -135,7 +147,8 @@ def read_resolution(piece: Piece, file: str, instruments: Instruments) -> Docume
             annex.entries, places = read_errata(blocks, language, revised)
             document.revisions += places
         elif document.amends:
-            annex.entries = read_annex(blocks, language, document.title)
+            own = number.isalpha()  # its heading would pass for that of the convention's annex
+            annex.entries = [*passages(blocks[:own], "cover"), *read_annex(blocks[own:], language, document.title)]
             annex.titles = chapter_titles(annex.entries, language)
         else:
             annex.entries = list(passages(mend(blocks, language)))

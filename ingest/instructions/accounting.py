@@ -27,6 +27,7 @@ from ...corpus.model.operations import (
 )
 from ...corpus.model.provision import flat_text, walk
 from ...corpus.text.folding import squeeze
+from .addressing import borne, in_annex, is_appendix
 from .phrases import ANCHORS, UNITS, Clause, Phrase
 from .places import cite, numbers_of, path_of
 
@@ -73,7 +74,8 @@ def _citations(operations: Operations, role: str) -> Iterator[Citation]:
             elif wanted and name in ("others", "chapeaux"):
                 yield from value
         for each in walk(content_of(operation)):
-            yield Citation(**{each.kind: each.path[0]}) if each.kind in _HEADED else Citation(path=each.path)  # type: ignore[arg-type]
+            kind = "regulation" if each.kind == "form" else each.kind
+            yield Citation(**{kind: each.path[0]}) if kind in _HEADED else Citation(path=each.path)  # type: ignore[arg-type]
 
 
 _HEADED = ("chapter", "part", "regulation")
@@ -85,7 +87,14 @@ def _holds(path: Path, steps: Path) -> bool:
 
 def _is_cited(phrase: Phrase, number: str, places: list[Citation]) -> bool:
     if phrase.noun == "form":
-        return any(place.chapter == APPENDIX for place in places)
+        return any(place.chapter == APPENDIX or is_appendix(place) for place in places)
+    if phrase.noun == "chapter" and (borne(number)[0] or any(map(in_annex, places))):
+        steps = {step for place in places for step in (place.chapter, f"Annex {place.chapter}", place.regulation)}
+        return not borne(number)[0] or cite("chapter", number, Citation()).chapter in steps
+    if phrase.noun == "part" and any(place.part.endswith(f"/Part {number}") for place in places):
+        return True
+    if borne(number) in ((APPENDIX, ""), (APPENDIX, "/")) and any(map(is_appendix, places)):
+        return True
     if phrase.noun in _HEADED or "/" in number or "or_regulation" in phrase.marks:
         named = cite(phrase.noun if phrase.noun in _HEADED else "regulation", number, Citation())
         wanted = {key: value for key, value in named._asdict().items() if value and key not in ("path", "chapter")}
@@ -161,9 +170,13 @@ def _portion_is_used(phrase: Phrase, clause: Clause, done: Operations) -> bool:
         case "title":
             return bool(kinds & {"title", "footnote"}) or not phrase.role and _any(done, Replace, Insert)
         case "chapeau":
+            if phrase.role == "in" and portions and all(each[:2] == ("sentence", (1,)) for each in portions):
+                return True  # a provision's first sentence is that of its chapeau
             return "chapeau" in kinds or any(_values(done, "chapeaux")) or phrase.role == "after" and _any(done, Insert)
         case "table" if phrase.role == "in":
-            return bool(kinds & {"table", "note"}) or all(each.target.chapter == APPENDIX for each in done)
+            return bool(kinds & {"table", "note"}) or all(
+                each.target.chapter == APPENDIX or is_appendix(each.target) for each in done
+            )
     if phrase.role in ANCHORS:
         return phrase.role == "after" and _any(done, Insert, InsertWords) and phrase.noun in kinds | {"definition"}
     if phrase.ordinals and not any(each.numbers for each in portions):

@@ -1,26 +1,25 @@
 """An amending annex to its entries: the headings that give context, and each instruction with the text that it quotes."""
 
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import groupby
 
 from ...corpus.languages.language import Language
 from ...corpus.model.addresses import APPENDIX
 from ...corpus.model.citation import Citation
 from ...corpus.model.document import Instruction, Passage
-from ...corpus.model.numbers import parse_path
 from ...corpus.model.operations import Unread
 from ...corpus.model.provision import Provision
-from ...corpus.text.folding import TABLE_CAPTION, simplified
 from ...corpus.text.omissions import is_mark
-from ...corpus.text.quotation import CLOSES, OPENS, split_quotes
+from ...corpus.text.quotation import OPENS, split_quotes
 from ..pages.footnotes import mend
 from ..readers.blocks import Block
-from ..structure.headings import RANKS, chapter_number, read_heading
+from ..structure.headings import RANKS, read_heading
 from ..structure.labels import read_label
-from ..structure.shape import Ending, ending, is_title
+from .addressing import addressed
+from .context import announces_changes, is_context, move_context, names_place, titled_place
 from .phrases import PORTIONS, UNITS, Clause
-from .places import Unreadable, form_name, narrow, scope_phrases
+from .places import Unreadable, narrow, scope_phrases
 from .quoted import as_words, ends_quotation, is_closed, is_open, with_double_marks
 from .reading import aimed_at, parse, read_operations, verbless, wants_text
 from .wrapping import unwrapped
@@ -85,13 +84,20 @@ def _is_quoted(candidate: _Item, item: _Item) -> bool:
     return follows in labels and follows != item.number and (announced or not is_open([*item.below, candidate.block]))
 
 
+def _leaves_quotation(block: Block, item: _Item, language: Language) -> bool:
+    """Where the closing mark is lost or misplaced, a heading over amendments or the next item's number ends new text."""
+    above, _, last = item.number.rpartition(".")
+    follows = above and last.isdecimal() and block.text.startswith(f"{above}.{int(last) + 1} ")
+    return bool(follows and block.text.endswith((":", "："))) or announces_changes(item.below[-1], language)
+
+
 def _items(blocks: list[Block], language: Language) -> tuple[list[Block], list[_Item]]:
     front: list[Block] = []
     items: list[_Item] = []
     for block in blocks:
         quoting = bool(items and items[-1].below and any(map(wants_text, items[-1].clauses)))
         listing = not items and block.row and any(language.patterns["contents"].match(each.key) for each in front[:6])
-        quoting = quoting and not is_closed(items[-1].below)
+        quoting = quoting and not is_closed(items[-1].below) and not _leaves_quotation(block, items[-1], language)
         item = None if listing else _as_item(block, language, quoting)
         item = item or (None if quoting or listing else _introduction(block, language))
         if item and not (quoting and _is_quoted(item, items[-1])):
@@ -99,16 +105,6 @@ def _items(blocks: list[Block], language: Language) -> tuple[list[Block], list[_
         else:
             (items[-1].below if items else front).append(block)
     return front, items
-
-
-def _is_context(block: Block, language: Language) -> bool:
-    """Whether a block could be a heading over the next instruction."""
-    if block.text[0] in OPENS or block.text.rstrip(".")[-1:] in tuple(CLOSES) and not block.heading:
-        return False
-    label = read_label(block.text)
-    if read_heading(block, language) or (block.heading and ending(block.text, language) != Ending.COLON):
-        return True
-    return is_title(label.rest if label else block.text, language) and not block.bullet
 
 
 def _quoted_rank(item: _Item, language: Language) -> int:
@@ -126,6 +122,12 @@ def _split_context(item: _Item, language: Language) -> tuple[list[Block], list[B
     below = item.below
     if not below:
         return [], []
+    for at, block in enumerate(below[1:], 1):
+        if announces_changes(block, language) or names_place(block, language) and is_closed(below[:at]):
+            if is_open(below[:at]) and not any(read_heading(each, language) for each in below[:at][-4:]):
+                return below[:at], below[at:]
+            quoted, between = _split_context(replace(item, below=below[:at]), language)
+            return quoted, between + below[at:]
     widest = _quoted_rank(item, language)
     headings = [(at, found) for at, block in enumerate(below) if at and (found := read_heading(block, language))]
     end = next(
@@ -142,58 +144,17 @@ def _split_context(item: _Item, language: Language) -> tuple[list[Block], list[B
     ):
         return below[: closed + 1], below[closed + 1 :]
     start = end
-    while start > 1 and _is_context(below[start - 1], language):
+    while start > 1 and is_context(below[start - 1], language):
         start -= 1
     if not re.search(r"""[.;:"”»。]\W?$""", below[start - 1].text):
         start = next((at for at in range(start, end) if read_heading(below[at], language) or below[at].heading), end)
     return below[:start], below[start:]
 
 
-def _chapter_in(title: str, language: Language) -> Citation:
-    named = language.patterns["chapter"].search(simplified(title[:200]))
-    return Citation(chapter_number(named["n"]) if named else "")
-
-
-def _move_context(context: Citation, blocks: list[Block], language: Language) -> Citation:
-    """The place that a run of headings leads to."""
-    titled = True  # whether the last heading has had its title
-    numbered = False  # whether a regulation's number was printed, so that no title need stand in for it
-    for block in blocks:
-        heading = read_heading(block, language)
-        if heading and heading.kind == "chapter":
-            context = Citation(heading.number)
-        elif heading and heading.kind == "part":
-            context = Citation(context.chapter, part=heading.number)
-        elif heading and heading.kind == "regulation":
-            chapter, numbered = heading.chapter or context.chapter, True
-            context = Citation(chapter, heading.number, part=context.part if chapter == context.chapter else "")
-        elif context.chapter == APPENDIX:
-            context = (
-                Citation(APPENDIX, form_name(block.text) or context.regulation) if len(block.text) < 200 else context
-            )
-        elif not context.chapter:
-            context = _chapter_in(block.text, language)
-        elif (
-            titled
-            and not heading
-            and _is_context(block, language)
-            and not block.text.isupper()
-            and not TABLE_CAPTION.match(block.text)
-        ):
-            label = read_label(block.text)
-            context = (
-                context._replace(path=parse_path(label.text))
-                if label
-                else context._replace(title="" if numbered else block.text, path=())
-            )
-        titled = not heading or bool(heading.title)
-    return context
-
-
 def _passages(blocks: list[Block], language: Language, known: bool = False) -> list[Passage]:
     found = []
     for block in blocks:
-        role = "heading" if _is_context(block, language) else "cover" if known else ""
+        role = "heading" if is_context(block, language) else "cover" if known else ""
         found.append(Passage(block.text, block.line, role))
         found += [Passage(f"{note.marker} {note.text}", block.line, "footnote") for note in block.footnotes]
     return found
@@ -216,19 +177,21 @@ def _between(blocks: list[Block], context: Citation, language: Language) -> list
     for heading, group in groupby(
         blocks,
         key=lambda block: (
-            _is_context(block, language) or len(block.text.split()) < 4 and language.spaced or is_mark(block.text)
+            is_context(block, language) or len(block.text.split()) < 4 and language.spaced or is_mark(block.text)
         ),
     ):
         run = list(group)
         if heading:
             entries += _passages(run, language)
-            context = _move_context(context, run, language)
+            context = move_context(context, run, language)
         else:
             words, notes = as_words(run[1:], language)
             rest = (Provision("paragraph", (), text=words, footnotes=notes, line=run[1].line),) if words else ()
             reason = "it stands among the instructions, but cannot be read as one"
             places = _named_in(run[0], context, language)
-            entries.append(Instruction(run[0].text, run[0].line, tuple(Unread(each, reason, rest) for each in places)))
+            entries.append(
+                Instruction(run[0].text, run[0].line, tuple(addressed(Unread(each, reason, rest)) for each in places))
+            )
             entries += _passages(run[:1], language)[1:]
     return entries
 
@@ -259,7 +222,7 @@ def _cover(front: list[Block], language: Language) -> list[Block]:
     for at, block in enumerate(front):
         if heading := read_heading(block, language):
             inside = heading.kind == "regulation"
-        elif not block.row and not _is_context(block, language):
+        elif not block.row and not is_context(block, language):
             announces = block.text.endswith((":", "：")) and any(
                 each.text[0] in OPENS for each in front[at + 1 : at + 2]
             )
@@ -271,11 +234,11 @@ def _cover(front: list[Block], language: Language) -> list[Block]:
 def read_annex(blocks: list[Block], language: Language, title: str = "") -> list[Passage | Instruction]:
     """`title` is the resolution's, which may be all that names the chapter."""
     front, items = _items(unwrapped(with_double_marks(mend(blocks, language)), language), language)
-    opening = _chapter_in(title, language)
+    opening = titled_place(title, language)
     cover = _cover(front, language) if items else []  # with no instruction at all, nothing may pass unseen
-    start = _move_context(opening, [block for block in cover if not block.row], language)
+    start = move_context(opening, [block for block in cover if not block.row], language)
     entries = [*_passages(cover, language, known=True), *_between(front[len(cover) :], start, language)]
-    context = last = _move_context(opening, [block for block in front if not block.row], language)
+    context = last = move_context(opening, [block for block in front if not block.row], language)
     inside: Citation | None = None  # set by "Amend paragraph 3 as follows:" over further instructions
     level = ""  # how the items under it are numbered
     for item in items:
@@ -296,10 +259,10 @@ def read_annex(blocks: list[Block], language: Language, title: str = "") -> list
             inside, level = operations[-1].target, ""
             entries.append(Passage(item.block.text, item.block.line, "heading"))
             continue
-        entries.append(Instruction(item.text, item.block.line, tuple(operations), item.number))
+        entries.append(Instruction(item.text, item.block.line, tuple(map(addressed, operations)), item.number))
         entries += _between(headings, context, language)
         if any(clause.find({"regulation", "form"}, "in") for clause in item.clauses):
             context = last._replace(path=(), renumbered=False)
         if headings or (placed and not listed):
-            context, inside = _move_context(context, headings, language), None
+            context, inside = move_context(context, headings, language), None
     return entries

@@ -112,6 +112,10 @@ def _insert(clause: Clause, scopes: list[Citation], quoted: list[Block], languag
     elif clause.find({"title"}, ""):
         yield from verbal.change_portion(replace(clause, verb="replace"), Phrase("title"), scopes, quoted, language)
     elif "asterisk" not in clause.flags:
+        if (between := clause.find(UNITS, "between")) and "words" in clause.flags and between[0].values:
+            first = structural.named(clause, between[0], scopes[0])[:1]
+            yield from verbal.add_words(clause, first, quoted, language)
+            return
         if any(phrase.values for phrase in clause.find(UNITS, "before", "between")):
             raise Unreadable("the new paragraph has no number")
         named = clause.find(UNITS, "after", "")

@@ -292,7 +292,10 @@ class _Reader:
         if term == "form":
             phrase.values.append(text)
             return at
-        return _take_numbers(tokens, at, phrase) if term not in ("title", "chapeau", "definition") else at
+        at = _take_numbers(tokens, at, phrase) if term not in ("title", "chapeau", "definition") else at
+        if role == "between" and len(phrase.values) > 1:
+            self.role = ""
+        return at
 
     def bare_number(self, tokens: list[Token], at: int) -> int:
         last, text = self.latest, tokens[at].text

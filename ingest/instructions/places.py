@@ -3,6 +3,7 @@
 import re
 
 from ...corpus.languages.listing import DEFAULT
+from ...corpus.languages.numbering import LATIN
 from ...corpus.languages.titles import TITLES
 from ...corpus.model.addresses import APPENDIX
 from ...corpus.model.citation import Citation
@@ -10,6 +11,7 @@ from ...corpus.model.numbers import Path, parse_path, steps_between
 from ...corpus.model.operations import WHOLE, Portion
 from ...corpus.text.folding import fold
 from ..structure.headings import arabic, chapter_number
+from .addressing import borne, cite_division, cite_form, cite_unit, in_annex, is_appendix
 from .clauses import DEPTH
 from .phrases import PORTIONS, UNITS, Clause, Phrase
 
@@ -29,23 +31,32 @@ def form_name(title: str) -> str:
 
 def path_of(number: str) -> Path:
     digits = re.sub(r"(?<![a-z(])[Il]{1,2}(?![a-z)])", lambda ones: "1" * len(ones[0]), number)
+    digits = re.sub(rf" (?={LATIN})", "", digits)
     return parse_path(re.sub(r"(?<![(\w-])(\w+)\)", r"(\1)", digits.replace("·", ".")))
 
 
 def cite(noun: str, number: str, within: Citation) -> Citation:
     """The provision that `paragraph 2.1` or `regulation II-2/3.14` means, seen from `within`."""
     if noun == "form":
+        if in_annex(within) or is_appendix(within):
+            return cite_form(number, within)
         return Citation(APPENDIX, form_name(number) or within.regulation)
+    if named := {"chapter": cite_division, "regulation": cite_unit}.get(noun, lambda *_: None)(number, within):
+        return named
     if noun == "chapter":
         chapter = chapter_number(number)
         return within if chapter == within.chapter and within.regulation else Citation(chapter)
+    if noun == "part" and within.part.startswith("Chapter"):
+        return Citation(within.chapter, part=f"{within.part.partition('/')[0]}/Part {number}")
     if noun == "part" and within.chapter != APPENDIX:
         return Citation(within.chapter, part=re.sub("-[Il]$", "-1", number))
     chapter, slash, rest = number.rpartition("/")
     if noun == "regulation" or (slash and rest):
         steps = path_of(rest) or (arabic(rest),)
         chapter = chapter_number(chapter) if chapter else within.chapter
-        return Citation(chapter, steps[0], steps[1:], within.part if chapter == within.chapter else "")
+        return Citation(
+            chapter, steps[0], steps[1:], within.part if chapter == within.chapter and not is_appendix(within) else ""
+        )
     steps, above = path_of(number), within.path
     if not steps:
         raise Unreadable(f"'{number}' is not a paragraph's number")
@@ -74,11 +85,18 @@ def _ambiguous(phrase: Phrase, within: Citation) -> bool:
     )
 
 
+def _depth(phrase: Phrase) -> float:
+    """An annex holds chapters, and an appendix forms."""
+    if phrase.noun == "form":
+        return DEPTH["regulation"] + 0.5
+    return DEPTH[phrase.noun] - (phrase.noun == "chapter" and bool(borne(phrase.values[0])[0]))
+
+
 def narrow(within: Citation, phrases: list[Phrase]) -> list[Citation]:
     """The places that `in` phrases lead to, widest first."""
     whole = {phrase.noun for phrase in phrases if not phrase.values and phrase.role == "in" and not phrase.owner}
     places = [Citation(within.chapter) if "chapter" in whole else within]  # "throughout the chapter"
-    for phrase in sorted((p for p in phrases if p.noun in UNITS and p.values), key=lambda p: DEPTH[p.noun]):
+    for phrase in sorted((p for p in phrases if p.noun in UNITS and p.values), key=_depth):
         places = [each for place in places for each in cited(phrase, place)]
     return list(dict.fromkeys(places))
 
@@ -101,6 +119,9 @@ def cited(phrase: Phrase, within: Citation, expand: bool = True) -> list[Citatio
 def _counted_out(first: Citation, last: Citation) -> list[Citation]:
     if first.path and last.path and first.path[:-1] == last.path[:-1]:
         return [first._replace(path=(*first.path[:-1], step)) for step in steps_between(first.path[-1], last.path[-1])]
+    if is_appendix(first) and not first.path:
+        ends = (borne(each.regulation)[1].lower() for each in (first, last))
+        return [first._replace(regulation=f"{APPENDIX} {step.upper()}") for step in steps_between(*ends)]
     if not first.path and first.regulation:
         return [first._replace(regulation=step) for step in steps_between(first.regulation, last.regulation)]
     return [first, last]

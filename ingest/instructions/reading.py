@@ -46,6 +46,16 @@ def _all_but_the_verb(text: str, language: Language) -> list[Clause] | None:
     return [Clause(UNKNOWN_VERB, flags={"following"})] if drafting and terms.count("word") <= 3 else None
 
 
+def _only_announces(text: str, language: Language) -> list[Clause] | None:
+    """`New paragraphs 6 and 7 as follows:` can only add them."""
+    if len(text) > 160 or not text.endswith((":", "：")):
+        return None
+    clause = read_phrases("insert", tokenize(text, language))
+    heads = clause.find(UNITS, "")
+    new = heads and all("new" in each.marks and each.values for each in heads)
+    return [clause] if new and "following" in clause.flags and not clause.unknown else None
+
+
 def _clauses_of(sentences: list[str], language: Language) -> list[Clause]:
     """A sentence that only names a place belongs to the next: the stop between them is a misread comma."""
     clauses: list[Clause] = []
@@ -63,7 +73,7 @@ def _clauses_of(sentences: list[str], language: Language) -> list[Clause]:
 def parse(text: str, language: Language, garbled: bool = False) -> list[Clause] | None:
     """The clauses of a block, or None if it is ordinary text. In a `garbled` one, stray words count for less."""
     if len(text) > 3000 or not has_verb(text, language):
-        return _all_but_the_verb(text, language)
+        return _only_announces(text, language) or _all_but_the_verb(text, language)
     tokens = tokenize(text, language)
     terms = ["word" if token.term in ("keep", "holding", "caption") else token.term for token in tokens]
     unknown = terms.count("word") / (1 if language.spaced else 2)
@@ -195,7 +205,7 @@ def read_operations(
             elif clause.verb == "keep":
                 left += _left_alone(clause, operations)
                 continue
-            elif not scopes[0].chapter and not clause.find({"chapter", "regulation", "form"}):
+            elif not any(scopes[0][:2]) and not clause.find({"chapter", "part", "regulation", "form"}):
                 raise Unreadable("no heading says which chapter it amends")
             else:
                 read = list(operations_of(clause, scopes, text, language))

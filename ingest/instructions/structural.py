@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ...corpus.languages.language import Language
-from ...corpus.model.addresses import APPENDIX
+from ...corpus.model.addresses import ANNEXES, APPENDIX
 from ...corpus.model.citation import Citation
 from ...corpus.model.numbers import parse_path, rank, spell, with_value
 from ...corpus.model.operations import CloseUp, Delete, Insert, Operation, Renumber, Replace
@@ -15,6 +15,8 @@ from ..readers.blocks import Block
 from ..structure.headings import Heading, read_heading
 from ..structure.labels import read_label
 from ..structure.outline import read_fragment, read_outline
+from .addressing import FORM, in_annex, is_appendix
+from .named_content import headed, is_named, read_named
 from .phrases import UNITS, Clause, Phrase
 from .places import Unreadable, cited, form_name, narrow, owned
 from .quoted import as_words, unquote
@@ -103,7 +105,9 @@ def read_content(places: list[Citation], quoted: list[Block], language: Language
     blocks = unquote(quoted, language)
     if not blocks:
         raise Unreadable("the new text is missing")
-    if places[0].chapter == APPENDIX:
+    if is_named(places[0]):
+        return read_named(places, blocks, language)
+    if places[0].chapter == APPENDIX or places[0].part.startswith(FORM):
         return _as_printed(places, quoted, language)
     first = _heading_for(places[0])
     if first is None:
@@ -127,6 +131,14 @@ def _is_item(phrases: list[Phrase]) -> bool:
     )
 
 
+def _quoted_above(place: Citation, blocks: list[Block]) -> Citation | None:
+    """The paragraph whose opening words are quoted above the new text of its first item."""
+    labels = [read_label(block.text) for block in blocks[:2]]
+    steps = [step for label in labels if label for step in parse_path(label.text)]
+    bracketed = len(place.path) == 2 and place.path[1][0] == "("
+    return place._replace(path=place.path[:1]) if bracketed and tuple(steps) == place.path else None
+
+
 def replace_provisions(
     clause: Clause, scope: Citation, chapeaux: list[Citation], quoted: list[Block], language: Language
 ) -> Iterator[Operation]:
@@ -137,15 +149,24 @@ def replace_provisions(
         label = read_label(unquote(quoted, language)[0].text) if unquote(quoted, language) else None
         if label and label.text[0] != ".":
             raise Unreadable("it does not say which paragraph is replaced")
-    targets, expected = targets + chapeaux, expected + chapeaux
+    if not chapeaux and (above := _quoted_above(expected[0], unquote(quoted, language))):
+        chapeaux = [above]
+        targets, expected = targets + chapeaux, chapeaux + expected
+    else:
+        targets, expected = targets + chapeaux, expected + chapeaux
     within = expected[0]._replace(path=expected[0].path[:-1])
     news = [place for phrase in clause.find(UNITS, "by") for place in cited(phrase, within)]
     renumbered = news and len(expected) == 1 and not any(phrase.marks & {"new"} for phrase in clause.find(UNITS, "by"))
     content = read_content(news if renumbered else expected, quoted, language, _is_item(heads))
     if (
-        content and content[0].kind in ("form", "chapter") and expected[0].chapter == APPENDIX
+        content
+        and content[0].kind in ("form", "chapter")
+        and expected[0].chapter == APPENDIX
+        and not is_appendix(expected[0])
     ):  # a form says itself which it is
         targets = expected = [Citation(APPENDIX, content[0].path[0] if content[0].kind == "form" else "")]
+    if content and content[0].kind == "regulation" and content[0].path == (expected[0].chapter,):
+        targets = expected = [Citation(ANNEXES, expected[0].chapter)]  # an annex without regulations
     through = len(heads) == 1 and heads[0].through and len(targets) == 2
     if not through:
         targets = expected
@@ -203,12 +224,25 @@ def insert_provisions(clause: Clause, scope: Citation, quoted: list[Block], lang
     within = scope
     if anchor and anchor.path and not scope.path:
         within = anchor._replace(path=anchor.path[:-1], renumbered=False)
+    elif (
+        anchor
+        and not anchor.path
+        and anchor.chapter != scope.chapter
+        and not (scope.chapter and in_annex(anchor) and not anchor.regulation)
+    ):
+        within = Citation(anchor.chapter)
     places = [place for head in heads if head.values for place in cited(head, within)]
     blocks = unquote(quoted, language)
     if not blocks:
         raise Unreadable("the new text is missing")
+    if not places and after and after.path and after.part.startswith(FORM) and (label := read_label(blocks[0].text)):
+        places = [after._replace(path=parse_path(label.text))] if label.text[0] != "." else []
+        after = after if places else None
     if places:
         content = _as_announced(places, after, quoted, language, _is_item(heads))
+    elif (printed := headed(blocks[0], within, language)) and is_named(printed[0]):
+        places = [printed[0]]
+        content = read_named(places, blocks, language)
     elif read_heading(blocks[0], language):
         content = tuple(read_outline(blocks, language))
     elif heads and heads[0].noun == "regulation" and scope.regulation:
@@ -223,7 +257,9 @@ def insert_provisions(clause: Clause, scope: Citation, quoted: list[Block], lang
     if content[0].kind == "paragraph":
         yield Insert(home._replace(path=(), renumbered=False), content, after)
     else:
-        yield Insert(Citation(home.chapter, part=scope.part if content[0].kind == "regulation" else ""), content, after)
+        part = scope.part if content[0].kind in ("regulation", "section") and not is_appendix(scope) else ""
+        unit = in_annex(home) and content[0].path[:1] == (home.chapter,)  # an annex without regulations
+        yield Insert(Citation(ANNEXES if unit else home.chapter, part=part), content, after)
 
 
 def renumber_provisions(clause: Clause, scope: Citation) -> Iterator[Operation]:

@@ -16,9 +16,11 @@ from ...corpus.languages.drafting import ALL
 from ...corpus.languages.language import Language, Token
 from ...corpus.languages.numbering import INSERTED
 from ...corpus.languages.printing import PRINTING
+from ...corpus.model.instruments import KNOWN
 from ...corpus.text.folding import simplified
 from ...corpus.text.quotation import OPENS, split_quotes
 from ..structure.labels import narrowed
+from .addressing import with_plain_nouns
 
 VERBS = frozenset({"replace", "insert", "delete", "renumber", "amend", "move", "keep"})
 _CAPTIONED = frozenset({"number", "form"})
@@ -41,6 +43,7 @@ def _scanner(code: str) -> tuple[re.Pattern[str], list[str]]:
     language = _LANGUAGES[code]
     edge = r"(?![^\W\d_])" if language.spaced else ""
     patterns = {
+        "instrument ": rf"(?:{'|'.join(name for name in KNOWN if name.isalpha())})(?: ?\d\d/\d\d)?(?![A-Za-z)])",
         "number": _NUMBER,
         **{term: rf"(?i:{pattern}){edge}" for term, pattern in language.lexicon.items()},
         "bracketed": r"[(（](?:[^()（）]|\(\w{1,4}\)){4,200}[)）]",
@@ -167,5 +170,5 @@ def tokenize(text: str, language: Language) -> list[Token]:
             tokens.append(Token("quote", text[start:end].strip()))
         else:
             tokens += _scan(text[start:end], language)
-    tokens = _reunited(tokens, language)
+    tokens = with_plain_nouns(_reunited(tokens, language), noun_last=not language.spaced)
     return language.reorder(tokens) if language.reorder else tokens

@@ -111,7 +111,7 @@ def add_words(clause: Clause, places: list[Citation], quoted: list[Block], langu
         portion = Portion("line", lines)
     if portion.kind == "footnote" and (after or before or edge or sentence or "words" in clause.flags):
         portion = portion._replace(name="wording")  # for a footnote that is there, not the text of a new one
-    if not edge and portion == WHOLE and clause.find(UNITS, "after"):
+    if not edge and portion == WHOLE and clause.find(UNITS, "after", "between"):
         edge = "below"
     occurrence, count = _frequency(clause)
     for place, (after, before) in product(places, _anchors(clause)):

@@ -16,16 +16,18 @@ from ..structure.labels import read_label
 
 _NOISE = re.compile(
     r"[-–—\s]*\d{1,3}[-–—\s.]*$|[-–—] ?[\dIl]{1,3} ?[-–—]$|[\W_]{1,12}$|\d+ ?/ ?\d+$"
-    r"|[A-Z]:\\.{3,80}$|\S{3,60}\.(?i:docx?|pdf|wpd)$|(?:https?|file)://\S+(?: \d+/\d+)?$"
-    r"|[A-Z]{3,5} ?\d{1,3}/\d{1,3}(?:/\w{3,4}\. ?\d)*(?P<more> .{0,30})?$|[A-Z]?\d{4,5}[A-Z]/\S+$"
+    r"|[A-Z]: ?\\.{3,80}$|\S{3,60}\.(?i:docx?|pdf|wpd)$|(?:https?|file)://\S+(?: \d+/\d+)?$"
+    r"|(?:[A-Z]{3,5} ?\d{1,3}|[A-Z]{2,5}/CONF(?:\.\d)?)/ ?\d{1,3}(?:/\w{3,4}\. ?\d)*(?P<more> .{0,30})?$|[A-Z]?\d{4,5}[A-Z]/\S+$"
+    r"|A ?(?:\d{1,2}|[IVX]{1,4}) ?/ ?(?i:Res)\. ?\d{1,4}(?: [-–] ?\d+ ?[-–])?$"
 )
+_ROMAN = re.compile(r"(?<![A-Za-z(])[IVX]+(?![A-Za-z)])")
 QUOTES = OPENS + CLOSES
 _CLOSED = re.compile(rf"[{CLOSES}][.;。；]?$")
 _NEW_WORDING = re.compile(
     rf"(?:^|(?<=[.;:…\])*{CLOSES}])) ?(?:{PRINTING.pattern('new_wording')}|{PRINTING.pattern('new_wording_variant')})"
     rf"(?=[{CLOSES}]?[.;]?$)| {PRINTING.pattern('new_wording')}(?=[{CLOSES}])"
 )
-_BEFORE_PAGE = re.compile(rf"(?:\w{{4,6}}(?: \d+)?,? |{CITING.pattern('number_prefix')} ?\d+ ?)?")
+_BEFORE_PAGE = re.compile(rf"(?:\w{{4,6}}(?: \d+)? ?,? |{CITING.pattern('number_prefix')} ?\d+ ?)?")
 
 
 def is_noise(block: Block, language: Language) -> bool:
@@ -85,6 +87,9 @@ def strip_furniture(body: list[Block], header: list[Block], language: Language) 
     heading = "".join(squeeze(block.text) for block in header)
     parts = {key for block in header if len(key := squeeze(block.text)) > 11}
     shortest = 12 if language.spaced else 9
+    numbered = {
+        each for block in header for each in _ROMAN.findall(block.text)
+    }  # a heading may name one of these annexes
     verdicts: dict[str, bool] = {}
 
     def repeats_heading(block: Block) -> bool:
@@ -98,6 +103,7 @@ def strip_furniture(body: list[Block], header: list[Block], language: Language) 
             structural = language.patterns["chapter"].match(block.key) or language.patterns["regulation"].match(
                 block.key
             )
+            structural = structural or (key not in parts and set() < set(_ROMAN.findall(text)) < numbered)
             verdicts[text] = not structural and (within or covered > len(key) * 0.85)
         return verdicts[text]
 

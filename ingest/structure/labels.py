@@ -27,7 +27,7 @@ _INSERTED_IN_BRACKETS = re.compile(
     rf"(?:(?:[ -]?{LATIN}|-[A-Z])\)|\) ?{LATIN}|\){COUNT_MARK}[一二三四五六七八九]))\.?(?: ?[-–—])? *"
 )
 _BEFORE_MARK = re.compile(rf"(\.?\d{{1,3}}(?:[.-]\d{{1,2}})*(?:{INSERTED})?)(?:\. | ?)(?={MARK})")
-_QUANTITY = re.compile(rf"(?:mm?|kg|kW|V|h|min|%|°C?|\d{{3}})\b|[%=×≤<>+]|{PRINTING.pattern('quantity')}")
+_QUANTITY = re.compile(rf"(?:mm?|kg|kW|V|h|min|%|°C?|\d{{3}})\b|\d\d?°\d|[%=×≤<>+]|{PRINTING.pattern('quantity')}")
 _DIGITS = str.maketrans("IlS,·・•⁰¹²³⁴⁵⁶⁷⁸⁹", "115....0123456789", " ")
 _NARROW = {
     ord(wide): ord(wide) - 0xFEE0 for wide in map(chr, range(0xFF01, 0xFF5F)) if wide.isalnum() or wide in "．－／（）"

@@ -8,6 +8,14 @@ _BE = (
 )
 _CERTIFICATE = r"(?:Nuclear )?(?:Passenger|Cargo) Ship Safety(?: \w+)? Certificates?|Exemption Certificate"
 _TITLED = r"(?-i:[A-Z][a-z]+(?: (?:of )?[A-Z][a-z]+)+)"
+_NAMED_FORM = (
+    r"(?:(?-i:I[A-Z]{2,4})|International (?:(?!Cert)[a-z]+ ){1,6}?(?:\((?-i:[A-Z]+)\))?) ?Certificate"
+    r"(?: \((?-i:[A-Z]+)(?: Certificate)?\))?"
+)
+_SUPPLEMENTED = (
+    rf"(?:forms? of (?:the )?)?(?:(?:Supplements? to (?:the )?)?{_NAMED_FORM}|Supplement(?! to)"
+    r"|(?:Oil|Cargo|Garbage|Ballast Water) Record Book)"
+)
 _AMENDED = rf"{_BE}(?:amended|revised|modified)"
 _WORDS = r"(?: the (?:words?|phrase|expression|term|figure|date|number|text|sentence))?"
 _REFERENCE = r"(?:(?<=reference to )|(?<=references to )|(?<=reference to the ))"
@@ -17,11 +25,11 @@ _OCCURS = r"(?:appears?|occurs?|(?:is|are) used)"
 LEXICON = {
     "no_change": r"\(?(?:Spanish|French|Chinese|Russian|Arabic|Portuguese) text only\)?"
     r"|by the text of .{5,40} annexed to resolution \S+",
-    "form": rf"(?:(?:Record of Equipment for|form of) (?:the )?)?(?:{_CERTIFICATE})(?: \(Form \w+\))?"
+    "form": rf"(?:{_SUPPLEMENTED}(?: \(Form [A-H]\))?)|(?:(?:Record of Equipment for|form of) (?:the )?)?(?:{_CERTIFICATE})(?: \(Form \w+\))?"
     rf"|Record of Equipment for [a-z ]{{5,40}} \(Form \w+\)|forms? of (?:the )?certificates?"
     rf"|forms? of the (?!Record|Passenger|Cargo|Nuclear|Exemption){_TITLED}(?: and {_TITLED})*"
     r"|records of equipment|Form (?-i:[A-Z]+)",
-    "quote": rf"{_REFERENCE}(?:(?:sub-?)?paragraph|regulation|chapter|part|table)s? {CITED}",
+    "quote": rf"{_REFERENCE}(?:(?:sub-?)?paragraph|regulation|chapter|part|table|rule|article|annex|appendix)s? {CITED}",
     "keep": r"(?:remains?|remaining|(?:is|are|being) left) (?:unchanged|unaltered)|(?:is|are|being) (?:retained|unchanged)"
     r"|(?:is|are|shall) not (?:be )?re-?numbered|without re-?numbering",
     "within+insert": rf"{_BE}(?:supplemented|completed) (?:by|with)|{_AMENDED} (?:to|so as to) (?:add|include|insert)",
@@ -71,9 +79,9 @@ LEXICON = {
     "renumbered": r"(?:as )?re-?numbered",
     "new": r"new|additional",
     "aside": r"as amended|comprising regulations [\d-]+ to [\d-]+"
-    r"|(?:of|to|in) (?:the|this) (?:annex|Convention)(?! [\dIVX])"
+    r"|(?:of|to|in) (?:the|this|the present) (?:annex|Convention|Regulations)(?! [\dIVX])"
     r"|and (?:(?:its|the|their) numbers? )?(?:is |are )?(?:left (?:blank|vacant)|reserved)|in (?:its|their) entirety"
-    r"|(?:of|to|in) (?:the|this) (?:regulation|chapter)(?! [\dIVX])|thereafter|thereof|inclusive",
+    r"|(?:of|to|in) (?:the|this) (?:regulation|chapter|rule|article)(?! [\dIVX])|thereafter|thereof|inclusive",
     "following": r"as follows|(?:as )?set out below|below(?= ?[:,.]| is | are )|(?<=the )following(?! the\b)"
     r"|following(?! the\b| existing| (?:sub-?)?paragraph [\d.(]| regulation \d)",
     "end": r"(?:at|to|from) the end",
@@ -90,6 +98,11 @@ LEXICON = {
     "which": r"which",
     "caption": r"concerning|entitled|see",
     "in": r"in|of|from|on|under|into|within|for|at|(?:appearing|contained) in",
+    "annex": r"annex(?:es)?",
+    "protocol": r"protocols?(?= [IVX]+\b)",
+    "appendix": r"appendix|appendices",
+    "treaty_article": r"articles?",
+    "rule": r"rules?",
     "chapter": r"chapters?",
     "part": r"parts?(?! of (?:the )?(?:para|sub|reg))",
     "regulation": r"regulations?|regs?\.",
@@ -153,5 +166,6 @@ def reorder(tokens: list[Token]) -> list[Token]:
 
 SPELLINGS = (
     "replaced inserted deleted renumbered amended paragraph paragraphs subparagraph subparagraphs regulation regulations "
-    "chapter following existing sentence footnote heading accordingly added replace insert delete substituted"
+    "chapter following existing sentence footnote heading accordingly added replace insert delete substituted "
+    "article appendix annex"
 )

@@ -20,7 +20,9 @@ _ADDED = r"(?:acrescentad|aditad|inserid|adicionad|introduzid|inclu[íi]d|acresc
 LEXICON = {
     "no_change": r"\(?(?:apenas|s[óo]|somente) (?:no|para o) texto (?:em )?(?:ingl[êe]s|franc[êe]s|espanhol)\)?"
     r"|não se aplica ao texto (?:em )?portugu[êe]s",
-    "form": rf"(?:Rela[çc][ãa]o de Equipamento (?:do|para o) )?{_CERTIFICATE}(?: \(Modelo \w+\))?|Modelo (?-i:[A-Z]+)",
+    "form": rf"(?:Rela[çc][ãa]o de Equipamento (?:do|para o) )?{_CERTIFICATE}(?: \(Modelo \w+\))?|Modelo (?-i:[A-Z]+)"
+    r"|(?:modelo d[eo] )?(?:Suplemento (?:do|ao) )?Certificado (?:(?-i:I[A-Z]{2,4})|Internacional [^,:()]{5,70}?"
+    r"(?= \(| é | passa |[,:]|$)(?: \((?:Certificado )?(?-i:I[A-Z]+)\))?)(?: \(Modelo [A-H]\))?|Suplemento",
     "article+quote": rf"(?:{_REFERENCE})(?:(?:sub)?par[áa]grafo|al[íi]nea|regra|cap[íi]tulo|parte|tabela|quadro"
     rf"|n\.º)s? {CITED}",
     "keep": r"(?:mant[êé]m-se|mantendo-se|permanece(?:m|ndo)?|mantid[oa]s?)(?: inalterad[oa]s?| sem altera[çc][ãa]o)?"
@@ -100,6 +102,10 @@ LEXICON = {
     "caption": r"relativ[oa] (?:ao?|à)|ver|intitulad[oa]",
     "in": r"n[oa]s?|em|d[eoa]s?|aos?|às?|(?:constantes?|que consta) d[eoa]s?|(?:contid[oa]s?|que figura) n[oa]s?",
     "and": r"e|juntamente com|incluindo|bem como|com(?= [oa]s? (?:seus?|suas?|respec?tiv))",
+    "annex": r"anexos?",
+    "protocol": r"protocolos?(?= [IVX]+\b)",
+    "appendix": r"ap[êe]ndices?",
+    "treaty_article": r"artigos?",
     "chapter": r"cap[íi]tulos?",
     "part": r"partes?(?! introdut)",
     "regulation": r"regras?",
@@ -156,5 +162,5 @@ def reorder(tokens: list[Token]) -> list[Token]:
 
 SPELLINGS = (
     "substituir substituído substituída parágrafo parágrafos seguinte suprimir suprimido renumerar acrescentar "
-    "acrescentado inserido eliminado aditado"
+    "acrescentado inserido eliminado aditado artigo apêndice anexo"
 )

@@ -20,6 +20,8 @@ LEXICON = {
     "no_change": r"\(?(?:s[oó]lo|[uú]nicamente) (?:afecta al|en el) texto (?:ingl[eé]s|franc[eé]s)\)?"
     r"|no (?:afecta|se aplica) al texto español|por el texto del? .{5,40} anexo a",
     "form": rf"(?:Inventario del equipo (?:adjunto al|del|para el) )?{_CERTIFICATE}(?: \(Modelo \w+\))?|Modelo (?-i:[A-Z]+)"
+    r"|(?:modelo del? )?(?:Suplemento del )?Certificado (?:(?-i:I[A-Z]{2,4})|internacional [^,:()]{5,70}?"
+    r"(?= \(| se |[,:]|$)(?: \((?:Certificado )?(?-i:I[A-Z]+)\))?)(?: \(Modelo [A-H]\))?|Suplemento"
     r"|modelos? del? (?:los )?certificados?|inventarios de equipos?",
     "article+quote": rf"(?:{_REFERENCE})(?:(?:sub)?p[áa]rrafo|apartado|regla|cap[ií]tulo|parte|tabla|cuadro)s? {CITED}",
     "keep": r"(?:se mantienen?|manteni[ée]ndose|permanecen?|quedan?|quedando)"
@@ -108,6 +110,10 @@ LEXICON = {
     "caption": r"relativ[oa] al?|v[ée]ase|titulad[oa]",
     "in": r"en|del?|para|(?:contenid|recogid)[oa]s? en",
     "and": r"y|e(?!\))|junto con|incluid[oa]s?|con(?= sus? | las? (?:notas? |correspondiente))",
+    "annex": r"anexos?",
+    "protocol": r"protocolos?(?= [IVX]+\b)",
+    "appendix": r"ap[ée]ndices?",
+    "treaty_article": r"art[ií]culos?",
     "chapter": r"cap[ií]tulos?",
     "part": r"partes?(?! introduc)",
     "regulation": r"reglas?",
@@ -150,5 +156,5 @@ def reorder(tokens: list[Token]) -> list[Token]:
 
 SPELLINGS = (
     "sustituye sustituyen suprime suprimen párrafo párrafos siguiente siguientes continuación capítulo existente "
-    "añade añaden inserta subpárrafo apartado"
+    "añade añaden inserta subpárrafo apartado artículo apéndice anexo"
 )

@@ -118,6 +118,7 @@ def cite_division(number: str, within: Citation) -> Citation | None:
 def cite_unit(number: str, within: Citation) -> Citation | None:
     """An article, a rule, an appendix or a lettered regulation, with any paragraph of it."""
     noun, own = borne(number)
+    own = re.sub(r" (\w+\))", r"(\1", own)
     first = _OWN_NUMBER.match(own) if "/" not in own else None
     steps = (first[0], *parse_path(own[first.end() :])) if first else parse_path(own)
     if noun == APPENDIX:

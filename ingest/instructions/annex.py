@@ -16,7 +16,7 @@ from ..pages.footnotes import mend
 from ..readers.blocks import Block
 from ..structure.headings import RANKS, read_heading
 from ..structure.labels import read_label
-from .addressing import addressed
+from .addressing import addressed, borne
 from .context import announces_changes, is_context, move_context, names_place, titled_place
 from .phrases import PORTIONS, UNITS, Clause
 from .places import Unreadable, narrow, scope_phrases
@@ -216,6 +216,12 @@ def _carries_on(item: _Item) -> bool:
     return item.text[0].islower() and not item.number and not item.clauses[0].find({"paragraph", "regulation"}, "in")
 
 
+def _names_its_place(clause: Clause) -> bool:
+    """Whether a clause says in which regulation, form or annex it acts. That holds for the next instruction too."""
+    annexes = (value for each in clause.find({"chapter"}, "in") for value in each.values if borne(value)[0])
+    return bool(clause.find({"regulation", "form"}, "in")) or any(annexes)
+
+
 def _cover(front: list[Block], language: Language) -> list[Block]:
     """The titles and table of contents above the first instruction. A sentence under a regulation's heading is neither."""
     inside = False
@@ -261,7 +267,7 @@ def read_annex(blocks: list[Block], language: Language, title: str = "") -> list
             continue
         entries.append(Instruction(item.text, item.block.line, tuple(map(addressed, operations)), item.number))
         entries += _between(headings, context, language)
-        if any(clause.find({"regulation", "form"}, "in") for clause in item.clauses):
+        if any(map(_names_its_place, item.clauses)):
             context = last._replace(path=(), renumbered=False)
         if headings or (placed and not listed):
             context, inside = move_context(context, headings, language), None

@@ -96,7 +96,7 @@ def _by_name(context: Citation, block: Block, heading: Heading | None, language:
     found, announced = _named(block.text, language.code)
     phrases = [each for each in found if not re.fullmatch(rf"{ANNEX} (?![IVX]+$).*", each.values[0])]
     nouns = {each.noun for each in phrases}
-    special = any(borne(each.values[0])[0] or re.match(r"[A-H]-\d", each.values[0]) for each in phrases)
+    special = any(borne(each.values[0])[0] or re.match(r"[A-H]-\d|\w+ \w+\)", each.values[0]) for each in phrases)
     if [each.values for each in phrases] == [[APPENDIX]] and not in_annex(context):
         return Citation(APPENDIX)
     if "form" in nouns and not special:

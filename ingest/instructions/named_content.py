@@ -62,8 +62,19 @@ def headed(block: Block, within: Citation, language: Language) -> tuple[Citation
         if language.spaced and not re.search(r"[\dA-Z]$", head) and rest and tokens[1].text != APPENDIX:
             continue
         plain = cite(tokens[0].term, tokens[1].text, Citation(within.chapter, part=within.part))
-        return (plain, rest) if not plain.path else None
+        owner = [each.term for each in tokenize(rest, language)][1:] == ["chapter", "number"]  # "to Annex III"
+        return (plain, "" if owner else rest) if not plain.path else None
     return None
+
+
+def holds_named(place: Citation, blocks: list[Block], language: Language) -> bool:
+    """Whether new text is for such a whole, or for a part that holds rules or lettered regulations."""
+    if is_named(place) or place.regulation or place.path or not place.part:
+        return is_named(place)
+    return any(
+        found and found[0].chapter in (RULES, REGULATIONS)
+        for found in (headed(each, place, language) for each in blocks)
+    )
 
 
 def _runs(first: Citation, blocks: list[Block], language: Language) -> list[_Run]:

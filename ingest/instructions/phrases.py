@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass, field
 
 from ...corpus.languages.language import Token
+from ...corpus.model.addresses import APPENDIX
 from .tokens import VERBS
 
 UNITS = frozenset({"chapter", "part", "regulation", "paragraph", "subparagraph", "form"})
@@ -75,6 +76,8 @@ def _take_numbers(tokens: list[Token], at: int, phrase: Phrase) -> int:
             _add_number(phrase, tokens[at].text, not phrase.values and ahead[1:] != ["number"])
         elif term == "number" and tokens[at].text[0] in ".(" and phrase.noun in UNITS:  # "2 .3"
             phrase.values[-1] += tokens[at].text
+        elif term == "number" and tokens[at].text[-1] == ")" and phrase.noun == "regulation":  # "4 2)"
+            phrase.values[-1] += f" {tokens[at].text}"
         elif term in ("new", "following", "renumbered") and not phrase.values or term == "remaining":
             phrase.marks.add(term)
         elif (
@@ -311,7 +314,8 @@ class _Reader:
         ):
             self.quote(text, False)  # "the figure 50 is replaced by 80"
         elif kinds and (self.clause.verb in ("renumber", "move") and self.verb_seen or self.role in ANCHORS):
-            return _take_numbers(tokens, at, self.add(kinds[-1].noun))
+            noun = "paragraph" if kinds[-1].values == [APPENDIX] else kinds[-1].noun
+            return _take_numbers(tokens, at, self.add(noun))
         elif re.match(r"\d+\.\d|\.\d|\(", text) and (self.role in ("in", *ANCHORS) or not kinds or self.marks):
             return _take_numbers(
                 tokens, at, self.add("subparagraph" if text[0] == "." else "paragraph")

@@ -16,7 +16,7 @@ from ..structure.headings import Heading, read_heading
 from ..structure.labels import read_label
 from ..structure.outline import read_fragment, read_outline
 from .addressing import FORM, in_annex, is_appendix
-from .named_content import headed, is_named, read_named
+from .named_content import headed, holds_named, read_named
 from .phrases import UNITS, Clause, Phrase
 from .places import Unreadable, cited, form_name, narrow, owned
 from .quoted import as_words, unquote
@@ -105,7 +105,7 @@ def read_content(places: list[Citation], quoted: list[Block], language: Language
     blocks = unquote(quoted, language)
     if not blocks:
         raise Unreadable("the new text is missing")
-    if is_named(places[0]):
+    if holds_named(places[0], blocks, language):
         return read_named(places, blocks, language)
     if places[0].chapter == APPENDIX or places[0].part.startswith(FORM):
         return _as_printed(places, quoted, language)
@@ -240,7 +240,7 @@ def insert_provisions(clause: Clause, scope: Citation, quoted: list[Block], lang
         after = after if places else None
     if places:
         content = _as_announced(places, after, quoted, language, _is_item(heads))
-    elif (printed := headed(blocks[0], within, language)) and is_named(printed[0]):
+    elif (printed := headed(blocks[0], within, language)) and holds_named(printed[0], blocks, language):
         places = [printed[0]]
         content = read_named(places, blocks, language)
     elif read_heading(blocks[0], language):

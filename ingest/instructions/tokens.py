@@ -28,6 +28,7 @@ _NEVER_IN_CAPTIONS = VERBS | {"quote", "sentence", "chapeau", "title", "ordinal"
 _STEP = rf"(?:\d+(?:{INSERTED})?|[Il]{{1,2}}(?![A-Za-z]))"
 _BRACKETS = r"(?:\.? ?\((?:[a-z]{1,5}|\d{1,2})(?:-\d| ?(?:bis|ter))?\))"
 _NUMBER = (
+    r"(?<=[\dIVX] )\d{1,2}\)|"
     rf"(?:[IVX1l]{{1,4}}(?:[-–][\dIl])?/)?\.?{_STEP}(?:(?:[.·–-]|,(?=\d(?!\d))){_STEP})*{_BRACKETS}*(?![A-Za-z/])"
     rf"|{_BRACKETS}+|[a-z]{{1,4}}\)(?:,? (?:[ivx]{{1,4}}|\d)\))*|[b-j]/"
     r"|(?:[IVX]{1,4}|[B-H]|A(?! [A-Za-zà-ú]{3})"

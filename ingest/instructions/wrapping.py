@@ -8,6 +8,7 @@ from ...corpus.text.quotation import OPENS
 from ..readers.blocks import Block
 from ..structure.headings import read_heading
 from ..structure.labels import read_label
+from .context import names_place
 from .reading import parse, wants_text
 from .tokens import has_verb
 
@@ -35,10 +36,18 @@ def _rest_of_sentence(blocks: list[Block], at: int, language: Language) -> int:
             rest = blocks[at + 1].text
             if not has_verb(text, language) or not _is_whole(text, language):
                 break
-            if read_heading(first, language) and not rest[0].islower() or _stand_apart(first.text, rest, language):
+            if (
+                (read_heading(first, language) or _is_lone_heading(first, rest, language))
+                and not rest[0].islower()
+                or _stand_apart(first.text, rest, language)
+            ):
                 break
             return count
     return 0
+
+
+def _is_lone_heading(block: Block, rest: str, language: Language) -> bool:
+    return names_place(block, language) and (block.text.isupper() or rest[0].isupper())
 
 
 def _stand_apart(first: str, second: str, language: Language) -> bool:

@@ -13,8 +13,10 @@ from ...corpus.text.quotation import CLOSES, OPENS
 from ..readers.blocks import Block
 from ..structure.headings import Heading, chapter_number, read_heading
 from ..structure.labels import read_label
+from ..structure.placing import is_form
 from ..structure.shape import Ending, ending, is_title
 from .addressing import FORM, borne, in_annex, is_appendix
+from .named_content import division_for
 from .phrases import UNITS, Phrase, read_phrases
 from .places import Unreadable, form_name, narrow
 from .tokens import VERBS, tokenize
@@ -33,10 +35,10 @@ def _units(text: str, language: Language) -> list[Phrase]:
 def _named(text: str, code: str) -> tuple[tuple[Phrase, ...], bool]:
     """The provisions that a heading names, and whether it says that they are amended."""
     language = _LANGUAGES[code]
-    if len(text) > 170 or text[0] in OPENS or text[0].islower() or text.endswith(tuple(".;,。；，")):
-        return (), False
     label = _ITEM_NUMBER.match(text)
     text = text[label.end() if label else 0 :]
+    if len(text) > 170 or text[0] in f".{OPENS}" or text[0].islower() or text[-1] in f".;,。；，{CLOSES}":
+        return (), False
     said = language.patterns["changes"].search(simplified(text))
     if said and (said.start() < 6 if language.spaced else said.end() > len(text) - 2):
         return tuple(_units(text, language)), True
@@ -115,16 +117,15 @@ def _by_name(context: Citation, block: Block, heading: Heading | None, language:
     except Unreadable:
         return None
     if len(places) == 1:
-        titled = is_appendix(places[0]) and not places[0].part and _is_form_title(block, language)
+        titled = is_appendix(places[0]) and not places[0].part and is_form(block.text, language)
         return places[0]._replace(part=FORM) if titled else places[0]
     return Citation(places[0].chapter if len({each.chapter for each in places}) == 1 else "")
 
 
-def _is_form_title(block: Block, language: Language) -> bool:
-    return re.search(language.form_title, simplified(block.text[:120]).upper()) is not None
-
-
-def _by_heading(context: Citation, heading: Heading, block: Block) -> Citation:
+def _by_heading(context: Citation, heading: Heading) -> Citation:
+    if heading.called == "annex":
+        return Citation(f"{ANNEX} {heading.number}")
+    context = division_for(heading, context)
     if heading.kind == "regulation":
         chapter = heading.chapter or context.chapter
         kept = chapter == context.chapter and not is_appendix(context)
@@ -132,9 +133,8 @@ def _by_heading(context: Citation, heading: Heading, block: Block) -> Citation:
     if heading.kind == "part":
         above = context.part.partition("/")[0] if context.part.startswith("Chapter") else ""
         return Citation(context.chapter, part=f"{above}/Part {heading.number}" if above else heading.number)
-    if in_annex(context):
-        printed = re.search(r"\b\d+\b", block.text[2:16])
-        return Citation(context.chapter, part=f"Chapter {printed[0] if printed else heading.number}")
+    if in_annex(context) and not heading.called:
+        return Citation(context.chapter, part=f"Chapter {heading.figures or heading.number}")
     return Citation(heading.number)
 
 
@@ -149,10 +149,10 @@ def move_context(context: Citation, blocks: list[Block], language: Language) -> 
             titled = not heading or bool(heading.title)
             continue
         if is_appendix(context) and not (heading and heading.kind in ("chapter", "regulation")):
-            context = context._replace(part=context.part or FORM * _is_form_title(block, language))
+            context = context._replace(part=context.part or FORM * is_form(block.text, language))
         elif heading and heading.kind in ("chapter", "part", "regulation"):
             if not language.patterns["annex"].match(block.key):  # the resolution's own
-                context, numbered = _by_heading(context, heading, block), numbered or heading.kind == "regulation"
+                context, numbered = _by_heading(context, heading), numbered or heading.kind == "regulation"
         elif context.chapter == APPENDIX:
             context = (
                 Citation(APPENDIX, form_name(block.text) or context.regulation) if len(block.text) < 200 else context

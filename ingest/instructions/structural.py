@@ -5,8 +5,9 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ...corpus.languages.language import Language
-from ...corpus.model.addresses import ANNEXES, APPENDIX
+from ...corpus.model.addresses import ANNEX, ANNEXES, APPENDIX, named_step
 from ...corpus.model.citation import Citation
+from ...corpus.model.instruments import BY_ANNEX
 from ...corpus.model.numbers import parse_path, rank, spell, with_value
 from ...corpus.model.operations import CloseUp, Delete, Insert, Operation, Renumber, Replace
 from ...corpus.model.provision import Provision, walk
@@ -16,7 +17,7 @@ from ..structure.headings import Heading, read_heading
 from ..structure.labels import read_label
 from ..structure.outline import read_fragment, read_outline
 from .addressing import FORM, in_annex, is_appendix
-from .named_content import headed, holds_named, read_named
+from .named_content import division_for, is_named, read_named
 from .phrases import UNITS, Clause, Phrase
 from .places import Unreadable, cited, form_name, narrow, owned
 from .quoted import as_words, unquote
@@ -105,8 +106,8 @@ def read_content(places: list[Citation], quoted: list[Block], language: Language
     blocks = unquote(quoted, language)
     if not blocks:
         raise Unreadable("the new text is missing")
-    if holds_named(places[0], blocks, language):
-        return read_named(places, blocks, language)
+    if is_named(places[0]):
+        return read_named(places[0], blocks, language)
     if places[0].chapter == APPENDIX or places[0].part.startswith(FORM):
         return _as_printed(places, quoted, language)
     first = _heading_for(places[0])
@@ -240,11 +241,9 @@ def insert_provisions(clause: Clause, scope: Citation, quoted: list[Block], lang
         after = after if places else None
     if places:
         content = _as_announced(places, after, quoted, language, _is_item(heads))
-    elif (printed := headed(blocks[0], within, language)) and holds_named(printed[0], blocks, language):
-        places = [printed[0]]
-        content = read_named(places, blocks, language)
-    elif read_heading(blocks[0], language):
-        content = tuple(read_outline(blocks, language))
+    elif printed := read_heading(blocks[0], language):
+        content = tuple(read_outline(blocks, language, scheme=BY_ANNEX if in_annex(within) else ""))
+        within = division_for(printed, within)
     elif heads and heads[0].noun == "regulation" and scope.regulation:
         content = read_content([scope._replace(path=())], quoted, language, False)
     else:
@@ -258,7 +257,7 @@ def insert_provisions(clause: Clause, scope: Citation, quoted: list[Block], lang
         yield Insert(home._replace(path=(), renumbered=False), content, after)
     else:
         part = scope.part if content[0].kind in ("regulation", "section") and not is_appendix(scope) else ""
-        unit = in_annex(home) and content[0].path[:1] == (home.chapter,)  # an annex without regulations
+        unit = named_step(content[0].path[0])[0] == ANNEX  # an annex without regulations
         yield Insert(Citation(ANNEXES if unit else home.chapter, part=part), content, after)
 
 

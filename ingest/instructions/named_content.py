@@ -52,6 +52,6 @@ def read_named(place: Citation, blocks: list[Block], language: Language) -> tupl
     content = read_outline(blocks, language, None if own else first, whole, BY_ANNEX)
     if first.kind == "section" and len(content) > 1 and not content[0].children:  # the part's own heading is printed
         content = [replace(each, kind="section", called="part") for each in content[1:]]
-    if named_step(first.number)[1] and content[0].path != (first.number,):
+    if place.regulation and named_step(first.number)[1] and content[0].path != (first.number,):
         raise Unreadable(f"it announces {first.number}, but the new text is headed {content[0].path[0]}")
     return tuple(map(_as_unit, content))

@@ -21,6 +21,7 @@ from ..model.operations import (
     Portion,
     Renumber,
     Replace,
+    ReplaceWords,
     Unread,
     Verbal,
     content_of,
@@ -230,6 +231,10 @@ def reach(session: Session, operation: Operation, stuck: Node) -> Iterator[Spot]
             yield from (_cited(session, operation.target), _address(session, operation.to))
         case CloseUp() if stuck.kind != "form":
             yield from _closing_up(session, operation)
+        case ReplaceWords(old=old, new=new) if (
+            old and not re.search(r"\w", old + new) and not session.look(operation.target)
+        ):
+            yield _address(session, operation.target)  # the stop after an item that is not held changes no other
         case _:
             yield worded(stuck, operation) if session.look(operation.target) else _cited(session, operation.target)
             if isinstance(operation, MoveSentence):

@@ -40,9 +40,14 @@ def _in_operation(root: Node, operation: Operation) -> Operation:
     if isinstance(placed, Insert):
         return _beside(root, placed)
     content, unit = content_of(placed), placed.target.regulation
-    if isinstance(placed, Replace) and len(content) == 1 and content[0].kind in UNITS and named_step(unit)[0]:
-        if unit != operation.target.regulation or placed.target.chapter == ANNEXES:  # `Appendix 2` for `Appendix II`
-            return replace(placed, content=(replace(content[0], path=(unit,)),))
+    respelt = unit != operation.target.regulation or placed.target.chapter == ANNEXES  # `Appendix 2` for `Appendix II`
+    if (
+        isinstance(placed, Replace)
+        and respelt
+        and named_step(unit)[0]
+        and [each.kind in UNITS for each in content] == [True]
+    ):
+        return replace(placed, content=(replace(content[0], path=(unit,)),))
     return placed
 
 

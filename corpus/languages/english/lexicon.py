@@ -25,7 +25,8 @@ _OCCURS = r"(?:appears?|occurs?|(?:is|are) used)"
 LEXICON = {
     "no_change": r"\(?(?:Spanish|French|Chinese|Russian|Arabic|Portuguese) text only\)?"
     r"|by the text of .{5,40} annexed to resolution \S+",
-    "form": rf"(?:{_SUPPLEMENTED}(?: \(Form [A-H]\))?)|(?:(?:Record of Equipment for|form of) (?:the )?)?(?:{_CERTIFICATE})(?: \(Form \w+\))?"
+    "form": rf"{_SUPPLEMENTED}(?: \(Form [A-H]\))?"
+    rf"|(?:(?:Record of Equipment for|form of) (?:the )?)?(?:{_CERTIFICATE})(?: \(Form \w+\))?"
     rf"|Record of Equipment for [a-z ]{{5,40}} \(Form \w+\)|forms? of (?:the )?certificates?"
     rf"|forms? of the (?!Record|Passenger|Cargo|Nuclear|Exemption){_TITLED}(?: and {_TITLED})*"
     r"|records of equipment|Form (?-i:[A-Z]+)",

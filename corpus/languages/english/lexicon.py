@@ -53,7 +53,7 @@ LEXICON = {
     "amend+by": r"(?:shall|should|is to|are to|will) (?:now )?read|(?:now )?reads(?= as follows|:)|(?<=^ )read"
     r"|(?<=^, )read",
     "amend": rf"{_BE}(?:amended|revised|modified|changed|corrected|reworded|redrafted|updated)"
-    r"|amended(?= to read| as follows)|amend|correct|change|revise|modify",
+    r"|amended(?= to read| as follows)|(?<!to )amend|correct|change|revise|modify",
     "move": rf"{_BE}(?:moved|transferred|relocated)|move",
     "modal": r"shall|may|should|must",
     "own": r"its|their|associated|accompanying|corresponding|related",

@@ -17,6 +17,7 @@ from .publishing import build
 SAMPLE = Path(__file__).parent.parent / "sample"
 _SETTINGS = f"format = {FORMAT}\n\n" + (SAMPLE / "instruments.toml").read_text("utf-8")
 _REF, _BEFORE, _AFTER = "I/4", "2010-01-01", "2011-01-01"
+_OTHER_KINDS = ("Article 2", "Annex II")
 
 
 def ingest_sample(corpus: Corpus) -> dict[str, object]:
@@ -49,6 +50,9 @@ def demo(
     with working(folder) as corpus:
         result = ingest_sample(corpus)
     print("\n".join(summary(result)))
+    for ref in _OTHER_KINDS:
+        _announce(f'show "{ref}"', corpus.folder)
+        print("\n".join(as_text(corpus.show(ref), "en")))
     for day in (_BEFORE, _AFTER):
         _announce(f"show {_REF} --on {day}", corpus.folder)
         print("\n".join(as_text(corpus.show(_REF, day), "en")))

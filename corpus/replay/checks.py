@@ -8,7 +8,7 @@ from ..model.citation import Citation
 from ..model.document import Finding
 from ..model.numbers import are_numerals, rank, with_value
 from ..text.folding import squeeze
-from ..text.references import find_references
+from ..text.references import find_references, spellings
 from .session import Session
 from .tree import Node, nearest
 
@@ -93,7 +93,8 @@ def _repeats(unit: Node, fresh: set[Node]) -> Iterator[tuple[Node, str]]:
 def _dangling(root: Node, node: Node, unit: Node) -> Iterator[str]:
     lang, here = next(iter(node.text)), Citation((unit.above("chapter") or unit).step, unit.step)
     annexes = [each.step for each in root.children if each.called == "annex"]
-    for _, _, citation in find_references(f"{node.text[lang]}\n{node.closing.get(lang, '')}", here, annexes):
+    cited = [each for _, _, each in find_references(f"{node.text[lang]}\n{node.closing.get(lang, '')}", here, annexes)]
+    for citation in cited:
         near, found = nearest(root, citation)
         if near is root or (near.kind == "chapter" and named_step(citation.regulation)[0]):
             continue  # a text may be held without its articles, annexes or appendices
@@ -102,7 +103,11 @@ def _dangling(root: Node, node: Node, unit: Node) -> Iterator[str]:
             nearest(root, citation._replace(path=node.path[:depth] + citation.path))[1]
             for depth in range(1, len(node.path) + 1)
         )
-        if not found and not near.partial and not (citation.regulation == unit.step and any(relative)):
+        if found or near.partial or (citation.regulation == unit.step and any(relative)):
+            continue
+        # "Paragraph 28.6" may give the number of a regulation that the same sentence cites.
+        led = [each._replace(path=citation.path[1:]) for each in cited if (each.regulation,) == citation.path[:1]]
+        if not any(nearest(root, each)[1] for each in spellings(citation) + [each for each in led if each.path]):
             yield f"it refers to {citation}, which does not exist in the text held"
 
 

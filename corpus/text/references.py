@@ -53,7 +53,7 @@ _OWNER = re.compile(
 )
 _OWNER_BEFORE = re.compile(rf"{_THIS}(?:(?P<convention>{_CONVENTION})|(?P<bare>{_UNIT}))$")
 # "of the Code" and the like: a provision of some other document.
-_OTHER = rf"(?:{PROSE.pattern('article')} )?(?:[A-Z\d]|(?i:{PROSE.pattern('other_document')}))"
+_OTHER = rf"(?:{PROSE.pattern('article')} (?:[a-z]+ (?=[A-Z]))?)?(?:[A-Z\d]|(?i:{PROSE.pattern('other_document')}))"
 _FOREIGN = re.compile(rf" {PROSE.pattern('of')} {_OTHER}")
 _FOREIGN_HOST = re.compile(rf" (?:{PROSE.pattern('of')}|{PROSE.pattern('attached')}) {_OTHER}")
 _ACRONYM_BEFORE = re.compile(r"[A-Z]{3}(?: \d\d/\d\d)?,? ?$")
@@ -137,6 +137,17 @@ class _Reader(NamedTuple):
         return None if self.key.endswith(_FOREIGN_BEFORE, 0, at) else self.here
 
 
+def _continued(before: str, number: str) -> str:
+    """In `(b)(i) and (ii)` or `24(a) and (c)`, a bracket takes the place of the last one of its style."""
+    first = re.match(_BRACKETS, number)
+    alike = [each for each in re.finditer(_BRACKETS, before) if first and _style(each[0]) == _style(first[0])]
+    return before[: alike[-1].start()] + number if alike else number
+
+
+def _style(step: str) -> tuple[bool, bool]:
+    return step[1].isdecimal(), re.fullmatch(r"\([ivx]+\)", step) is not None
+
+
 def find_references(text: str, here: Citation, annexes: Collection[str] = ()) -> Iterator[tuple[int, int, Citation]]:
     """Where each reference to this instrument starts and ends, and what it cites as seen from `here`.
 
@@ -146,29 +157,44 @@ def find_references(text: str, here: Citation, annexes: Collection[str] = ()) ->
         return
     reader = _Reader(key := simplified(text), here, annexes)
     last: Citation | None = None
+    owner: Citation | None = here
     last_end = -1
     for found in _REFERENCE.finditer(key):
         group = "list" if found["list"] else "prefixed"
         if not found[group]:
             continue
         unit, start = _unit(found["unit"] or found["noun"] or found["after"]), found.start()
-        if unit in _NAMED and _ACRONYM_BEFORE.search(key, max(0, start - 12), start) and not found[0].isupper():
+        led = (unit in _NAMED or annexes) and _ACRONYM_BEFORE.search(key, max(0, start - 12), start)
+        if (led and not found[0].isupper()) or (owner is None and key[last_end:start] == ", "):
             owner = None
         elif found["unit"]:
             owner = reader.owner_after(unit, found.end())
         else:
             owner = last if start == last_end else reader.owner_before(start)
-        last, last_end = None, found.end()
+        last, last_end, printed = None, found.end(), ""
         for number in _ONE.finditer(key, *found.span(group)) if owner is not None else ():
             assert owner is not None
             # One word serves for article and regulation there, so the number and the owner tell which is meant.
             in_articles = owner == _INSTRUMENT or holds_articles(owner.chapter) or owner.chapter == PREAMBLE
             article = found["after"] and unit == "regulation" and re.fullmatch(r"[^/-]+", number[0])
             article = article and (in_articles or number[0][0] in "IVX")
-            if last := reader.cite("treaty_article" if article else unit, number[0], owner):
+            printed = _continued(printed, number[0])
+            if last := reader.cite("treaty_article" if article else unit, printed, owner):
                 yield start if number.start() == found.start("list") else number.start(), number.end(), last
 
 
 def spellings(citation: Citation) -> list[Citation]:
-    """The addresses that a cross-reference may have: rule or regulation, in Roman figures or Arabic."""
-    return [each for each in readings(citation) if (each.chapter == ANNEXES) == (citation.chapter == ANNEXES)]
+    """The addresses that a cross-reference may have: rule or regulation, `VII` or `7`, `1(2)` or `1.2`."""
+    path = citation.path
+    paths = [
+        path,
+        tuple(re.sub(r"^\((\d+)\)$", r"\1", step) for step in path),
+        tuple(re.sub(r"^\d+$", r"(\g<0>)", step) for step in path),
+        path[1:] if len(path) > 1 and path[0] == citation.regulation else path,  # "paragraph 21.1" in regulation 21
+    ]
+    return [
+        each._replace(path=steps)
+        for each in readings(citation)
+        if (each.chapter == ANNEXES) == (citation.chapter == ANNEXES)
+        for steps in dict.fromkeys(paths)
+    ]

@@ -5,6 +5,7 @@ from collections.abc import Callable
 
 from ...corpus.model.citation import Citation
 from ...corpus.text.references import find_references, spellings
+from .chapters import anchor
 
 OPEN, MIDDLE, CLOSE = "\ue010", "\ue011", "\ue012"  # around a reference and its words, through escaping and caching
 _REF = re.compile(r"[\w./() |-]+")
@@ -27,7 +28,9 @@ def link_references(html: str, address: Callable[[str], str | None]) -> str:
 
     def link(found: re.Match[str]) -> str:
         refs = found[1].split("|") if found[1] and _REF.fullmatch(found[1]) else []
-        href = next(filter(None, map(address, refs)), None)
+        held = [(ref, href) for ref in refs if (href := address(ref))]
+        exact = [each for each in held if each[1].endswith(f"#{anchor(each[0])}")]  # not only something above it
+        href = (exact or held)[0][1] if held else None
         return f'<a href="{href}">{found[2]}</a>' if href else found[2] or ""
 
     return MARKED.sub(link, html)

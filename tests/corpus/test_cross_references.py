@@ -3,7 +3,7 @@
 import pytest
 
 from inforce.corpus.model.citation import parse_ref
-from inforce.corpus.text.references import find_references
+from inforce.corpus.text.references import find_references, spellings
 
 
 def cited(text, here, annexes=()):
@@ -48,6 +48,8 @@ IN_ANNEX_VI = {
         "Annex I to the International Convention on Buoys",
         "paragraph 2 of regulation 3 of the Code",
         "appendix 2 of that Code",
+        "chapter 7 of the revised Funnel Code",
+        "as defined in SOLAS chapter XII, regulation 1",
         "el artículo 5 del Convenio sobre boyas",
         "o artigo 5 da Convenção sobre Boias",
         "《浮标公约》第5条",
@@ -64,6 +66,8 @@ def test_from_an_annex(refs, text):
     ("here", "text", "refs"),
     [
         ("Rule 5", "Rules 19(d) and 20 apply", ["Rule 19(d)", "Rule 20"]),
+        ("Rule 5", "sub-paragraphs (b)(i) and (ii) of this Rule", ["Rule 5(b)(i)", "Rule 5(b)(ii)"]),
+        ("Rule 5", "Rule 24(a)(i) or (c)", ["Rule 24(a)(i)", "Rule 24(c)"]),
         ("Rule 5", "la regla 19", ["Rule 19"]),
         ("Rule 5", "第19条", ["Rule 19"]),
         ("Rule 5", "paragraph (b) of this Rule", ["Rule 5(b)"]),
@@ -83,3 +87,10 @@ def test_from_an_annex(refs, text):
 )
 def test_from_elsewhere(here, text, refs):
     assert cited(text, here) == refs
+
+
+@pytest.mark.parametrize(
+    ("printed", "meant"), [("I/1(1)", "I/1.1"), ("VI/21.21.1", "VI/21.1"), ("Article 4.1", "Article 4(1)")]
+)
+def test_other_spellings(printed, meant):
+    assert meant in map(str, spellings(parse_ref(printed)))

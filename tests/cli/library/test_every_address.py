@@ -158,7 +158,9 @@ def test_verify_finds_the_instrument_and_the_article(corpus, tmp_path):
 
 
 def test_compare_lists_divisions_in_their_order(corpus, tmp_path):
-    changed = BY_RULE.replace("apply the", "ignore all").replace("amber", "deep violet").replace("raft shall", "raft may")
+    changed = (
+        BY_RULE.replace("apply the", "ignore all").replace("amber", "deep violet").replace("raft shall", "raft may")
+    )
     files = [write(tmp_path, f"{at}.md", blocks(text)) for at, text in enumerate((BY_RULE, changed))]
     assert [each["to"] for each in corpus.compare(*files)["changes"]] == ["Article I", "Rule 2(a)", "Annex I.1"]
 

@@ -153,10 +153,11 @@ def _titled(index: Index, front: list[str], instruments: Instruments) -> str:
 def verify(folder: Path, index: Index, file: Path, on: str, chapter: str, instrument: str) -> Json:
     if not file.is_file():
         raise InforceError(f"there is no file {file}")
-    edition = read_edition(blocks_of(load(file)), file.name, chapter and parse_ref(chapter).chapter)
+    known, opening = _instruments(folder), chapter and parse_ref(chapter).chapter
+    edition = read_edition(blocks_of(load(file)), file.name, opening, instruments=known, instrument=instrument.upper())
     lang = edition.language.code
     theirs = [tree for each in edition.chapters for tree in _covered(as_tree(each, Citation(), lang))]
-    instrument = instrument or _titled(index, [block.text for block in edition.front], _instruments(folder))
+    instrument = instrument or _titled(index, [block.text for block in edition.front], known)
     ours = [index.show(f"{instrument} {tree['ref']}".strip(), on, lang) for tree in theirs]
     if not any(answer["status"] == "in-force" for answer in ours):
         raise InforceError(

@@ -110,6 +110,8 @@ class Places:
             annex = next((each for each in options if each.chapter == ANNEXES), None)
             if annex and (self._first_held([annex]) or not typed.regulation and self._is_chapter(typed.chapter)):
                 return annex  # not the chapter of the same number
+        if typed.chapter != ANNEXES and self._rows("ref = ? LIMIT 1", typed.chapter):
+            options = [each for each in options if each.chapter != ANNEXES]
         if (
             _may_be_article(text)
             and typed.chapter == REGULATIONS

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from rapidfuzz import fuzz
 
 from ..model.addresses import (
+    ANNEXES,
     APPENDIX,
     REGULATIONS,
     RULES,
@@ -241,6 +242,8 @@ def nearest(root: Node, citation: Citation, prefer: int | None = None) -> tuple[
         if division := _only_home(root, citation):
             return _nearest(root, citation._replace(chapter=division), prefer)
         for other in readings(citation)[1:]:
+            if other.chapter == ANNEXES != citation.chapter and first[0] is not root:
+                continue  # a regulation that chapter I lacks is no paragraph of an Annex I beside it
             node, found = _nearest(root, other, prefer)
             if node.kind in (*UNITS, "paragraph") or found or (first[0] is root and node.step in (RULES, REGULATIONS)):
                 return node, found

@@ -18,3 +18,14 @@ def test_wording(sample, case):
 
 def test_every_instruction_is_applied(sample):
     assert {step["outcome"] for each in sample.resolutions() for step in sample.explain(each["symbol"])} == {"applied"}
+
+
+@pytest.mark.parametrize("lang", ["en", "es", "pt", "zh"])
+def test_articles_and_annexes_stand_beside_the_chapters(sample, lang):
+    answers = [sample.show(ref, lang=lang) for ref in ("Article 1(2)", "Annex II", "II", "Annex II.2")]
+    assert [(each["ref"], each["called"], each["lang"]) for each in answers] == [
+        ("Article 1(2)", "paragraph", lang),
+        ("Annex II", "annex", lang),
+        ("II", "chapter", lang),
+        ("Annex II.2", "paragraph", lang),
+    ]

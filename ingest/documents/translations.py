@@ -14,6 +14,7 @@ from .detection import detect
 
 _WORD, _HAN = re.compile(rf"[^\W\d_{HAN}]+"), re.compile(f"[{HAN}]")
 _NUMBERED_TITLE = re.compile(r"(?:[^\W\d]{4,15} (?:1|I|A-1)\b|1\. [^\W\d]{4,15}$)")
+_SHARED = ("article", "protocol")  # nouns that languages which are not applied may spell alike
 _SWITCH = 1.5  # what a change of language costs, in common words
 _SHARE = 0.11  # running text has more of its language's common words than this, and fewer of any other's
 _OTHER = len(APPLIED)  # the index that stands for any language that is not applied
@@ -69,8 +70,8 @@ def _stands_alone(blocks: list[Block], language: Language | None, main: Language
     """Whether a stretch is a text with headings of its own, and not a list of names or a quotation."""
     if language:
         return any((found := read_heading(block, language)) and found.kind == "regulation" for block in blocks)
-    native = sum(1 for block in blocks if (found := read_heading(block, main)) and not found.called)
-    return not native and any(len(block.text) < 120 and _NUMBERED_TITLE.match(block.text) for block in blocks)
+    native = sum(1 for block in blocks if (found := read_heading(block, main)) and found.called not in _SHARED)
+    return native <= len(blocks) // 200 and any(len(block.text) < 120 and _NUMBERED_TITLE.match(block.text) for block in blocks)
 
 
 def versions(blocks: list[Block]) -> list[Version]:

@@ -31,6 +31,7 @@ _BROKEN_ENTITY = re.compile(r"<sup>(&#?)</sup>(\w{2,5};)")
 _SCRIPT = re.compile(r"<(sup|sub)>([^<>]{0,40})</\1>")
 _TAG = re.compile(r"</?(?:su[pb]|[biu]|em|strong|span|[uo]l|li|p|br|small|math)(?: [^<>]{0,200})?/?>")
 _EMPHASIS = re.compile(r"(\*{1,3})(?=[^\s*])([^*]{1,600}?)(?<=[^\s*])\1")
+_LOOSE_EMPHASIS = re.compile(r"^\* ?([^\W\d][^*.]{1,80}?) ?\*$")  # a title in italics, spaces and all
 _LINK = re.compile(r"(!?)\[([^\[\]]{0,300})\]\([^()\s]{0,500}\)")
 _ESCAPE = re.compile(r"\\([\\`_{}\[\]()#+.!|<>$~-])")
 
@@ -71,5 +72,6 @@ def plain(text: str, markdown: bool = True) -> str:
         text = "".join(pieces)
         if "*" in text:
             text = _EMPHASIS.sub(r"\2", _EMPHASIS.sub(r"\2", text.replace("****", "** **")))
+            text = _LOOSE_EMPHASIS.sub(r"\1", text)
         text = text.replace(_STAR, "*")
     return re.sub(r" {2,}", " ", text).strip(" ")

@@ -12,7 +12,7 @@ from ...corpus.text.omissions import MARK
 _DIGIT = r"(?:\d|[Il](?![A-Za-z]{2}|[a-km-z]))"
 _DECIMAL = re.compile(
     rf"(?P<number>(?:[.,·・•-] ?)?{_DIGIT}{{1,3}}(?:[.,·・] ?{_DIGIT}{{1,2}}(?![\d,]))*(?:-\d{{1,2}})?)"
-    r"(?: ?[.·、]?(?: [-–—])?(?: +|$)|[.、]?(?=[\u4e00-\u9fff])|(?<=\.\d)(?=[a-z]{2})|(?<=\d)\.(?=[^\W\d]{2}|[Aa] |[“\"]\w))"
+    r"(?: ?[.·、]?(?: [-–—])?(?: +|$)|[.、]?(?=[\u4e00-\u9fff])|(?<=[.,]\d)(?=[A-Za-z][a-z]|[“\"]\w)|(?<=\d)(?=[A-Z][a-z]{2})|(?<=\d)\.(?=[^\W\d]{2}|[Aa] |[“\"]\w))"
 )
 _LETTERED = re.compile(
     r"[(（]?(?P<number>(?:[a-z]|[ivxl]{2,6}|([a-z])\2|\d{1,2}|[SIl]{1,2})(?:-\d)?)[)）](?:\.(?![.\d]))?(?: ?[-–—])? *"
@@ -26,6 +26,7 @@ _INSERTED_IN_BRACKETS = re.compile(
     rf"\(?(?P<number>\d{{1,2}}{INSERTED}\)|(?:[a-z]|[ivxl]{{2,6}}|\d{{1,2}})"
     rf"(?:(?:[ -]?{LATIN}|-[A-Z])\)|\) ?{LATIN}|\){COUNT_MARK}[一二三四五六七八九]))\.?(?: ?[-–—])? *"
 )
+_CLOSED_ITEM = re.compile(r"(\.\d{1,2})\. +(?=\d)")  # its full stop parts it from a figure
 _BEFORE_MARK = re.compile(rf"(\.?\d{{1,3}}(?:[.-]\d{{1,2}})*(?:{INSERTED})?)(?:\. | ?)(?={MARK})")
 _QUANTITY = re.compile(rf"(?:mm?|kg|kW|V|h|min|%|°C?|\d{{3}})\b|\d\d?°\d|[%=×≤<>+]|{PRINTING.pattern('quantity')}")
 _DIGITS = str.maketrans("IlS,·・•⁰¹²³⁴⁵⁶⁷⁸⁹", "115....0123456789", " ")
@@ -69,6 +70,8 @@ def read_label(text: str) -> Label | None:
     if (omitted := _BEFORE_MARK.match(text)) and "\t" not in text:
         number = spell(parse_path(omitted[1]))
         return Label(number if text[0] == "." else number[1:], text[omitted.end() :], True)
+    if (item := _CLOSED_ITEM.match(head)) and "\t" not in text:
+        return Label(item[1], text[item.end() :].lstrip(), True)
     if inserted := _inserted(head, text):
         return inserted
     if found := _LETTERED.match(head) or _DOTTED_LETTER.match(head):

@@ -74,6 +74,13 @@ def _closes_list(clue: Clue, item: Provision, following: Move | None, language: 
     return end in (Ending.STOP, Ending.LIST) and not (clue.block.new_page and end == Ending.LIST)
 
 
+def _heads_next(clues: Sequence[Clue], choices: Sequence[Choice], at: int) -> bool:
+    """Whether a block is a heading set above the number of the paragraph that it belongs to."""
+    clue, move = clues[at], choices[at + 1].move if at + 1 < len(choices) else None
+    unnumbered = clue.block.heading and clue.title and not clue.label and not choices[at].move
+    return bool(unnumbered and move and move.read and not move.dots and not move.unprinted and not clues[at + 1].title)
+
+
 def nest(holder: Provision, clues: Sequence[Clue], choices: Sequence[Choice], language: Language) -> None:
     """Fill a regulation, or the stand-in for a quoted fragment, from its decoded blocks."""
     stack = [holder]
@@ -92,10 +99,15 @@ def nest(holder: Provision, clues: Sequence[Clue], choices: Sequence[Choice], la
             leads = index + 1 < len(choices) and (after is None or after.to.path[: len(new.path)] == new.path)
             if clue.title and len(clue.text) < 170 and leads and (after or not clues[index + 1].text[:1].islower()):
                 new.heading, new.text = new.text, ""
+            if index and _heads_next(clues, choices, index - 1):
+                new.text = "\n".join(filter(None, (new.heading, new.text)))
+                new.heading, new.footnotes = clues[index - 1].text, (*clues[index - 1].block.footnotes, *new.footnotes)
             _fold_items(stack[-1], new)
             stack[-1].children.append(new)
             stack.append(new)
             styles.append(choice.move.to.style)
+            continue
+        if _heads_next(clues, choices, index):
             continue
         current = stack[-1]
         in_list = styles[-1] != FULL and len(stack) > 1 and (len(stack) > 2 or bool(holder.text))

@@ -1,10 +1,13 @@
 """Tidying the tree after an annex: provisions that share a number, and paragraphs left empty."""
 
 import re
+from collections import Counter
+from collections.abc import Iterator
 
 from rapidfuzz import fuzz
 from rapidfuzz.distance import Levenshtein
 
+from ..model.amendment import Step
 from ..text.folding import HAN, squeeze
 from .failures import warn_of_displaced
 from .session import Session
@@ -36,13 +39,27 @@ def _repeats(node: Node, rival: Node) -> bool:
     return any(node.kind not in ("paragraph", *UNITS) or _same_but_for_scanning(*pair) for pair in close)
 
 
+def _alike(one: Node, other: Node) -> bool:
+    """Whether two provisions would have one address if they had one number."""
+    return one.kind == other.kind or (one.kind in UNITS and other.kind in UNITS)
+
+
+def _claimants(session: Session) -> Iterator[tuple[Node, Step]]:
+    """What has just been put in, and the units in it whose number is taken: a part gives them no address of their own."""
+    for node, step in session.crowded:
+        yield node, step
+        if node.kind not in ("paragraph", *UNITS) and node.attached:
+            counts = Counter(each.step for each in (node.above("chapter") or node).regulations())
+            yield from [(each, step) for each in node.regulations() if counts[each.step] > 1]
+
+
 def resolve_crowding(session: Session) -> None:
     """After an annex, two provisions with one number are a repeat, a stand-in now filled, or a conflict."""
-    for node, step in session.crowded:
+    for node, step in _claimants(session):
         if not node.parent or not node.attached:
             continue
         pool = (node.above("chapter") or node).regulations() if node.kind in UNITS else node.parent.children
-        for rival in [each for each in pool if each.step == node.step and each.kind == node.kind and each is not node]:
+        for rival in [each for each in pool if each.step == node.step and _alike(each, node) and each is not node]:
             session.step = step
             if rival.blank and (rival.partial or not node.children):
                 for child in rival.children:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 
 from ...corpus.languages.language import Language
+from ...corpus.model.addresses import named_step
 from ...corpus.model.citation import Citation
 from ...corpus.model.document import Document, Finding, Instruction
 from ...corpus.model.operations import Unread
@@ -34,8 +35,8 @@ def instructions_in(blocks: list[Block], language: Language) -> list[int]:
     start = amending_start(blocks, language)
     found, opening = [], True
     for at in range(len(blocks) if start is None else start, len(blocks)):
-        if read_heading(blocks[at], language):
-            opening = True
+        if heading := read_heading(blocks[at], language):
+            opening = not named_step(heading.number)[0]  # a form speaks of what it amends
         elif opening and _is_instruction(blocks[at], language):
             found.append(at)
         elif not is_title(blocks[at].text, language):

@@ -46,7 +46,7 @@ def contents(blocks: list[Block], marks: Marks, language: Language) -> set[int]:
             listed, end = keys[first:last], run[last]
             if not count and first and all(key in later for key in keys[:first]):
                 first = 0
-        elif not count and (above or len(run) > 2) and keys[-1] in later:
+        elif not count and (above or len(run) > 2) and keys[0] in later and keys[-1] in later:
             first, listed, end = 0, keys, run[-1] + 1 + (not marks[run[-1]].title)
         else:
             continue

@@ -71,7 +71,9 @@ def _stands_alone(blocks: list[Block], language: Language | None, main: Language
     if language:
         return any((found := read_heading(block, language)) and found.kind == "regulation" for block in blocks)
     native = sum(1 for block in blocks if (found := read_heading(block, main)) and found.called not in _SHARED)
-    return native <= len(blocks) // 200 and any(len(block.text) < 120 and _NUMBERED_TITLE.match(block.text) for block in blocks)
+    return native <= len(blocks) // 200 and any(
+        len(block.text) < 120 and _NUMBERED_TITLE.match(block.text) for block in blocks
+    )
 
 
 def versions(blocks: list[Block]) -> list[Version]:

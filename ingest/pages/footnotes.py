@@ -135,7 +135,12 @@ def _is_rest(previous: Block, block: Block, after: Block | None, language: Langu
         return False
     if read_label(block.text) or (len(block.text) < 60 and read_heading(block, language, entire=True)):
         return False
-    if len(previous.text) < 40 and not block.new_page and read_label(previous.text) is None and read_heading(previous, language):
+    if (
+        len(previous.text) < 40
+        and not block.new_page
+        and read_label(previous.text) is None
+        and read_heading(previous, language)
+    ):
         return False
     if previous.heading or previous.text.endswith("$"):
         return end == Ending.CUT and block.text[0].islower() and not block.bullet

@@ -39,7 +39,7 @@ _LEAD = re.compile(
 _RULE = re.compile(r"\s*(?:\|[\s:|-]+|-{3,}|_{3,}|={3,})\s*$")
 _NUMBER = (
     rf"""[{OPENS}]?(?:\.?\d+(?:{INSERTED})?(?:[.-]\d+(?:{INSERTED})?)*\.?"""
-    rf"|\(?[a-z]{{1,4}}(?: ?{LATIN}|-\d)?\)(?:{LATIN})?\.?|\(\d+(?:{INSERTED})?\)\.?|(?:[a-z]|[ivx]{{2,4}})\.(?= ))"
+    rf"|\(?[a-z]{{1,4}}(?: ?{LATIN}|-\d)?\)(?:{LATIN})?\.?|\(\d+(?:{INSERTED})?\)\.?|(?:[a-z]|[ivx]{{2,4}})\.(?= |$))"
 )
 _NUMBERED = re.compile(rf"{_NUMBER}(?:\s|$)")
 _ENDED = re.compile(rf"(?:[.:;。：；]|[;,；，] ?\w{{1,3}})[{CLOSES})*]*$")
@@ -69,7 +69,7 @@ def _wraps(previous: str, text: str, width: int, gap: bool, inset: bool) -> bool
     if _NUMBERED.fullmatch(previous) and not previous.isdecimal() and not gap:
         return True
     ended = _ENDED.search(previous[-8:]) is not None
-    numbered = _NUMBERED.match(text) is not None
+    numbered = _NUMBERED.match(text) is not None and (ended or gap or not width or not re.match(r"[a-z]+\.", text))
     if text[0].islower() and not numbered and " = " not in text[:12]:
         return not ended or (bool(width) and not gap and not previous.endswith(":")) or len(text) < 4
     if not (gap or ended or numbered) and len(previous) > 40 and _QUOTED_WORDS.match(text) and previous[-1].islower():

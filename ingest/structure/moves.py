@@ -15,6 +15,7 @@ SKIP, BACK = 7.5, 12.0  # a label that jumps ahead, or goes back
 INSERTION = 0.3  # 2A or 2bis straight after 2
 OMITTED = 0.5  # a label that jumps ahead after an omission mark
 RESTART = 4.0  # paragraph 2.1 after the items .1, .2 of paragraph 2
+REUSED = 5.0  # a list of letters or numerals straight under another of the same
 DEEPEST = 9
 
 
@@ -216,6 +217,7 @@ def _jumps(place: Place, label: str) -> Iterator[Move]:
             yield Move(_graft(level.above, reading), Relation.NEXT_ITEM, cost, dots=dots, read=True)
         if len(place.levels) < DEEPEST:
             cost = SKIP + 0.5 + min(3.0, (sum(reading.values) - len(reading.values)) / 2)
+            cost += REUSED * (first.style in (LETTER, NUMERAL) and first.style == place.style)
             yield Move(_graft(place, reading), Relation.FIRST_ITEM, cost, dots=dots, read=True)
 
 

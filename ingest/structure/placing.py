@@ -136,6 +136,8 @@ class _Placer:
         units = [each for each in inside if each.kind == "regulation"]
         if self.unit and not (units and (heading.kind == "chapter" or self.is_new(units[0]))):
             return []
+        if heading.kind == "part" and _is_only_listed(heading, inside):
+            return []
         self.unit = ""
         if units and units[0].called == "article":
             opened = [] if holds_articles(self.division) else self.enter(ARTICLES)
@@ -179,6 +181,11 @@ class _Placer:
 
 def _until(headings: list[Heading], stops: Callable[[Heading], bool]) -> list[Heading]:
     return list(takewhile(lambda each: not stops(each), headings))
+
+
+def _is_only_listed(part: Heading, rest: list[Heading]) -> bool:
+    """Whether a part is named in a regulation's list of parts, and headed further on with its regulations."""
+    return bool(rest) and rest[0].kind == "part" and any(each[:2] == part[:2] for each in rest)
 
 
 def is_form(title: str, language: Language) -> bool:

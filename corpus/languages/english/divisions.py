@@ -12,6 +12,6 @@ DIVISIONS = Divisions(
     section=r"(?i:section) (?P<n>[A-H])\b(?!-[IVX\d])",
     preamble=r"(?i)preamble$",
     parties=r"(?i)the (?:states? )?(?:parties|contracting (?:governments|parties|states))\b",
-    form=r"(?i)\b(?:forms?|certificates?|record book|record of)\b",
+    form=r"(?i)\b(?:forms? (?:of|for)|(?:model|standard) forms?|certificates?|record book|record of)\b",
     instrument=r"(?i)(?:the )?(?:[\w-]+ ){0,3}(?:convention|code|agreement|treaty|protocol) (?:on|for|of|relating|concerning)\b",
 )

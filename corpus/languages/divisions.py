@@ -13,6 +13,7 @@ class Divisions(NamedTuple):
     article: str = NEVER  # left out where an article is headed like a regulation
     rule: str = NEVER  # likewise
     annex: str = NEVER
+    annex_to_rules: str = NEVER  # where the annexes to rules are headed like appendices
     protocol: str = NEVER
     appendix: str = NEVER  # group `of` is the chapter or annex that it says it belongs to
     section: str = NEVER  # one that has a letter

@@ -64,9 +64,11 @@ def _clues(blocks: Sequence[Block], language: Language) -> list[Clue]:
         if label and inner and inner.text in _first_items(label, block):
             clues.append(Clue(replace(block, footnotes=[]), label._replace(rest=""), "", Ending.COLON, False, False))
             block = replace(block, text=label.rest)
-        if label and clues and not clues[-1].label and (bare := read_label(clues[-1].text)) and not bare.rest:
-            if label.text in _first_items(bare, clues[-1].block):  # so it was no formula's number
-                clues[-1] = Clue(clues[-1].block, bare, "", Ending.COLON, False, False)
+        bare = read_label(clues[-1].text) if clues and not clues[-1].label else None
+        if (
+            label and bare and not bare.rest and label.text in _first_items(bare, clues[-1].block)
+        ):  # no formula's number
+            clues[-1] = Clue(clues[-1].block, bare, "", Ending.COLON, False, False)
         clues.append(read_clue(block, language))
     read_context(clues, language)
     return clues

@@ -208,6 +208,8 @@ def place(
         ahead = headings[index + 1 : index + 200]
         if at == 0:
             placer.unit = ""  # the heading that was announced is printed
+        if placer.scheme == BY_RULE and re.match(DIVISIONS[language.code].annex_to_rules, blocks[at].key):
+            heading = Heading("chapter", named_step(heading.number)[1] or ANNEX, heading.title, called="annex")
         if heading.called == "annex":
             placed[at] = placer.annex(heading, ahead)
         elif heading.called == "protocol":

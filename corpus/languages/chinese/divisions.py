@@ -9,6 +9,7 @@ _NUMBER = rf"(?P<n>{FIGURES}|{HAN_NUMBER})"
 DIVISIONS = Divisions(
     article=r"第 ?(?P<n>[IVX]{1,6}|[Ⅰ-Ⅻ]) ?条",
     annex=rf"附 ?[则件] ?{_NUMBER}?(?![的中所和及第])",
+    annex_to_rules=r"附 ?录",
     protocol=rf"议定书 ?{_NUMBER}?(?![的中所和及第])",
     appendix=rf"(?:(?:第|附则) ?(?P<of>{CHAPTER_NUMBER}|{HAN_NUMBER}) ?章?的? ?)?附 ?录 ?{_NUMBER}?(?![的中所和及第])",
     section=r"第? ?(?P<n>[A-H]) ?节",

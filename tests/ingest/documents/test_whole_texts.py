@@ -4,7 +4,7 @@ import random
 
 import pytest
 
-from inforce import Corpus
+from inforce.cli import Corpus
 from inforce.corpus.model.errors import InforceError
 from inforce.corpus.model.instruments import KNOWN
 from inforce.corpus.store.sources import Source
@@ -155,8 +155,10 @@ SHAPES = {
     ),
     "annexes in Chinese": (
         "zh",
-        "国际防止船舶造成污染公约|第一条 宗旨|各缔约国应清扫码头。|第二条 文字|本公约正本一份。|议定书I|报告|第一条 义务|船长应报告溢油。|"
-        "附则I|防止油污规则|第1章 总则|第1条 油灯|1 油灯应点亮。|附录I|油类清单|1 灯油。|附则II|防止烟尘规则|第1条 烟囱|1 烟囱应清扫。",
+        "国际防止船舶造成污染公约|第一条 宗旨|各缔约国应清扫码头。|第二条 文字|本公约正本一份。|议定书I|报告|第一条 义务|"
+        "船长应报告溢油。|"
+        "附则I|防止油污规则|第1章 总则|第1条 油灯|1 油灯应点亮。|"
+        "附录I|油类清单|1 灯油。|附则II|防止烟尘规则|第1条 烟囱|1 烟囱应清扫。",
         {
             "Article 2": "文字 本公约正本一份。",
             "Protocol I Article I": "义务 船长应报告溢油。",
@@ -167,7 +169,8 @@ SHAPES = {
     ),
     "rules in Chinese": (
         "zh",
-        "1972年国际海上避碰规则|第一章 总则|第一条 适用范围|本规则适用于小船。|第二章 驾驶|第二条 天鹅|小船应给天鹅让路。|附录一|号灯的位置|1 号灯应高悬。",
+        "1972年国际海上避碰规则|第一章 总则|第一条 适用范围|本规则适用于小船。|"
+        "第二章 驾驶|第二条 天鹅|小船应给天鹅让路。|附录一|号灯的位置|1 号灯应高悬。",
         {"Rule 2": "天鹅 小船应给天鹅让路。", "Annex I.1": "号灯应高悬。"},
     ),
 }

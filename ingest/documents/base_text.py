@@ -68,7 +68,8 @@ def _start(blocks: list[Block], marks: Marks, language: Language, chapter: str) 
         heading, after = marks[at], marks[following] if following else None
         title = heading.called == "protocol" and not re.fullmatch(r"[IVX]+", named_step(heading.number)[1])
         cover = heading.number in (ANNEX, APPENDIX) and after and after.called in ("article", "annex", "protocol")
-        if not (title or cover):
+        holder = heading.number == ANNEX and after and (after.kind != "regulation" or is_regulation(after))
+        if not (title or cover or holder):
             first = at
             break
     if marks[first].called or chapter:
@@ -94,6 +95,34 @@ def _one_each(divisions: list[Provision]) -> list[Provision]:
     return list(merged.values())
 
 
+def _scheme(marks: Marks, known: str, chapter: str) -> str:
+    """How a text is addressed: as its instrument is `known` to be, unless its headings leave no room for that."""
+    told = read_scheme(marks)
+    chapters = [
+        each for each in marks.values() if each.kind == "chapter" and not each.called and each.number != APPENDIX
+    ]
+    if told == BY_RULE or (told == BY_ANNEX and known == BY_CHAPTER and not (chapters or chapter)):
+        return told
+    if told == BY_CHAPTER and known == BY_ANNEX and not chapter and not any(each.figures for each in chapters):
+        return told  # an annex without its heading, whose chapters are all that it can be cited by
+    undivided = not chapter and next(iter(marks.values())).called == "article"
+    return known or told or (BY_REGULATION if undivided else "")
+
+
+def _opening(marks: Marks, scheme: str, chapter: str, guess: str, name: str) -> Heading | None:
+    """The chapter or annex in which an extract starts, where it has no heading to say so."""
+    first = next(iter(marks.values()))
+    if first.called in ("article", "protocol", "appendix") or scheme in (BY_RULE, BY_REGULATION):
+        return None
+    if first.called == "annex" or (first.kind == "chapter" and scheme != BY_ANNEX):
+        return None
+    named = next((each.chapter for each in marks.values() if is_regulation(each)), "")
+    if not (division := chapter or named or guess):
+        noun, example = ("annex", "VI") if scheme == BY_ANNEX else ("chapter", "II-1")
+        raise InforceError(f"{name} does not say which {noun} it holds; add --chapter, such as --chapter {example}")
+    return Heading("chapter", division, called="annex" * (scheme == BY_ANNEX))
+
+
 def _read(blocks: list[Block], language: Language, name: str, chapter: str, guess: str, known: str) -> Edition:
     blocks = _with_numbers(blocks)
     listed = contents(blocks, find_marks(blocks, language, True, chapter), language)
@@ -106,19 +135,8 @@ def _read(blocks: list[Block], language: Language, name: str, chapter: str, gues
         )
     start = _start(blocks, marks, language, chapter)
     marks = {at: each for at, each in marks.items() if at >= start}
-    told = read_scheme(marks)
-    scheme = known or told or ("" if chapter or guess else BY_REGULATION * (marks[start].called == "article"))
-    if told == BY_RULE or (scheme == BY_ANNEX and told == BY_CHAPTER and not chapter):
-        scheme = told
-    first, opening = marks[start], None
-    placed = first.called in ("article", "annex", "protocol", "appendix") or scheme in (BY_RULE, BY_REGULATION)
-    if not placed and (first.kind != "chapter" or (scheme == BY_ANNEX and chapter)):
-        named = next((each.chapter for each in marks.values() if is_regulation(each)), "")
-        if not (division := chapter or named or guess):
-            noun = "annex" if scheme == BY_ANNEX else "chapter"
-            example = "VI" if scheme == BY_ANNEX else "II-1"
-            raise InforceError(f"{name} does not say which {noun} it holds; add --chapter, such as --chapter {example}")
-        opening = Heading("chapter", division, called="annex" * (scheme == BY_ANNEX))
+    scheme = _scheme(marks, known, chapter)
+    opening = _opening(marks, scheme, chapter, guess, name)
     signed = signatures(blocks, marks, language)
     aside += [blocks[at] for at in sorted(signed)]
     front = blocks[:start]

@@ -1,19 +1,19 @@
 """A file that prints one text in several languages, cut where the language changes."""
 
 import re
-from itertools import groupby
+from itertools import accumulate, groupby
 from typing import NamedTuple
 
 from ...corpus.languages.drafting import APPLIED
 from ...corpus.languages.language import Language
-from ...corpus.text.folding import HAN
+from ...corpus.text.folding import HAN, TABLE_CAPTION
 from ..readers.blocks import Block
 from ..structure.headings import read_heading
 from ..structure.labels import read_label
 from .detection import detect
 
 _WORD, _HAN = re.compile(rf"[^\W\d_{HAN}]+"), re.compile(f"[{HAN}]")
-_NUMBERED_TITLE = re.compile(r"(?:[^\W\d]{4,15} (?:1|I|A-1)\b|1\. [^\W\d]{4,15}$)")
+_NUMBERED_TITLE = re.compile(r"(?:[^\W\d]{4,15} (?:[IVX]+|(?:[A-H]-|[IVX]+/)?\d+)(?:$| ?[-–:.])|\d+\. [^\W\d]{4,15}$)")
 _SHARED = ("article", "protocol")  # nouns that languages which are not applied may spell alike
 _SWITCH = 1.5  # what a change of language costs, in common words
 _SHARE = 0.11  # running text has more of its language's common words than this, and fewer of any other's
@@ -29,8 +29,10 @@ def _evidence(block: Block, common: list[set[str]]) -> list[float] | None:
     """How much a block of running text speaks for each language, against none of them."""
     if block.row:
         return None
+    if _NUMBERED_TITLE.fullmatch(block.text) and not any(read_heading(block, each, entire=True) for each in APPLIED):
+        return [*(-_SWITCH / 2 for _ in APPLIED), 0.0]
     words, han = (
-        [word for word in _WORD.findall(block.text[:600]) if word.islower()],
+        [word for word in _WORD.findall(block.text[:600]) if not word[0].isupper()],
         len(_HAN.findall(block.text[:200])),
     )
     if len(words) < 4 and han < 6:
@@ -66,42 +68,58 @@ def _start(blocks: list[Block], at: int) -> int:
     return max(at - 8, 0)
 
 
-def _stands_alone(blocks: list[Block], language: Language | None, main: Language) -> bool:
-    """Whether a stretch is a text with headings of its own, and not a list of names or a quotation."""
-    if language:
-        return any((found := read_heading(block, language)) and found.kind == "regulation" for block in blocks)
+def _is_foreign_heading(block: Block, main: Language) -> bool:
+    if len(block.text) > 120 or not _NUMBERED_TITLE.match(block.text) or TABLE_CAPTION.match(block.text):
+        return False
+    found = read_heading(block, main, entire=True)
+    return not found or found.called in _SHARED
+
+
+def _has_units(blocks: list[Block], language: Language) -> bool:
+    return any((found := read_heading(block, language)) and found.kind == "regulation" for block in blocks)
+
+
+def _is_translation(blocks: list[Block], main: Language, known: set[str]) -> bool:
+    """Whether a stretch is a text with headings and words of its own, and not a list of names or a quotation."""
     native = sum(1 for block in blocks if (found := read_heading(block, main)) and found.called not in _SHARED)
-    return native <= len(blocks) // 200 and any(
-        len(block.text) < 120 and _NUMBERED_TITLE.match(block.text) for block in blocks
-    )
+    words = [word for block in blocks if not block.row for word in _WORD.findall(block.text.lower())]
+    sentences = any(len(block.text) > 40 and block.text.endswith((".", ";", ":")) for block in blocks)
+    strange = sum(word not in known for word in words) > len(words) / 2
+    return sentences and strange and sum(_is_foreign_heading(block, main) for block in blocks) > 2 * native
+
+
+def _stretches(blocks: list[Block]) -> list[Version]:
+    """Runs of blocks in one language, as far as their commonest words tell."""
+    common = [set(each.common_words.split()) for each in APPLIED]
+    rows = {at: row for at, block in enumerate(blocks) if (row := _evidence(block, common))}
+    path = zip(rows, _likeliest(list(rows.values())), strict=False)
+    runs = [(index, next(run)[0]) for index, run in groupby(path, key=lambda pair: pair[1])]
+    starts = [0, *(_start(blocks, at) for _, at in runs[1:]), len(blocks)]
+    starts = list(accumulate(starts, max))
+    return [
+        Version(APPLIED[index] if index != _OTHER else None, blocks[start:end])
+        for (index, _), start, end in zip(runs, starts, starts[1:], strict=False)
+    ]
 
 
 def versions(blocks: list[Block]) -> list[Version]:
     """The blocks of each language, in the order in which the languages appear. There is always an applied one."""
-    common = [set(each.common_words.split()) for each in APPLIED]
-    rows = {at: row for at, block in enumerate(blocks) if (row := _evidence(block, common))}
-    path = _likeliest(list(rows.values())) if rows else []
-    runs = [(index, next(run)[0]) for index, run in groupby(zip(rows, path, strict=False), key=lambda pair: pair[1])]
-    applied = [blocks[at].text for at, index in zip(rows, path, strict=False) if index != _OTHER]
-    main = detect(" ".join(applied[:200] or (block.text for block in blocks[:200])), APPLIED)
-    starts = [0, *(_start(blocks, at) for _, at in runs[1:]), len(blocks)]
+    stretches = _stretches(blocks)
+    texts = [each for each in stretches if each.language and _has_units(each.blocks, each.language)]
+    if len(stretches) < 2 or not texts or not (main := texts[0].language):
+        return [Version(detect(" ".join(block.text for block in blocks[:200]), APPLIED), blocks)]
+    known = {word for each in texts for block in each.blocks for word in _WORD.findall(block.text.lower())}
     found: list[Version] = []
-    for (index, _), start, end in zip(runs, starts, starts[1:], strict=False):
-        language, stretch = APPLIED[index] if index != _OTHER else None, blocks[start:end]
-        if not _stands_alone(stretch, language, main) or (
-            found and not found[-1].language and len(stretch) < 40 and not language
-        ):
-            language = found[-1].language if found else main
-        same = next((each for each in found if each.language is language), None)
-        found = [
-            *(each for each in found if each is not same),
-            Version(language, (same.blocks if same else []) + stretch),
-        ]
-    readable = [each for each in found if each.language and _stands_alone(each.blocks, each.language, main)]
-    if not readable or len(found) == 1:
-        return [Version(main, blocks)]
-    for each in found:
-        if each.language and all(each is not other for other in readable):  # a cover page, or a title in two languages
-            readable[0].blocks[:] = sorted(readable[0].blocks + each.blocks, key=lambda block: block.line)
-    kept = readable + [each for each in found if not each.language]
-    return sorted(kept, key=lambda each: each.blocks[0].line)
+    current: Language | None = main
+    for stretch in stretches:
+        own = (
+            _has_units(stretch.blocks, stretch.language)
+            if stretch.language
+            else _is_translation(stretch.blocks, main, known)
+        )
+        current = stretch.language if own else current  # else a cover page, a list or a quotation
+        if same := next((each for each in found if each.language is current), None):
+            same.blocks.extend(stretch.blocks)
+        elif stretch.blocks:
+            found.append(Version(current, list(stretch.blocks)))
+    return found

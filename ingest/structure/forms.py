@@ -21,7 +21,8 @@ def as_printed(form: Provision, blocks: Sequence[Block]) -> Provision:
     return form
 
 
-def _name(block: Block, language: Language) -> str:
+def form_named(block: Block, language: Language) -> str:
+    """The name of the form whose title a block is, if it is one."""
     words = block.text.strip()
     if (
         len(words) > 200
@@ -36,7 +37,7 @@ def named_forms(blocks: Sequence[Block], language: Language) -> Iterator[Provisi
     """The forms of an instrument's appendix, each from its title in capitals."""
     runs: list[tuple[str, list[Block]]] = []
     for block in blocks:
-        name = _name(block, language)
+        name = form_named(block, language)
         if not runs or (name and all(name != other for other, _ in runs) and len(runs[-1][1]) > 3):
             runs.append((name, []))
         elif name and not runs[-1][0]:

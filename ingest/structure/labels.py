@@ -100,6 +100,8 @@ def misreading(seen: str, printed: str) -> float | None:
         return 3.5
     if printed.endswith("." + seen.lstrip(".")) or printed.startswith(seen + "."):
         return 4.5
+    if seen.isdecimal() and len(seen) == 2 and seen[1:] == printed:  # a stray figure before it
+        return 7.0
     for read in (seen, "." + seen):
         if len(read) == len(printed):
             wrong = [frozenset(pair) for pair in zip(read, printed, strict=True) if pair[0] != pair[1]]

@@ -15,7 +15,7 @@ from ...corpus.text.omissions import MARK, is_mark
 from ..readers.blocks import Block
 from .clues import Clue, cited_numbers, read_clue, read_context
 from .decoder import Choice, decode
-from .forms import as_printed, named_forms
+from .forms import as_printed, form_named, named_forms
 from .headings import RANKS, Heading, read_heading
 from .labels import Label, misreading, read_label
 from .moves import Move, Relation, place_of
@@ -77,6 +77,8 @@ def _clues(blocks: Sequence[Block], language: Language) -> list[Clue]:
 def _takes_as_title(provision: Provision, block: Block, language: Language) -> bool:
     """Whether the block just under a heading is its title, or more of it."""
     if read_label(block.text) or block.row or block.text[0] in "(（" or is_mark(block.text):
+        return False
+    if provision.path == (APPENDIX,) and provision.kind == "chapter" and form_named(block, language):
         return False
     if provision.heading:
         cut = ending(provision.heading, language) in (Ending.CUT, Ending.LIST)

@@ -236,3 +236,20 @@ def test_two_texts_that_claim_one_address_are_both_kept(load, seed):
     assert all(any(cargo in (each.get("text") or "") for each in whole) for cargo in cargoes)
     warned = [n for n in numbers if "conflict" in [each["kind"] for each in corpus.show(f"I/{n}", on=DAY)["warnings"]]]
     assert warned == [twice]
+
+
+def test_a_chapter_of_an_annex_does_not_pass_for_the_annex(load):
+    text = f"{MARPOL}|CHAPTER 3|Limits|Regulation 14|Whistles|1 A whistle shall be brief."
+    with pytest.raises(InforceError, match="which annex"):
+        load(text)
+    assert words(load(text, chapter="VI"), "VI/14.1") == "A whistle shall be brief."
+
+
+def test_a_list_of_names_is_no_translation(load):
+    names = (
+        "Blending stocks roofers flux straight run residue casinghead natural automotive aviation kerosene turbo fuel"
+    )
+    corpus = load(
+        f"{MARPOL}|Annex I|Oil|Regulation 1|Lamps|The lamps of a ship shall be lit.|Appendix I|Oils|Group 1|{names}"
+    )
+    assert names in words(corpus, "I/Appendix I")

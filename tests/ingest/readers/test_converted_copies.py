@@ -2,6 +2,7 @@
 
 import re
 import subprocess
+import tomllib
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
@@ -14,6 +15,7 @@ from inforce.corpus.model.operations import content_of
 from inforce.corpus.store.sources import Source
 from inforce.ingest.documents.source_file import read_source
 
+INSTRUMENTS = {**KNOWN, **tomllib.loads((SAMPLE / "instruments.toml").read_text("utf-8"))["instruments"]}
 REAL = SHARED / "sources"
 REAL_NAMES = ("msc-194-80.md", "macau-aviso-68-2014.md")
 FORMS = ("html", "docx", "office.pdf", "browser.pdf")
@@ -71,7 +73,7 @@ def copy(tmp_path_factory):
 
 def documents(path):
     base_on = "2002-01-01" if path.name.startswith("convention") else ""
-    return read_source(Source(path.name, path.read_bytes(), base_on), KNOWN)
+    return read_source(Source(path.name, path.read_bytes(), base_on), INSTRUMENTS)
 
 
 def provisions(document):

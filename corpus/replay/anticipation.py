@@ -1,9 +1,10 @@
 """Amendments that a publisher worked into an edition before they entered into force."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 
 from ..model.amendment import Amendment, Change
+from ..model.citation import Citation
 from ..model.operations import (
     CloseUp,
     Delete,
@@ -57,7 +58,12 @@ def _harms_twice(operation: Operation) -> bool:
 
 
 def judge(
-    root: Node, amendment: Amendment, chapters: set[str], edition: Amendment, join: Join, compare: Comparer
+    root: Node,
+    amendment: Amendment,
+    covers: Callable[[Citation], bool],
+    edition: Amendment,
+    join: Join,
+    compare: Comparer,
 ) -> Verdicts:
     """The changes of an annex that must not be made, because the edition holds them or may.
 
@@ -68,10 +74,11 @@ def judge(
         change
         for step in amendment.steps
         for change in step.changes
-        if lead(change).target.chapter in chapters and not isinstance(lead(change), Unread | NoChange)
+        if covers(lead(change).target) and not isinstance(lead(change), Unread | NoChange)
     ]
     foreseeable = "" < amendment.adopted <= edition.in_force
-    lists, own = list(_lists(changes)), {}
+    lists = list(_lists(changes))
+    own: Verdicts = {}
     for tied in lists:
         if foreseeable or any(_moves(lead(each)) for each in tied):
             witness = Witness(root, compare, join)

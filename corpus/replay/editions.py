@@ -4,22 +4,31 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
 from ..model.amendment import Amendment, Change
+from ..model.citation import Citation
 from ..model.operations import Replace
+from ..model.provision import walk
 from ..model.symbols import is_base
+from ..text.dates import shift
 from . import anticipation, failures
 from .evidence import lead
 from .joining import Comparer, Join, compare_exactly, join
-from .lagging import warn_of_lag
+from .lagging import warn_of_lag, warn_of_short_chapters
 from .session import Session, Unapplied
-from .tree import Node, nearest
+from .tree import UNITS, Node, nearest
 from .versions import Recorder, match_by_address
 
+Extent = set[tuple[str, str]]  # chapters and regulations; a whole chapter has no regulation
 
-def _chapters(amendment: Amendment) -> set[str]:
-    """The chapters of which it is an edition."""
-    operations = (lead(change) for step in amendment.steps for change in step.changes)
-    opened = {each.target.chapter for each in operations if isinstance(each, Replace) and each.opening}
-    return opened if is_base(amendment.symbol) else set()
+
+def _extent(amendment: Amendment) -> Extent:
+    """That of which it is an edition."""
+    extent: Extent = set()
+    for operation in (lead(change) for step in amendment.steps for change in step.changes):
+        if is_base(amendment.symbol) and isinstance(operation, Replace) and operation.opening:
+            chapter, whole = operation.target.chapter, any(each.kind == "chapter" for each in operation.content)
+            units = (each.path[0] for each in walk(operation.content) if each.kind in UNITS and each.path)
+            extent |= {(chapter, "")} if whole else {(chapter, unit) for unit in units}
+    return extent
 
 
 @dataclass(slots=True)
@@ -29,15 +38,15 @@ class Editions:
     compare: Comparer
     joins: dict[str, Join] = field(default_factory=dict)  # by the edition's symbol
     addresses: dict[Node, str] = field(default_factory=dict)  # the tree before the edition that is being applied
-    verdicts: dict[int, tuple[bool | None, Amendment]] = field(default_factory=dict)  # on the annex that is
-    held: list[tuple[Amendment, set[str]]] = field(init=False)
+    verdicts: dict[int, tuple[bool | None, Amendment]] = field(default_factory=dict)  # by the `id` of a change
+    held: list[tuple[Amendment, Extent]] = field(init=False)
 
     @classmethod
     def none(cls, root: Node) -> "Editions":
         return cls((), Recorder(root, match_by_address, (), set()), compare_exactly)
 
     def __post_init__(self) -> None:
-        self.held = [(each, chapters) for each in self.ordered if (chapters := _chapters(each))]
+        self.held = [(each, extent) for each in self.ordered if (extent := _extent(each))]
 
     def begin(self, session: Session) -> None:
         """Before an annex or an edition is applied."""
@@ -46,15 +55,25 @@ class Editions:
         if is_base(amendment.symbol):
             self.addresses = {node: node.ref for node in root.walk()}
             return
-        covered: set[str] = set()
-        for edition, chapters in reversed([each for each in self.held if each[0].in_force < amendment.in_force]):
-            if chapters - covered and not amendment.caution:
-                joined = self.joins.get(edition.symbol) or Join({})
-                verdicts = anticipation.judge(root, amendment, chapters - covered, edition, joined, self.compare)
-                self.verdicts |= {key: (verdict, edition) for key, verdict in verdicts.items()}
+        for edition, _ in (each for each in self.held if each[0].in_force < amendment.in_force):
+            verdicts = self._judge(root, amendment, edition)
+            self.verdicts |= {key: (verdict, edition) for key, verdict in verdicts.items()}
             if amendment.adopted <= edition.in_force:
                 anticipation.end_early_warnings(root, amendment, edition)
-            covered |= chapters
+
+    def _judge(self, root: Node, amendment: Amendment, edition: Amendment, day: str = "") -> anticipation.Verdicts:
+        """Judge the changes that fall where an edition is the latest on `day`, or else before the amendment."""
+        until = day or shift(amendment.in_force, -1)
+        standing = [each for each in reversed(self.held) if each[0].in_force <= until]
+
+        def covers(target: Citation) -> bool:
+            near = nearest(root, target)[0]  # a citation may name its division otherwise than the tree does
+            chapter = (near.above("chapter") or near).step
+            places = {(chapter, ""), (chapter, target.regulation)}
+            return next((each.symbol for each, extent in standing if extent & places), "") == edition.symbol
+
+        joined = self.joins.get(edition.symbol) or Join({})
+        return {} if amendment.caution else anticipation.judge(root, amendment, covers, edition, joined, self.compare)
 
     def settle(self, session: Session, change: Change) -> str:
         """The outcome of a change that must not be made again; empty for any other."""
@@ -72,13 +91,14 @@ class Editions:
     def finish(self, session: Session) -> None:
         """After an edition is applied: join it to the earlier text, and check it against the amendments held."""
         edition = session.amendment
-        if not (chapters := _chapters(edition)):
+        if not _extent(edition):
             return
         joined = self.joins[edition.symbol] = join(session, self.addresses, self.recorder.matcher, self.compare)
         self.recorder.reprinted = {node.uid for node in joined.pairs if node not in joined.changed}
         earlier = [each for each in self.ordered if each.in_force <= edition.in_force]
         warn_of_lag(session, joined, earlier, self.recorder.versions, self.compare)
+        warn_of_short_chapters(session, joined)
         for later in self.ordered:
-            if "" < later.adopted <= edition.in_force < later.in_force and not later.caution:
-                verdicts = anticipation.judge(session.root, later, chapters, edition, joined, self.compare)
+            if "" < later.adopted <= edition.in_force < later.in_force:
+                verdicts = self._judge(session.root, later, edition, edition.in_force)
                 anticipation.warn_early(replace(session, amendment=later, before={}), edition, verdicts, joined)

@@ -114,7 +114,7 @@ def _keep_record(old: Node, new: Node, likeness: Likeness, moved: bool) -> None:
             if lang in old.origin and new.footnotes.get(lang) in (None, old.footnotes.get(lang)):
                 new.origin[lang] = old.origin[lang]
         new.footnotes = old.footnotes | new.footnotes
-        new.inferred, new.corrected = old.inferred and new.inferred, new.corrected or old.corrected
+        new.inferred, new.corrected = old.inferred, new.corrected or old.corrected
 
 
 def _chapter(node: Node) -> str:

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
+from itertools import pairwise, takewhile
 
 from ..model.addresses import within
 from ..model.amendment import Amendment
@@ -28,6 +28,13 @@ def _alike(node: Node, version: Version, compare: Comparer) -> bool:
     )
 
 
+def _amended(earlier: Version, later: Version, compare: Comparer) -> bool:
+    """Whether two versions differ by more than their copies might. Formulas are set too variously to tell."""
+    old, new = words_of(earlier.body), words_of(later.body)
+    plain = (lang for lang in old.keys() & new.keys() if "$" not in old[lang] + new[lang])
+    return earlier.ref != later.ref or any(compare(old[lang], new[lang], lang) == Likeness.CHANGED for lang in plain)
+
+
 def _printed(node: Node) -> set[str]:
     """The languages of a provision that are not left over from before the edition."""
     return set(node.languages) - {lang for each in node.caveats for lang in each.langs}
@@ -42,7 +49,7 @@ def _reverted(join: Join, versions: Sequence[Version], compare: Comparer) -> Ite
             ended[version.ref].append(version)
     for node in (each for each in join.pairs if each in join.changed or each in join.shifted):
         for earlier, later in reversed(list(pairwise(lives[node.uid]))):
-            if earlier.ref == node.ref and _alike(node, earlier, compare):
+            if earlier.ref == node.ref and _alike(node, earlier, compare) and _amended(earlier, later, compare):
                 yield Spot(node, () if node not in join.shifted else None), later.by[-1]
                 break
     for node in (*join.added, *(each for each in join.pairs if each in join.changed)):
@@ -92,8 +99,8 @@ def _not_made(witness: Witness, earlier: Sequence[Amendment], supplied: set[Node
                     printed = {lang: each for lang, each in change.items() if lang in _printed(node)}
                     if printed and witness.shows(printed) is False:
                         yield Spot(node), amendment.symbol
-        for each in operations:
-            overtaken += [str(place_of(new, each.target)) for new in content_of(each)] or [str(each.target)]
+        for done in operations:
+            overtaken += [str(place_of(new, done.target)) for new in content_of(done)] or [str(done.target)]
 
 
 def warn_of_lag(
@@ -126,6 +133,24 @@ def warn_of_lag(
                 "it holds an amendment that is not held, or lacks that one, or one of the two is misread"
             )
             session.findings.append(Finding("discrepancy", message, edition.symbol, node.ref, *_where(session, node)))
+
+
+def warn_of_short_chapters(session: Session, join: Join) -> None:
+    """Regulations missing from the end of a chapter leave no gap in its numbering, and the edition may be an extract."""
+    dropped = set(join.dropped)
+    for chapter, old in (each for each in join.pairs.items() if each[0].kind == "chapter"):
+        units = [each for each in old.regulations() if each.kind == "regulation"]
+        lost = [each for each in takewhile(dropped.__contains__, reversed(units)) if not each.inserted][::-1]
+        if refs := [join.addresses[each] for each in lost]:
+            message = (
+                f"the edition of {session.amendment.in_force} ends before {refs[0]}, which no resolution held deletes: "
+                "the edition may be incomplete"
+            )
+            only = tuple(ref.removeprefix(chapter.ref) for ref in refs)
+            session.warn(chapter, "gap", message, only=only if all(within(ref, chapter.ref) for ref in refs) else ())
+            session.findings.append(
+                Finding("gap", message, session.amendment.symbol, refs[0], *_where(session, chapter))
+            )
 
 
 def _where(session: Session, node: Node) -> tuple[str, int]:

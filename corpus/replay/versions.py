@@ -205,4 +205,6 @@ def _change(previous: Version, version: Version, children: list[Version], reprin
         or inner - {"re-enacted", "flagged"}
     ):
         return "modified"
-    return "re-enacted" if old["source"] != new["source"] or _reworded(old, new) or "re-enacted" in inner else "flagged"
+    before, after = words_of(old), words_of(new)
+    respelt = reprinted and any(before[lang] != after[lang] for lang in before.keys() & after.keys())
+    return "re-enacted" if old["source"] != new["source"] or respelt or "re-enacted" in inner else "flagged"

@@ -196,3 +196,36 @@ def test_a_consolidation_ingested_as_a_base_changes_no_answer(drafts, half_years
         assert answers() == before
         assert warned(corpus) <= warnings
         corpus.close()
+
+
+def test_an_edition_that_stops_short_says_so(make):
+    corpus = make()
+    add_edition(corpus, LAMPS["en"].partition("### Regulation 3")[0], LATE)
+    assert warned(corpus, "I/3") == {("I/3", "gap")}
+    assert not warned(corpus, "I/2")
+
+
+def test_an_extract_casts_no_doubt_on_other_regulations(make):
+    corpus = make(resolution(AMENDMENTS["deletion and renumbering"]))
+    before = outline(corpus.show("I"))
+    add_edition(corpus, "### Regulation 3" + LAMPS["en"].partition("### Regulation 3")[2], EARLY)
+    assert outline(corpus.show("I")) == before
+    assert not warned(corpus)
+
+
+def test_new_text_held_early_still_brings_its_other_languages(make):
+    spanish = "### Regla 1\n1 Se añade el siguiente nuevo párrafo 5 a continuación del párrafo 4:\n“5 La mecha será de algodón.”"
+    corpus = make(resolution(AMENDMENTS["insertion"]), resolution(spanish, lang="es"))
+    add_edition(corpus, printed(corpus.show("I")), EARLY)
+    assert corpus.show("I/1.5", lang="es")["text"] == "La mecha será de algodón."
+    assert not warned(corpus, "I/1.5", lang="es")
+
+
+def test_a_renumbering_by_number_is_not_made_twice(make):
+    annex = "### Regulation 1\n1 Paragraph 2 is deleted.\n2 Paragraphs 3 and 4 are renumbered as paragraphs 2 and 3."
+    right = make(resolution(annex)).show("I")
+    for edition in (printed(right), LAMPS["en"]):
+        corpus = make(resolution(annex), bases=[])
+        add_edition(corpus, edition, EARLY)
+        assert outline(corpus.show("I")) == outline(right)
+        assert not warned(corpus)

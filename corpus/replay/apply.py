@@ -310,13 +310,14 @@ def apply(
     for step in amendment.steps:
         session.begin(step)
         outcomes = set()
-        for change in (placing.place(root, each) for each in step.changes):
+        for written in step.changes:
+            change = placing.place(root, written)
             target = next(iter(change.values())).target
             if instead := superseded.get(Citation(target.chapter, target.regulation)):
                 step.remarks.append(f"superseded by {instead}")
                 outcomes.add("superseded")
             else:
-                outcomes.add(editions.settle(session, change) or _attempt(session, change))
+                outcomes.add(editions.settle(session, written, change) or _attempt(session, change))
         failures.warn_of_half_result(session)
         step.status = next((status for status in _WORST_FIRST if status in outcomes), "no-change")
     for node, (message, file, line, langs, old, new) in session.doubted:

@@ -9,7 +9,7 @@ from ..model.operations import Replace
 from ..model.provision import walk
 from ..model.symbols import is_base
 from ..text.dates import shift
-from . import anticipation, failures
+from . import anticipation, failures, placing
 from .evidence import lead
 from .joining import Comparer, Join, compare_exactly, join
 from .lagging import warn_of_lag, warn_of_short_chapters
@@ -20,10 +20,20 @@ from .versions import Recorder, match_by_address
 Extent = set[tuple[str, str]]  # chapters and regulations; a whole chapter has no regulation
 
 
+def _changes(amendment: Amendment) -> list[Change]:
+    return [change for step in amendment.steps for change in step.changes]
+
+
+def _placed(root: Node, amendment: Amendment) -> Amendment:
+    """A copy whose changes cite the addresses that this tree gives."""
+    steps = [replace(step, changes=[placing.place(root, each) for each in step.changes]) for step in amendment.steps]
+    return replace(amendment, steps=steps)
+
+
 def _extent(amendment: Amendment) -> Extent:
     """That of which it is an edition."""
     extent: Extent = set()
-    for operation in (lead(change) for step in amendment.steps for change in step.changes):
+    for operation in map(lead, _changes(amendment)):
         if is_base(amendment.symbol) and isinstance(operation, Replace) and operation.opening:
             chapter, whole = operation.target.chapter, any(each.kind == "chapter" for each in operation.content)
             units = (each.path[0] for each in walk(operation.content) if each.kind in UNITS and each.path)
@@ -56,8 +66,11 @@ class Editions:
             self.addresses = {node: node.ref for node in root.walk()}
             return
         for edition, _ in (each for each in self.held if each[0].in_force < amendment.in_force):
-            verdicts = self._judge(root, amendment, edition)
-            self.verdicts |= {key: (verdict, edition) for key, verdict in verdicts.items()}
+            placed = _placed(root, amendment)
+            verdicts = self._judge(root, placed, edition)
+            for written, change in zip(_changes(amendment), _changes(placed), strict=True):
+                if id(change) in verdicts:
+                    self.verdicts[id(written)] = verdicts[id(change)], edition
             if amendment.adopted <= edition.in_force:
                 anticipation.end_early_warnings(root, amendment, edition)
 
@@ -75,11 +88,11 @@ class Editions:
         joined = self.joins.get(edition.symbol) or Join({})
         return {} if amendment.caution else anticipation.judge(root, amendment, covers, edition, joined, self.compare)
 
-    def settle(self, session: Session, change: Change) -> str:
-        """The outcome of a change that must not be made again; empty for any other."""
-        if id(change) not in self.verdicts:
+    def settle(self, session: Session, written: Change, change: Change) -> str:
+        """The outcome of a change that must not be made again; empty for any other. `change` is `written`, placed."""
+        if id(written) not in self.verdicts:
             return ""
-        (there, edition), (lang, operation) = self.verdicts[id(change)], next(iter(change.items()))
+        (there, edition), (lang, operation) = self.verdicts[id(written)], next(iter(change.items()))
         if there:
             session.step.remarks.append(f"the edition of {edition.in_force} already holds this change")
             anticipation.take_other_languages(session, change, edition)
@@ -100,5 +113,6 @@ class Editions:
         warn_of_short_chapters(session, joined)
         for later in self.ordered:
             if "" < later.adopted <= edition.in_force < later.in_force:
-                verdicts = self._judge(session.root, later, edition, edition.in_force)
-                anticipation.warn_early(replace(session, amendment=later, before={}), edition, verdicts, joined)
+                placed = _placed(session.root, later)
+                verdicts = self._judge(session.root, placed, edition, edition.in_force)
+                anticipation.warn_early(replace(session, amendment=placed, before={}), edition, verdicts, joined)

@@ -50,6 +50,9 @@ class Language:
     annex: str = NEVER  # a heading; group `n` is its number
     annex_mention: str = NEVER
     address: str = NEVER  # a noun with which a heading over instructions may name their place
+    revised_annex: str = NEVER  # the title of a convention's annex that is printed anew as a whole
+    code_changes: str = NEVER  # a heading over amendments to a code
+    other_day: str = NEVER  # between "enter into force" and a date, shows that the date is not that day
     applied_early: str = NEVER  # an invitation to apply amendments before they are in force
     contents: str = NEVER
     page: str = NEVER

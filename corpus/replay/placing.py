@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from ..model.addresses import ANNEXES, REGULATIONS, RULES, named_step
+from ..model.addresses import ANNEX, ANNEXES, APPENDIX, REGULATIONS, RULES, named_step
 from ..model.amendment import Change
 from ..model.citation import Citation
 from ..model.operations import Insert, NoChange, Operation, Replace, Unread, content_of, recited
@@ -15,6 +15,9 @@ def _placed(root: Node, citation: Citation) -> Citation:
     plain = citation.regulation[:1].isdecimal() or (citation.part and not citation.regulation)
     if unnumbered and plain and not root.child(citation.chapter):
         return citation._replace(chapter=unnumbered.step)
+    if citation.regulation == APPENDIX and citation.title and not root.child(citation.chapter):
+        annex = citation._replace(chapter=ANNEXES, regulation=f"{ANNEX} {citation.chapter}", title="")
+        return annex if nearest(root, annex._replace(path=()))[1] else citation  # an annex that holds only forms
     node, found = nearest(root, citation._replace(path=()))
     if found and node.kind in UNITS and (not citation.title or named_step(citation.regulation)[0]):
         return citation._replace(chapter=(node.above("chapter") or node).step, regulation=node.step, title="")

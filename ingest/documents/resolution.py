@@ -62,7 +62,10 @@ def days_in_force(preamble: Sequence[Block], language: Language) -> dict[str, st
             else:
                 if key.rstrip()[-1] not in ".;,:" and index + 1 < len(preamble):
                     key = f"{key} {preamble[index + 1].key}"
-                dated = list(find_dates(key[phrase.end() :].split(";")[0]))[:1]
+                rest = key[phrase.end() :].split(";")[0]
+                dated = [
+                    each for each in find_dates(rest) if not language.patterns["other_day"].search(rest[: each.start])
+                ][:1]
             if dated and not language.patterns["recital"].match(key):
                 annexes = language.patterns["annex_mention"].findall(re.split("[;；]", key[: phrase.start()])[-1])
                 for annex in annexes[-1:] or [""]:

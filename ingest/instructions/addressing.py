@@ -91,6 +91,8 @@ def with_plain_nouns(tokens: list[Token], noun_last: bool) -> list[Token]:
         at += 1
         if term == "paragraph" and terms[at : at + 1] == ["number"] and re.fullmatch("[A-H]", tokens[at].text):
             term = "part"  # a lettered section groups regulations
+        if term == "form" and terms[at : at + 2] == ["comma", "form"] and re.search(r"\b[A-H]$", tokens[at + 1].text):
+            text, at = f"{text} {tokens[at + 1].text}", at + 2  # "the Supplement, Form B"
         if term not in _NOUNS:
             plain.append(Token(term, text))
             continue

@@ -5,10 +5,10 @@ from dataclasses import dataclass, field, replace
 from itertools import groupby
 
 from ...corpus.languages.language import Language
-from ...corpus.model.addresses import APPENDIX
+from ...corpus.model.addresses import ANNEX, APPENDIX
 from ...corpus.model.citation import Citation
 from ...corpus.model.document import Instruction, Passage
-from ...corpus.model.operations import Unread
+from ...corpus.model.operations import NoChange, Unread
 from ...corpus.model.provision import Provision
 from ...corpus.text.omissions import is_mark
 from ...corpus.text.quotation import OPENS, split_quotes
@@ -22,6 +22,7 @@ from .phrases import PORTIONS, UNITS, Clause
 from .places import Unreadable, narrow, scope_phrases
 from .quoted import as_words, ends_quotation, is_closed, is_open, with_double_marks
 from .reading import aimed_at, parse, read_operations, verbless, wants_text
+from .wholes import code_stretch, revised_annex
 from .wrapping import unwrapped
 
 
@@ -130,6 +131,13 @@ def _split_context(item: _Item, language: Language) -> tuple[list[Block], list[B
             return quoted, between + below[at:]
     widest = _quoted_rank(item, language)
     headings = [(at, found) for at, block in enumerate(below) if at and (found := read_heading(block, language))]
+    if any(
+        borne(value)[0] == ANNEX
+        for clause in item.clauses
+        for each in clause.find({"chapter"}, "")
+        for value in each.values
+    ):
+        headings = [(at, found) for at, found in headings if found.called == "annex"]  # its chapters are part of it
     end = next(
         (at for at, found in headings if RANKS[found.kind] < widest or (found.kind == "chapter" and at > 2)), len(below)
     )
@@ -238,8 +246,25 @@ def _cover(front: list[Block], language: Language) -> list[Block]:
 
 
 def read_annex(blocks: list[Block], language: Language, title: str = "") -> list[Passage | Instruction]:
-    """`title` is the resolution's, which may be all that names the chapter."""
-    front, items = _items(unwrapped(with_double_marks(mend(blocks, language)), language), language)
+    """`title` is the resolution's, which may be all that names the chapter or annex."""
+    blocks = mend(blocks, language)
+    if revised := revised_annex(blocks, language, title):
+        return [*_passages(blocks[: revised[0]], language, known=True), revised[1]]
+    code = code_stretch(blocks, language, title)
+    if not code:
+        return _read_entries(blocks, language, title)
+    heading = blocks[code.start]
+    aside = NoChange(Citation(), "what stands under this heading amends a code, and not the convention")
+    return [
+        *_read_entries(blocks[: code.start], language, title),
+        Instruction(heading.text, heading.line, (aside,)),
+        *_passages(blocks[code.start + 1 : code.stop], language, known=True),
+        *_read_entries(blocks[code.stop :], language, title),
+    ]
+
+
+def _read_entries(blocks: list[Block], language: Language, title: str) -> list[Passage | Instruction]:
+    front, items = _items(unwrapped(with_double_marks(blocks), language), language)
     opening = titled_place(title, language)
     cover = _cover(front, language) if items else []  # with no instruction at all, nothing may pass unseen
     start = move_context(opening, [block for block in cover if not block.row], language)

@@ -96,6 +96,8 @@ def _places(clause: Clause) -> None:
     heads = clause.find(UNITS | PORTIONS, "")
     for wider, narrower in zip(heads, heads[1:], strict=False):
         inside = wider.noun in UNITS and DEPTH.get(narrower.noun, 5) > DEPTH[wider.noun] and wider.values
+        takes_new = clause.verb == "insert" and wider.early and not narrower.early and "new" in narrower.marks
+        inside = inside or (takes_new and wider.noun in UNITS and wider.values)  # "Section 3: add a new paragraph"
         adjacent = clause.phrases.index(narrower) == clause.phrases.index(wider) + 1
         if inside and adjacent and "and" not in narrower.marks and "new" not in wider.marks:
             wider.role = "in"

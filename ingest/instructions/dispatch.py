@@ -7,6 +7,7 @@ from ...corpus.languages.language import Language
 from ...corpus.model.citation import Citation
 from ...corpus.model.numbers import parse_path
 from ...corpus.model.operations import MoveSentence, Operation, Portion, ReplacePortion
+from ...corpus.text.quotation import OPENS
 from ..readers.blocks import Block
 from ..structure.headings import read_heading
 from ..structure.labels import read_label
@@ -101,9 +102,22 @@ def _chapeaux(places: list[Citation], quoted: list[Block], language: Language) -
         yield ReplacePortion(place, Portion("chapeau"), label.rest if label else block.text, tuple(block.footnotes))
 
 
+def _opens_with_lead_in(clause: Clause, quoted: list[Block]) -> bool:
+    """Whether text added at a regulation's end is a line that introduces, then paragraphs that go on with its count."""
+    if "end" not in clause.flags or len(quoted) < 2 or clause.find(UNITS | PORTIONS, ""):
+        return False
+    lead, label = quoted[0].text.lstrip(OPENS), read_label(quoted[1].text)
+    counts_on = label is not None and label.text.isdecimal() and label.text != "1"
+    return counts_on and lead.endswith((":", "：")) and not read_label(lead)
+
+
 def _insert(clause: Clause, scopes: list[Citation], quoted: list[Block], language: Language) -> Iterator[Operation]:
     apparatus = clause.find({"footnote", "note", "table", "definition"}, "")
-    if _inserts_provisions(clause, quoted, language):
+    if _opens_with_lead_in(clause, quoted) and not any(scope.path for scope in scopes):
+        yield from verbal.add_words(clause, scopes, quoted[:1], language)
+        for scope in scopes:
+            yield from structural.insert_provisions(clause, scope, quoted[1:], language)
+    elif _inserts_provisions(clause, quoted, language):
         text = quoted or [Block(each, 0) for each in clause.quotes()]
         for scope in scopes:
             yield from structural.insert_provisions(clause, scope, text, language)

@@ -5,7 +5,7 @@ import re
 from ...corpus.languages.listing import DEFAULT
 from ...corpus.languages.numbering import LATIN
 from ...corpus.languages.titles import TITLES
-from ...corpus.model.addresses import APPENDIX
+from ...corpus.model.addresses import APPENDIX, REGULATIONS
 from ...corpus.model.citation import Citation
 from ...corpus.model.numbers import Path, parse_path, steps_between
 from ...corpus.model.operations import WHOLE, Portion
@@ -38,7 +38,7 @@ def path_of(number: str) -> Path:
 def cite(noun: str, number: str, within: Citation) -> Citation:
     """The provision that `paragraph 2.1` or `regulation II-2/3.14` means, seen from `within`."""
     if noun == "form":
-        if in_annex(within) or is_appendix(within):
+        if in_annex(within) or is_appendix(within) or within.chapter == REGULATIONS:
             return cite_form(number, within)
         return Citation(APPENDIX, form_name(number) or within.regulation)
     if named := {"chapter": cite_division, "regulation": cite_unit}.get(noun, lambda *_: None)(number, within):

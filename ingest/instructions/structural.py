@@ -75,6 +75,8 @@ def _as_printed(places: list[Citation], quoted: list[Block], language: Language)
         forms = list(_forms(quoted, language, places[0].regulation))
         whole = Provision("chapter", (APPENDIX,), children=forms, line=quoted[0].line)
         return (whole,) if len(forms) > 2 else tuple(forms)
+    if not all(place.path for place in places):
+        raise Unreadable("it quotes one text for a form and for some of its entries")
     if len(places) == 1:
         return (_entry(places[0], quoted, language),)
     if len(places) == len(blocks := unquote(quoted, language)):

@@ -47,7 +47,8 @@ def _scanner(code: str) -> tuple[re.Pattern[str], list[str]]:
         "instrument ": rf"(?:{'|'.join(name for name in KNOWN if name.isalpha())})(?: ?\d\d/\d\d)?(?![A-Za-z)])",
         "number": _NUMBER,
         **{term: rf"(?i:{pattern}){edge}" for term, pattern in language.lexicon.items()},
-        "bracketed": r"[(（](?:[^()（）]|\(\w{1,4}\)){4,200}[)）]",
+        "bracketed": r"[(（](?:[^()（）]|\(\w{1,4}\)){4,200}[)）]"
+        r"|(?<=[\d)] )[-–—] [A-Z][^:]{3,70}:(?= \w)",  # "section 3 - Spacing: Add"
         "comma": "[,，、]",
         "semicolon ": "[;；]",
         "colon": "[:：]",
@@ -131,7 +132,7 @@ def _scan(printed: str, language: Language) -> Iterator[Token]:
             elif term == "quote":  # a reference, in the script that it is printed in
                 yield Token(term, printed[slice(*found.span())] if len(printed) == len(text) else found[0])
             elif term == "bracketed":
-                yield from _in_brackets(found[0][1:-1], previous, language)
+                yield from _in_brackets(found[0][1:-1].lstrip() or " ", previous, language)
             elif term not in ("filler", "aside"):
                 yield Token(term, value or found[0].strip())
             previous = previous if previous == "number" and not language.spaced and term != "word" else term

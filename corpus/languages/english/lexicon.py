@@ -80,7 +80,7 @@ LEXICON = {
     "renumbered": r"(?:as )?re-?numbered",
     "new": r"new|additional",
     "aside": r"as amended|comprising regulations [\d-]+ to [\d-]+"
-    r"|(?:of|to|in) (?:the|this|the present) (?:annex|Convention|Regulations)(?! [\dIVX])"
+    r"|(?:of|to|in) (?:the|this|the present) (?:annex|Convention|Regulations)(?! (?-i:[\dIVX]))"
     r"|and (?:(?:its|the|their) numbers? )?(?:is |are )?(?:left (?:blank|vacant)|reserved)|in (?:its|their) entirety"
     r"|(?:of|to|in) (?:the|this) (?:regulation|chapter|rule|article)(?! [\dIVX])|thereafter|thereof|inclusive",
     "following": r"as follows|(?:as )?set out below|below(?= ?[:,.]| is | are )|(?<=the )following(?! the\b)"
@@ -98,7 +98,7 @@ LEXICON = {
     "by": r"(?:so as )?to read|by|with|as|reading|which reads?",
     "which": r"which",
     "caption": r"concerning|entitled|see",
-    "in": r"in|of|from|on|under|into|within|for|at|(?:appearing|contained) in",
+    "in": r"in|of|from|on|under(?! the (?:title|heading) $)|into|within|for|at|(?:appearing|contained) in",
     "annex": r"annex(?:es)?",
     "protocol": r"protocols?(?= [IVX]+\b)",
     "appendix": r"appendix|appendices",

@@ -209,3 +209,24 @@ def test_an_invitation_to_apply_early_is_not_entry_into_force(tmp_path):
     corpus = build(tmp_path, text, bases=[blocks(f"# {MARPOL}", BASES[MARPOL])])
     found = [words(corpus.show("MARPOL II/1.1", day, "en")) for day in (BEFORE, IN_FORCE)]
     assert found == ["Jars shall be dry.", "Jars shall be wet."]
+
+
+@pytest.mark.parametrize("lead", ["REVISED MARPOL ANNEX II", "The existing text of Annex II is replaced by the following:"])
+def test_a_revised_annex_replaces_the_old_one_with_all_its_chapters(tmp_path, lead):
+    text = f"""{lead}¶REGULATIONS ON POTS¶Chapter 1 - General¶Regulation 1¶Pots¶1 Pots shall be wet.
+        Chapter 2 - Care¶Regulation 2¶Pans¶1 Pans shall be hung.¶Appendix I¶Lids¶1 Lids shall fit."""
+    show = amended(tmp_path, MARPOL, text)
+    found = [(words(show(ref)), warnings(show(ref))) for ref in ("II/1.1", "II/2.1", "II/Appendix I.1")]
+    assert found == [(each, set()) for each in ("Pots shall be wet.", "Pans shall be hung.", "Lids shall fit.")]
+
+
+def test_changes_to_a_code_leave_the_convention_alone(tmp_path):
+    text = """Regulation 1\n1 "dry" is replaced by "wet".\nAMENDMENTS TO THE POTTERY CODE\n2 Paragraph 1 is deleted."""
+    amending = resolution(text, chapter="", title=f"{MARPOL} (ANNEX II)")
+    corpus = build(tmp_path, amending, bases=[blocks(f"# {MARPOL}", BASES[MARPOL])])
+    assert words(corpus.show("MARPOL II/1.1", IN_FORCE, "en")) == "Jars shall be wet."
+
+
+def test_paragraphs_after_a_lead_in_have_their_addresses(tmp_path):
+    text = 'ANNEX II¶1 The following is added at the end of regulation 1:¶"For this annex:¶2 Jar means pot."'
+    assert words(amended(tmp_path, MARPOL, text)("II/1.2")) == "Jar means pot."

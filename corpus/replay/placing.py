@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from ..model.addresses import ANNEX, ANNEXES, APPENDIX, REGULATIONS, RULES, named_step
+from ..model.addresses import ANNEX, ANNEXES, APPENDIX, REGULATIONS, RULES, holds_articles, named_step
 from ..model.amendment import Change
 from ..model.citation import Citation
 from ..model.operations import Insert, NoChange, Operation, Replace, Unread, content_of, recited
@@ -13,7 +13,7 @@ from .tree import UNITS, Node, nearest, numbered_through
 def _placed(root: Node, citation: Citation) -> Citation:
     unnumbered = root.child(RULES) or root.child(REGULATIONS)
     plain = citation.regulation[:1].isdecimal() or (citation.part and not citation.regulation)
-    if unnumbered and plain and not root.child(citation.chapter):
+    if unnumbered and plain and not root.child(citation.chapter) and not holds_articles(citation.chapter):
         return citation._replace(chapter=unnumbered.step)
     if citation.regulation == APPENDIX and citation.title and not root.child(citation.chapter):
         annex = citation._replace(chapter=ANNEXES, regulation=f"{ANNEX} {citation.chapter}", title="")
@@ -33,7 +33,7 @@ def _beside(root: Node, operation: Insert) -> Insert:
         division = operation.after.chapter if numbered_through(root) else ""
     else:
         division = ""
-    if not division and not root.child(operation.target.chapter):
+    if not (division or root.child(operation.target.chapter) or holds_articles(operation.target.chapter)):
         division = next((each for each in (RULES, REGULATIONS) if root.child(each)), "")
     return replace(operation, target=operation.target._replace(chapter=division)) if division else operation
 

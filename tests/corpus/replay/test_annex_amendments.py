@@ -211,7 +211,9 @@ def test_an_invitation_to_apply_early_is_not_entry_into_force(tmp_path):
     assert found == ["Jars shall be dry.", "Jars shall be wet."]
 
 
-@pytest.mark.parametrize("lead", ["REVISED MARPOL ANNEX II", "The existing text of Annex II is replaced by the following:"])
+@pytest.mark.parametrize(
+    "lead", ["REVISED MARPOL ANNEX II", "The existing text of Annex II is replaced by the following:"]
+)
 def test_a_revised_annex_replaces_the_old_one_with_all_its_chapters(tmp_path, lead):
     text = f"""{lead}¶REGULATIONS ON POTS¶Chapter 1 - General¶Regulation 1¶Pots¶1 Pots shall be wet.
         Chapter 2 - Care¶Regulation 2¶Pans¶1 Pans shall be hung.¶Appendix I¶Lids¶1 Lids shall fit."""

@@ -255,6 +255,8 @@ def _carry_out(session: Session, change: Change) -> str:
     placing.require_division(session.root, operation)
     if isinstance(operation, Structural) and (form := forms.held_whole(session, operation)):
         return _amend_form(session, form, change)
+    if isinstance(operation, Verbal) and forms.reword_item(session, change):
+        return "applied"
     match operation:
         case NoChange():
             return "no-change"

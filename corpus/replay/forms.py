@@ -1,6 +1,7 @@
 """Items of a certificate or record of equipment. A form that is held whole is kept as printed, an item to a line."""
 
 import re
+from functools import partial
 from itertools import pairwise
 
 from rapidfuzz import fuzz
@@ -8,9 +9,21 @@ from rapidfuzz import fuzz
 from ..model.addresses import named_step
 from ..model.amendment import Change
 from ..model.numbers import Path, rank
-from ..model.operations import CloseUp, Delete, Insert, Operation, Renumber, Replace, Structural, content_of
+from ..model.operations import (
+    CloseUp,
+    Delete,
+    Insert,
+    InsertWords,
+    Operation,
+    Portion,
+    Renumber,
+    Replace,
+    ReplaceWords,
+    Structural,
+    content_of,
+)
 from ..model.provision import Provision, walk
-from . import supplements
+from . import reword, supplements
 from .session import Session, Unapplied
 from .tree import Node, nearest
 
@@ -108,6 +121,31 @@ def _edit(form: Node, lines: list[str], operation: Operation) -> None:
     else:
         what = "renumbered" if isinstance(operation, Renumber | CloseUp) else "changed several at a time"
         raise Unapplied(f"the items of a form cannot be {what}", form)
+
+
+def reword_item(session: Session, change: Change) -> bool:
+    """Change words in a numbered item of a form that is kept as printed, if that is what a change does."""
+    target = next(iter(change.values())).target
+    form = nearest(session.root, target._replace(path=()), session.number)[0]
+    if form.kind != "form" or not target.path or not named_step(form.step)[0] or not form.text:
+        return False
+    edited = {}
+    for lang in form.text:
+        match change.get(lang):
+            case ReplaceWords(portion=Portion("")) as swap:
+                edited[lang] = supplements.reword(
+                    form, lang, target, partial(reword.replace_words, edit=swap, lang=lang)
+                )
+            case InsertWords(portion=Portion("")) as more if more.edge != "below":
+                edited[lang] = supplements.reword(
+                    form, lang, target, partial(reword.insert_words, edit=more, lang=lang)
+                )
+            case _:
+                return False
+    form.text |= edited
+    session.changed(form)
+    session.name(form)
+    return True
 
 
 def edit_items(session: Session, form: Node, change: Change) -> str:

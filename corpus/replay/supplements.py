@@ -1,7 +1,7 @@
 """Items of a form whose numbers run through it, as in a certificate's supplement. One appendix may hold several."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 
 from ..languages.numbering import INSERTED
 from ..model.citation import Citation
@@ -74,6 +74,20 @@ def _place_for(form: Node, lines: list[str], stretch: range, path: Path, after: 
     if earlier:
         return _span(form, lines, stretch, earlier[-1]).stop
     return _span(form, lines, stretch, path[:-1]).start + 1
+
+
+def reword(form: Node, lang: str, target: Citation, change: Callable[[Node], object]) -> str:
+    """A form's text after a change to the words of one item, which is made on a stand-in for that item."""
+    lines = form.text[lang].split("\n")
+    span = _span(form, lines, _stretch(form, lines, target.part), target.path)
+    words = "\n".join(lines[span.start : span.stop])
+    number = found[0] if (found := _ITEM.match(words)) else ""
+    item = Node("instrument", f"item {'.'.join(target.path)} of {form.ref}", text={lang: words[len(number) :]})
+    try:
+        change(item)
+    except Unapplied as reason:
+        raise Unapplied(str(reason), form) from None
+    return "\n".join([*lines[: span.start], number + item.text.get(lang, ""), *lines[span.stop :]])
 
 
 def edit(form: Node, lines: list[str], operation: Operation) -> None:

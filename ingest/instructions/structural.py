@@ -134,6 +134,14 @@ def _is_item(phrases: list[Phrase]) -> bool:
     )
 
 
+def _require_whole_appendix(places: list[Citation], heads: list[Phrase], headed: bool) -> None:
+    """One of an appendix's forms must not be taken for all of them."""
+    by_title = any(head.noun == "form" for head in heads)
+    for place in (each for each in places if is_appendix(each) and not each.path and not headed):
+        if by_title or place.part.startswith(f"{FORM} "):
+            raise Unreadable("where that form starts and ends in its appendix cannot be told")
+
+
 def _quoted_above(place: Citation, blocks: list[Block]) -> Citation | None:
     """The paragraph whose opening words are quoted above the new text of its first item."""
     labels = [read_label(block.text) for block in blocks[:2]]
@@ -152,6 +160,8 @@ def replace_provisions(
         label = read_label(unquote(quoted, language)[0].text) if unquote(quoted, language) else None
         if label and label.text[0] != ".":
             raise Unreadable("it does not say which paragraph is replaced")
+    opening = [read_heading(block, language) for block in unquote(quoted[:1], language)]
+    _require_whole_appendix(expected, heads, any(opening))
     if not chapeaux and (above := _quoted_above(expected[0], unquote(quoted, language))):
         chapeaux = [above]
         targets, expected = targets + chapeaux, chapeaux + expected
@@ -183,6 +193,7 @@ def delete_provisions(clause: Clause, scope: Citation) -> Iterator[Operation]:
         raise Unreadable("it does not say what is deleted")
     for head in heads:
         first, *others = named(clause, head, scope, expand=not head.through)
+        _require_whole_appendix([first], [head], headed=False)
         yield Delete(first, tuple(others), head.through)
     if not heads:
         yield Delete(scope)

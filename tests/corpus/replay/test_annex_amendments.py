@@ -199,7 +199,7 @@ def test_a_supplement_is_found_by_its_certificate_and_letter(tmp_path):
 def test_a_deleted_annex_is_not_in_force(tmp_path):
     show = amended(tmp_path, COLREG, "Annex I is deleted.")
     assert "square" in words(show("Annex I", BEFORE))
-    assert show("Annex I")["in_force"] is False
+    assert show("Annex I")["status"] == "not-in-force"
 
 
 def test_an_invitation_to_apply_early_is_not_entry_into_force(tmp_path):
@@ -232,3 +232,14 @@ def test_changes_to_a_code_leave_the_convention_alone(tmp_path):
 def test_paragraphs_after_a_lead_in_have_their_addresses(tmp_path):
     text = 'ANNEX II¶1 The following is added at the end of regulation 1:¶"For this annex:¶2 Jar means pot."'
     assert words(amended(tmp_path, MARPOL, text)("II/1.2")) == "Jar means pot."
+
+
+def test_words_change_in_one_item_of_a_supplement(tmp_path):
+    text = 'ANNEX I¶Appendix II¶Form B¶1 In paragraph 1.3, the word "can" is replaced by "drum".'
+    form = words(amended(tmp_path, MARPOL, text)("I/Appendix II"))
+    assert form.endswith("1.2 Size of can 1.2.1 Depth of can 1.3 Age of drum")
+
+
+def test_one_supplement_is_not_taken_for_its_whole_appendix(tmp_path):
+    answer = amended(tmp_path, MARPOL, "ANNEX I¶Appendix II¶1 Form B is deleted.")("I/Appendix II")
+    assert ("Colour of can" in words(answer), warnings(answer)) == (True, {"unapplied"})

@@ -103,8 +103,8 @@ def strip_furniture(body: list[Block], header: list[Block], language: Language) 
             structural = language.patterns["chapter"].match(block.key) or language.patterns["regulation"].match(
                 block.key
             )
-            structural = structural or (key not in parts and set() < set(_ROMAN.findall(text)) < numbered)
-            verdicts[text] = not structural and (within or covered > len(key) * 0.85)
+            narrower = key not in parts and set() < set(_ROMAN.findall(text)) < numbered
+            verdicts[text] = not (structural or narrower) and (within or covered > len(key) * 0.85)
         return verdicts[text]
 
     flags = [is_noise(block, language) or repeats_heading(block) for block in _unsigned(body)]

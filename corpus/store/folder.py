@@ -73,7 +73,7 @@ def _declared(name: str, entry: object, path: Path) -> Instrument:
         )
     if "addressed_by" in table and scheme not in SCHEMES:
         raise InforceError(f"in {path}, addressed_by of {name} is {scheme!r}; write one of {', '.join(SCHEMES)}")
-    return Instrument([*KNOWN.get(name, ()), *titles], scheme)
+    return Instrument([*KNOWN.get(name, ()), *titles], str(scheme))
 
 
 def _check_format(folder: Path) -> None:

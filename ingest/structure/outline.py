@@ -55,7 +55,7 @@ def _first_items(label: Label, block: Block) -> tuple[str, ...]:
 
 def _clues(blocks: Sequence[Block], language: Language) -> list[Clue]:
     """One clue for each number: `(c) (i) text` opens two paragraphs."""
-    clues = []
+    clues: list[Clue] = []
     for block in (piece for each in blocks for piece in _run_on(_out_of_cell(each, language), language)):
         label = read_label(block.text)
         if block.text.startswith("l. ") and any(each.label and each.label.text == "(k)" for each in clues[-6:]):

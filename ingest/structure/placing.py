@@ -81,6 +81,7 @@ class _Placer:
     annexed: bool = False  # the division is an annex
     unit: str = ""  # the appendix or annex in hand, whose own headings are text
     grouped: bool = False  # a chapter or lettered section of the division is open
+    listing: bool = False  # the last part was only named in a list
     seen: set[tuple[str, str]] = field(default_factory=set)
 
     def enter(self, division: str, heading: Heading | None = None) -> list[Heading]:
@@ -136,7 +137,8 @@ class _Placer:
         units = [each for each in inside if each.kind == "regulation"]
         if self.unit and not (units and (heading.kind == "chapter" or self.is_new(units[0]))):
             return []
-        if heading.kind == "part" and _is_only_listed(heading, inside):
+        self.listing = heading.kind == "part" and _is_only_listed(heading, inside, self.listing)
+        if self.listing:
             return []
         self.unit = ""
         if units and units[0].called == "article":
@@ -174,7 +176,7 @@ class _Placer:
             opened = self.undivided()
             if self.scheme == BY_CHAPTER:
                 heading = heading._replace(number=unlettered(heading.number))
-        self.unit = ""
+        self.unit, self.listing = "", False
         self.seen.add((self.division, heading.number))
         return [*opened, heading]
 
@@ -183,9 +185,9 @@ def _until(headings: list[Heading], stops: Callable[[Heading], bool]) -> list[He
     return list(takewhile(lambda each: not stops(each), headings))
 
 
-def _is_only_listed(part: Heading, rest: list[Heading]) -> bool:
+def _is_only_listed(part: Heading, rest: list[Heading], listing: bool) -> bool:
     """Whether a part is named in a regulation's list of parts, and headed further on with its regulations."""
-    return bool(rest) and rest[0].kind == "part" and any(each[:2] == part[:2] for each in rest)
+    return bool(rest) and (listing or rest[0].kind == "part") and any(each[:2] == part[:2] for each in rest)
 
 
 def is_form(title: str, language: Language) -> bool:

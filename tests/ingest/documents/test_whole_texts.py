@@ -253,3 +253,11 @@ def test_a_list_of_names_is_no_translation(load):
         f"{MARPOL}|Annex I|Oil|Regulation 1|Lamps|The lamps of a ship shall be lit.|Appendix I|Oils|Group 1|{names}"
     )
     assert names in words(corpus, "I/Appendix I")
+
+
+def test_a_list_of_parts_stays_in_its_regulation(load):
+    corpus = load(
+        "CHAPTER I|Beds|Regulation 1|Scope|This chapter has two parts:|Part A - Bunks|Part B - Hammocks|Old ships need none.|"
+        "Regulation 2|Terms|A bed is flat.|PART A|BUNKS|Regulation 3|Size|A bunk is long.|PART B|HAMMOCKS|Regulation 4|Rope|It is new."
+    )
+    assert words(corpus, "I/1").endswith("Part B - Hammocks\nOld ships need none.")

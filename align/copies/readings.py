@@ -2,16 +2,20 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import takewhile
 from typing import NamedTuple
 
+from rapidfuzz import fuzz
 from rapidfuzz.distance import Indel
 
 from ...corpus.model.document import Annex, Document, Instruction
 from ...corpus.model.operations import Unread, Verbal, content_of
+from ...corpus.model.provision import Provision, walk
 from ..passages.linking import Link, Segment, align
 from ..passages.segments import instruction_segments
 
 _DOUBTFUL = 0.5  # the confidence below which instructions with different targets are different instructions
+_LIKER = 20  # by how many points in a hundred a text must be more like another instruction's than its own
 
 
 class Reading(NamedTuple):
@@ -140,6 +144,33 @@ def _marked(group: list[Reading], following: list[Reading]) -> list[Reading]:
     ]
 
 
+def _quoted(reading: Reading) -> list[Provision]:
+    return [provision for each in reading.instruction.operations for provision in walk(content_of(each))]
+
+
+def _likeness(one: Sequence[Provision], other: Sequence[Provision]) -> float:
+    return fuzz.ratio(*(" ".join(each.heading + each.text for each in side)[:1500] for side in (one, other)))
+
+
+def _runs(text: Sequence[Provision], part: Sequence[Provision]) -> list[Sequence[Provision]]:
+    """The stretches of a text that bear the same numbers in the margin as a part does."""
+    numbers, wanted = ([(each.path[-1:], bool(each.dots)) for each in side] for side in (text, part))
+    return [text[at : at + len(part)] for at in range(len(text)) if numbers[at : at + len(part)] == wanted]
+
+
+def _is_displaced(reading: Reading, group: list[Reading], later: Sequence[list[Reading]]) -> bool:
+    """Whether a copy has lost an instruction's new text, and shows in its place part of a later one's."""
+    whole = next((_quoted(each) for each in group if not each.frayed and understood(each.instruction)), None)
+    if not (reading.overruns and whole and (own := _quoted(reading))):
+        return False
+    lacking = takewhile(lambda others: all(each.document is not reading.document for each in others), later)
+    theirs = [run for others in lacking for each in others for run in _runs(_quoted(each), own)]
+    ours = _runs(whole, own)
+    if not theirs or not ours:
+        return bool(theirs) and any(each.path for each in own)
+    return max(_likeness(own, run) for run in theirs) > max(_likeness(own, run) for run in ours) + _LIKER
+
+
 def gather(versions: Sequence[tuple[Document, Annex]]) -> list[list[Reading]]:
     """A group for each instruction that any version has, in the order of the annex."""
     groups: list[list[Reading]] = []
@@ -156,4 +187,8 @@ def gather(versions: Sequence[tuple[Document, Annex]]) -> list[list[Reading]]:
             for left, right, _ in _links(known, [each.instruction for each in readings])
             for group in _joined([groups[at] for at in left], [readings[at] for at in right])
         ]
-    return [_marked(group, groups[at + 1] if at + 1 < len(groups) else []) for at, group in enumerate(groups)]
+    groups = [_marked(group, groups[at + 1] if at + 1 < len(groups) else []) for at, group in enumerate(groups)]
+    return [
+        [each for each in group if not (each.overruns and _is_displaced(each, group, groups[at + 1 :]))]
+        for at, group in enumerate(groups)
+    ]

@@ -4,8 +4,10 @@ A copy that lacks a provision says nothing about it. Where copies number a stret
 more of its numbers is followed, and the other still adds the provisions that it alone holds.
 """
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import pairwise
 from typing import NamedTuple
 
 from rapidfuzz import fuzz
@@ -21,6 +23,7 @@ View = tuple[tuple[int, ...], tuple[int, ...]]  # a link as one text sees it: it
 Place = tuple[Address, int]  # a list, and a number in it
 
 _DEPTHS = {"chapter": 0, "part": 1, "section": 2}  # regulations and forms lie below these
+_LAID_OUT = re.compile(r"[\t$=]")  # tables and formulas, whose lines break anywhere
 
 
 class Quotation(NamedTuple):
@@ -43,11 +46,17 @@ def _place_of(address: Address) -> Place:
     return ((unit, path[:-1]), rank(path[-1], are_numerals(path[-1:]))[0]) if path else (address, 0)
 
 
+def _is_merged(before: Slot, slot: Slot, both: Slot, theirs: set[Place]) -> bool:
+    """Whether a text that has two blocks as one shows that the second had a number: it skips it, or prints it inside."""
+    inside = bool(slot.provision.path) and f" {slot.provision.label} " in both.segment.text
+    return ends(before.segment.text) and (inside or _beside(slot.address, 1, theirs))
+
+
 def _attested(row: Sequence[Slot], other: Sequence[Slot], found: Sequence[Sequence[View]], lesser: bool) -> set[int]:
     """The provisions of one text, by identity, whose numbers are evidence.
 
     A printed number is, unless it follows on from nothing or belongs to a footnote. A guessed one is, where the
-    other text has a hole in the same list.
+    other text has a hole in the same list, even if that text has run the words into the paragraph before.
     """
     theirs = {_place_of(each.address) for each in other}
     both = theirs | {_place_of(each.address) for each in row}
@@ -56,7 +65,8 @@ def _attested(row: Sequence[Slot], other: Sequence[Slot], found: Sequence[Sequen
     attested: set[int] = set()
     below: set[int] = set()  # children of what only this text holds
     for stretch in found:
-        for slot, matched in ((row[at], others) for own, others in stretch for at in own if row[at].first):
+        for at, own, matched in ((at, own, others) for own, others in stretch for at in own if row[at].first):
+            slot = row[at]
             above, value = _place_of(slot.address)
             listed = _beside(slot.address, -1, both) or _beside(slot.address, 1, both)
             if slot.printed:
@@ -67,7 +77,8 @@ def _attested(row: Sequence[Slot], other: Sequence[Slot], found: Sequence[Sequen
                 )
             else:
                 in_hole = id(slot.provision) in below or (listed and above in lists)
-                sound = not matched and (above, value) not in theirs and in_hole
+                merged = bool(matched) and at != own[0] and _is_merged(row[own[0]], slot, other[matched[0]], theirs)
+                sound = (not matched or merged) and (above, value) not in theirs and in_hole
             if sound:
                 attested.add(id(slot.provision))
                 below.update(() if matched else map(id, slot.provision.children))
@@ -87,8 +98,15 @@ def _evidence(row: Sequence[Slot], stretch: Sequence[View], attested: set[int]) 
         sum(each.printed and not each.address[1] for each in own),
         sum(numbers) - sum(each.first and id(each.provision) in attested for each in halves),
         sum(numbers) - len(numbers) - len(halves),
-        len({(each.address, each.field) for each in own}) - 2 * sum(_runs_on(each.provision.text) for each in headings),
+        len({(each.address, each.field) for each in own if each.segment.text})
+        - 2 * sum(_runs_on(each.provision.text) for each in headings)
+        - 2 * sum(not each.first and _is_scrap(each.segment.text) for each in own),
     )
+
+
+def _is_scrap(text: str) -> bool:
+    """Whether a block is too slight to stand alone: a label, a conjunction or the last letters of a title."""
+    return len(squeeze(text)) < 3 and (not ends(text) or not text[:1].isalnum()) and not _LAID_OUT.search(text)
 
 
 def _runs_on(text: str) -> bool:
@@ -200,17 +218,43 @@ def _words(provision: Provision) -> str:
     return "\n".join(filter(None, (getattr(provision, name) for name in FIELDS)))
 
 
+def _tears(text: str) -> int:
+    """Line breaks in mid-sentence or before a scrap, and an end that is none."""
+    return (not ends(text)) + sum(
+        _is_scrap(below) or not (ends(above) or below[:1].isupper()) for above, below in pairwise(text.split("\n"))
+    )
+
+
+def _is_tidier(twin: Provision, own: Provision) -> bool:
+    """Whether two copies have the same words, give or take a scrap, and the second has torn them."""
+    if own.kind != "paragraph" or own.text == twin.text or _LAID_OUT.search(own.text + twin.text):
+        return False
+    body, _, last = own.text.rpartition("\n")
+    same = squeeze(twin.text) == squeeze(own.text) or (_is_scrap(last) and twin.text == body)
+    return same and (own.heading, own.closing) == (twin.heading, twin.closing) and _tears(twin.text) < _tears(own.text)
+
+
+def _restore_closing(own: Provision, twin: Provision) -> None:
+    """Closing words that one copy has run into its last item go back below the list."""
+    last = list(walk([own]))[-1]
+    if twin.closing and not own.closing and last is not own and last.text.endswith(twin.closing):
+        own.closing, last.text = twin.closing, last.text.removesuffix(twin.closing).rstrip()
+
+
 def _fill(kept: Sequence[Provision], other: Sequence[Provision], file: str) -> None:
     """Of two copies in one language and shape, take the other's words wherever the kept one has fewer or misplaces them."""
     ours, theirs = list(walk(kept)), list(walk(other))
     for at, (own, twin) in enumerate(zip(ours, theirs, strict=True)):
+        _restore_closing(own, twin)
         nearby = slice(max(0, at - 1), at + 2)
         lacking = [any(not _words(each) for each in side[nearby]) for side in (ours, theirs)]
         following = [squeeze(_words(each)) for side in (ours, theirs) for each in side[at + 1 : at + 2]]
         swallows = following and not following[0] and fuzz.partial_ratio(following[1], squeeze(_words(own))) > 90
         shifted = (own.dealt or swallows) and not twin.dealt and _words(twin)
         fuller = says_more(_words(twin), _words(own)) and not (_words(own) and (twin.dealt or lacking[1] > lacking[0]))
-        if shifted or fuller:
+        rest = twin.heading.removeprefix(own.heading)
+        clipped = own.text == twin.text and rest not in ("", twin.heading) and rest.isalpha() and _is_scrap(rest)
+        if shifted or fuller or clipped or _is_tidier(twin, own):
             own.heading, own.text, own.closing = twin.heading, twin.text, twin.closing
             own.footnotes, own.corrected, own.inferred = twin.footnotes or own.footnotes, twin.corrected, twin.inferred
             own.file, own.line, own.dealt, own.printed_as = file, twin.line, twin.dealt, twin.printed_as

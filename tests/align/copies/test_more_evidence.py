@@ -148,3 +148,44 @@ def test_a_copy_that_has_lost_its_opening_does_not_reshape_the_other(make):
     sound = resolution(INSTRUCTIONS["en"])
     other = resolution("\n".join(["is replaced by the following:", *lines(INSTRUCTIONS["en"])[2:]]))
     assert spoiled(make, "I", "en", sound, other) == {}
+
+
+@pytest.mark.parametrize("lost", [3, 4, 5])
+@pytest.mark.parametrize("other", INSTRUCTIONS)
+@pytest.mark.parametrize("lang", INSTRUCTIONS)
+def test_a_later_item_does_not_stand_in_for_a_lost_quotation(make, lang, other, lost):
+    held = lines(INSTRUCTIONS[other])
+    copy = resolution("\n".join(held[:2] + held[2 + lost :]), lang=other)
+    sound = resolution(INSTRUCTIONS[lang], lang=lang)
+    assert spoiled(make, "I", lang, sound, copy) == {}
+    assert make(sound, copy).show("I/1.1", IN_FORCE, other)["text"] == lines(INSTRUCTIONS[lang])[2][3:-1]
+
+
+@pytest.mark.parametrize(
+    ("lang", "other", "old", "new"),
+    [
+        ("pt", "en", "#### Lamps", ""),
+        ("es", "es", "#### Campanas", ""),
+        ("en", "zh", "#### 缆绳", "#### 缆\n绳"),
+        ("zh", "zh", "#### 号钟", "#### 号\n钟"),
+        ("zh", "zh", "### 第3条", "### 第\n3条"),
+        ("zh", "pt", "a) Um cabo", "a)\nUm cabo"),
+        ("en", "zh", "灯罩状况；和", "灯罩状况\n；和"),
+        ("en", "en", "remaining,\n        ", "remaining, "),
+        ("es", "es", "cristal; y", "cristal;\ny"),
+        ("zh", "zh", "有雾时应敲钟。", "有雾时应敲钟\n。"),
+    ],
+)
+def test_a_lost_title_or_a_torn_line_does_not_spread(make, lang, other, old, new):
+    assert old in LAMPS[other]
+    assert spoiled(make, "II", lang, chapter(lang), chapter(other, lines(LAMPS[other].replace(old, new)))) == {}
+
+
+@pytest.mark.parametrize("number", ["", ".2 "])
+@pytest.mark.parametrize("other", LANGS)
+@pytest.mark.parametrize("lang", LANGS)
+def test_an_inferred_number_outlasts_a_copy_that_merges_its_paragraph(make, lang, other, number):
+    scan = chapter(lang, [line.removeprefix(".2 ") for line in lines(LAMPS[lang])])
+    merged = chapter(other, lines("\n".join(lines(LAMPS[other])).replace("\n.2 ", f" {number}")))
+    assert make(scan).show("II/1.3.2", IN_FORCE, lang)["inferred"]
+    assert spoiled(make, "II", lang, scan, merged) == {}

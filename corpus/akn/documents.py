@@ -47,7 +47,7 @@ def _write_annex(body: Element, annex: Annex, document: Document, records: Eleme
             _write_passage(run, entry)
             continue
         run, paragraph = None, add(element, "paragraph", eId=f"{eid}__para_{place}")
-        mark(paragraph, line=entry.line, corrected=entry.corrected)
+        mark(paragraph, line=entry.line, corrected=entry.corrected, brokenOff=entry.broken_off)
         if entry.number:
             add(paragraph, "num", entry.number)
         mod = add(add(add(paragraph, "content"), "p"), "mod", entry.text, eId=f"{eid}__para_{place}__mod_1")
@@ -113,7 +113,8 @@ def _read_annex(element: Element, records: dict[str, list[Element]]) -> Annex:
         mod = entry[-1][0][0]
         operations = tuple(read_operation(record, mod) for record in records[f"#{mod.get('eId')}"])
         line, corrected = int(entry.get(f"{OWN}line", 0)), entry.get(f"{OWN}corrected", "")
-        annex.entries.append(Instruction(mod.text or "", line, operations, entry.findtext(f"{AKN}num", ""), corrected))
+        number, broken_off = entry.findtext(f"{AKN}num", ""), entry.get(f"{OWN}brokenOff") is not None
+        annex.entries.append(Instruction(mod.text or "", line, operations, number, corrected, broken_off))
     return annex
 
 

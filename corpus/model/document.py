@@ -27,6 +27,7 @@ class Instruction:
     operations: tuple[Operation, ...]
     number: str = ""
     corrected: str = ""  # an editor's reason, where a correction touched it
+    broken_off: bool = False  # its annex ends before its new text does
 
 
 @dataclass(slots=True)

@@ -11,11 +11,12 @@ from ...corpus.model.document import Instruction, Passage
 from ...corpus.model.operations import NoChange, Unread
 from ...corpus.model.provision import Provision
 from ...corpus.text.omissions import is_mark
-from ...corpus.text.quotation import OPENS, split_quotes
+from ...corpus.text.quotation import CLOSES, OPENS, split_quotes
 from ..pages.footnotes import mend
 from ..readers.blocks import Block
 from ..structure.headings import RANKS, read_heading
 from ..structure.labels import read_label
+from ..structure.shape import Ending, ending
 from .addressing import addressed, borne
 from .context import announces_changes, is_context, move_context, names_place, titled_place
 from .phrases import PORTIONS, UNITS, Clause
@@ -159,6 +160,28 @@ def _split_context(item: _Item, language: Language) -> tuple[list[Block], list[B
     return below[:start], below[start:]
 
 
+def _ends_in_mark(block: Block) -> bool:
+    return block.text.rstrip(".;。； ")[-1:] in tuple(CLOSES)
+
+
+def _last_quotation(item: _Item, last_mark: int, language: Language) -> tuple[list[Block], list[Block], bool]:
+    """The same for an annex's last item, and whether its text breaks off. A paragraph cut short looks like a title.
+
+    `last_mark` is the line of the annex's last closing mark, which may stand after a footnote.
+    """
+    quoted, rest = _split_context(item, language)
+    if not quoted or ends_quotation(quoted) or is_closed(quoted):
+        return quoted, rest, False
+    cut = len(rest) == 1 and not rest[0].heading and not read_heading(rest[0], language)
+    if cut and (read_label(rest[0].text) or (is_open(quoted) and not rest[0].text.isupper())):
+        return item.below, [], True
+    last = quoted[-1]
+    unfinished = ending(last.text, language) in (Ending.CUT, Ending.COLON)
+    closed = last.line <= last_mark or _ends_in_mark(last)
+    closed = closed or last.row or last.text.endswith(("..", "…"))  # scans lose the mark after a table or a blank
+    return quoted, rest, not closed and (is_open(quoted) or (unfinished and not rest and bool(read_label(last.text))))
+
+
 def _passages(blocks: list[Block], language: Language, known: bool = False) -> list[Passage]:
     found = []
     for block in blocks:
@@ -247,23 +270,24 @@ def _cover(front: list[Block], language: Language) -> list[Block]:
 
 def read_annex(blocks: list[Block], language: Language, title: str = "") -> list[Passage | Instruction]:
     """`title` is the resolution's, which may be all that names the chapter or annex."""
+    last_mark = max((block.line for block in blocks if _ends_in_mark(block)), default=-1)
     blocks = mend(blocks, language)
     if revised := revised_annex(blocks, language, title):
         return [*_passages(blocks[: revised[0]], language, known=True), revised[1]]
     code = code_stretch(blocks, language, title)
     if not code:
-        return _read_entries(blocks, language, title)
+        return _read_entries(blocks, language, title, last_mark)
     heading = blocks[code.start]
     aside = NoChange(Citation(), "what stands under this heading amends a code, and not the convention")
     return [
-        *_read_entries(blocks[: code.start], language, title),
+        *_read_entries(blocks[: code.start], language, title, last_mark),
         Instruction(heading.text, heading.line, (aside,)),
         *_passages(blocks[code.start + 1 : code.stop], language, known=True),
-        *_read_entries(blocks[code.stop :], language, title),
+        *_read_entries(blocks[code.stop :], language, title, last_mark),
     ]
 
 
-def _read_entries(blocks: list[Block], language: Language, title: str) -> list[Passage | Instruction]:
+def _read_entries(blocks: list[Block], language: Language, title: str, last_mark: int) -> list[Passage | Instruction]:
     front, items = _items(unwrapped(with_double_marks(blocks), language), language)
     opening = titled_place(title, language)
     cover = _cover(front, language) if items else []  # with no instruction at all, nothing may pass unseen
@@ -274,9 +298,12 @@ def _read_entries(blocks: list[Block], language: Language, title: str) -> list[P
     level = ""  # how the items under it are numbered
     for item in items:
         quoted: list[Block] = []
-        headings = item.below
+        headings, broken_off = item.below, False
         if any(map(wants_text, item.clauses)):
-            quoted, headings = _split_context(item, language)
+            if item is items[-1]:
+                quoted, headings, broken_off = _last_quotation(item, last_mark, language)
+            else:
+                quoted, headings = _split_context(item, language)
             if not quoted and item.block.footnotes:
                 quoted = [Block(f"{note.marker} {note.text}", item.block.line) for note in item.block.footnotes]
         placed = any(clause.find(UNITS) for clause in item.clauses)
@@ -290,7 +317,8 @@ def _read_entries(blocks: list[Block], language: Language, title: str) -> list[P
             inside, level = operations[-1].target, ""
             entries.append(Passage(item.block.text, item.block.line, "heading"))
             continue
-        entries.append(Instruction(item.text, item.block.line, tuple(map(addressed, operations)), item.number))
+        placed_operations = tuple(map(addressed, operations))
+        entries.append(Instruction(item.text, item.block.line, placed_operations, item.number, broken_off=broken_off))
         entries += _between(headings, context, language)
         if any(map(_names_its_place, item.clauses)):
             context = last._replace(path=(), renumbered=False)

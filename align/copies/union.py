@@ -65,7 +65,7 @@ def _attested(row: Sequence[Slot], other: Sequence[Slot], found: Sequence[Sequen
     attested: set[int] = set()
     below: set[int] = set()  # children of what only this text holds
     for stretch in found:
-        for at, own, matched in ((at, own, others) for own, others in stretch for at in own if row[at].first):
+        for at, own, matched in ((at, *view) for view in stretch for at in view[0] if row[at].first):
             slot = row[at]
             above, value = _place_of(slot.address)
             listed = _beside(slot.address, -1, both) or _beside(slot.address, 1, both)

@@ -1,6 +1,7 @@
 """An annex ready for replay: each instruction once, with its reading in every language held."""
 
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from .citation import Citation
 from .document import Finding, Instruction
@@ -12,6 +13,18 @@ from .symbols import symbol_key
 Change = dict[str, Operation]
 
 
+class Misgiving(NamedTuple):
+    """Why the result of a step may be wrong at one place, although the step is applied."""
+
+    kind: str
+    place: Citation
+    message: str
+    file: str
+    line: int
+    langs: tuple[str, ...] = ()  # the wordings that it concerns; none for all
+    onward: bool = False  # it also concerns whatever should have followed in the step's new text
+
+
 @dataclass(slots=True)
 class Step:
     readings: dict[str, Instruction]
@@ -21,6 +34,7 @@ class Step:
     remarks: list[str] = field(default_factory=list)
     refs: list[str] = field(default_factory=list)
     confined: bool = False  # it corrects one language's version, and leaves the others right
+    misgivings: list[Misgiving] = field(default_factory=list)
 
     @property
     def lang(self) -> str:

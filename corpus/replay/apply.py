@@ -26,7 +26,20 @@ from ..model.operations import (
     Unread,
     Verbal,
 )
-from . import abridged, checks, crowding, failures, forms, items, outdated, placing, renumbering, restructure, reword
+from . import (
+    abridged,
+    checks,
+    crowding,
+    failures,
+    forms,
+    items,
+    misgivings,
+    outdated,
+    placing,
+    renumbering,
+    restructure,
+    reword,
+)
 from .editions import Editions
 from .portions import locate, recounted, tables
 from .session import NotHeld, Session, Unapplied
@@ -321,6 +334,7 @@ def apply(
             else:
                 outcomes.add(editions.settle(session, written, change) or _attempt(session, change))
         failures.warn_of_half_result(session)
+        misgivings.warn(session)
         step.status = next((status for status in _WORST_FIRST if status in outcomes), "no-change")
     for node, (message, file, line, langs, old, new) in session.doubted:
         session.warn(node, "discrepancy", message, langs)

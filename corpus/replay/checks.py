@@ -33,6 +33,15 @@ def _numbered(division: Node) -> list[Node]:
     return [each for each in division.regulations() if not named_step(each.step)[0]]
 
 
+def _runs_on(holder: Node, first: Node) -> bool:
+    """Whether a chapter takes up the numbers of its regulations where the one before it stops."""
+    if holder.kind != "chapter" or not holder.parent or not first.step.isdecimal():
+        return False
+    before = holder.parent.children[: holder.parent.children.index(holder)][-1:]
+    numbers = [rank(each.step)[0] for chapter in before for each in chapter.regulations() if each.step[:1].isdecimal()]
+    return numbers[-1:] == [int(first.step) - 1]
+
+
 def _skipped(siblings: list[Node], holder: Node) -> Iterator[tuple[str, Node]]:
     """Each number that is passed over without having been deleted, and the provision that follows the gap."""
     numerals = are_numerals(each.step for each in siblings)
@@ -42,6 +51,8 @@ def _skipped(siblings: list[Node], holder: Node) -> Iterator[tuple[str, Node]]:
         earlier = holder.parent.children[: holder.parent.children.index(holder)]
         ends = (rank(units[-1].step)[0] for each in earlier if each.called == "annex" and (units := _numbered(each)))
         reached = first - 1 if first - 1 in ends else 0
+    if siblings and _runs_on(holder, siblings[0]):
+        reached = rank(siblings[0].step)[0] - 1
     for node in siblings:
         value = rank(node.step, numerals)[0]
         for missing in range(reached + 1, min(value, reached + 30)):

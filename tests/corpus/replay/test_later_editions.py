@@ -229,3 +229,9 @@ def test_a_renumbering_by_number_is_not_made_twice(make):
         add_edition(corpus, edition, EARLY)
         assert outline(corpus.show("I")) == outline(right)
         assert not warned(corpus)
+
+
+def test_numbers_that_run_on_through_chapters_leave_no_gap(make):
+    corpus = make(bases=[base_text(LAMPS["en"].replace("### Regulation 3", "## CHAPTER II\n### Regulation 3"))])
+    assert corpus.show("II/3")["status"] == "in-force"
+    assert not warned(corpus, "II")

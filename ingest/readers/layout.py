@@ -269,6 +269,8 @@ class _Setting:
         """Whether `below` carries on the paragraph. It may be on the next page, or in the next column."""
         if abs(line.size - below.size) > line.size * 0.08 or BULLET.match(below.text):
             return False
+        if line.text.endswith("$$"):  # a displayed formula, which may end a page
+            return False
         step = (line.base - below.base) / below.size
         wide = _WIDE.search(line.text + below.text)  # a line with Chinese in it is taller
         if step > max(self.leading, 1.45 if wide else 0) + 0.25:

@@ -25,6 +25,8 @@ def _append(text: str, clue: Clue, language: Language) -> str:
         return f"{text}\n{more}"
     if last.endswith("=") or (last.endswith("$") and re.fullmatch(r"\.*\(\d+\)|[+-] .*", more)):
         return join(text, more)
+    if clue.block.new_page and re.fullmatch(r"\$[^$]+\$", last) and ending(more, language) == Ending.COLON:
+        return f"{text}\n{more}"  # the word that opens a formula's key
     end = ending(last, language)
     runs_on = end == Ending.CUT or (clue.block.new_page and end != Ending.COLON and not more[0].isupper())
     return join(text, more) if runs_on and not clue.apparatus else f"{text}\n{more}"

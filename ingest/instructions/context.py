@@ -5,13 +5,13 @@ from functools import lru_cache
 
 from ...corpus.languages.drafting import ALL
 from ...corpus.languages.language import Language
-from ...corpus.model.addresses import ANNEX, APPENDIX, PROTOCOL
+from ...corpus.model.addresses import ANNEX, APPENDIX, PROTOCOL, REGULATIONS
 from ...corpus.model.citation import Citation
 from ...corpus.model.numbers import parse_path
 from ...corpus.text.folding import TABLE_CAPTION, simplified
 from ...corpus.text.quotation import CLOSES, OPENS
 from ..readers.blocks import Block
-from ..structure.headings import Heading, chapter_number, read_heading
+from ..structure.headings import Heading, chapter_number, read_heading, unlettered
 from ..structure.labels import read_label
 from ..structure.placing import is_form
 from ..structure.shape import Ending, ending, is_title
@@ -129,7 +129,8 @@ def _by_heading(context: Citation, heading: Heading) -> Citation:
     if heading.kind == "regulation":
         chapter = heading.chapter or context.chapter
         kept = chapter == context.chapter and not is_appendix(context)
-        return Citation(chapter, heading.number, part=context.part if kept else "")
+        number = heading.number if chapter == REGULATIONS else unlettered(heading.number)
+        return Citation(chapter, number, part=context.part if kept else "")
     if heading.kind == "part":
         above = context.part.partition("/")[0] if context.part.startswith("Chapter") else ""
         return Citation(context.chapter, part=f"{above}/Part {heading.number}" if above else heading.number)

@@ -25,7 +25,9 @@ def division_for(heading: Heading, within: Citation) -> Citation:
         return Citation(ARTICLES)
     if heading.called == "rule":
         return Citation(RULES)
-    return Citation(REGULATIONS) if is_lettered(heading.number) and heading.kind == "regulation" else within
+    divided = within.chapter[:1] in ("I", "V", "X")  # there, B-1 is a scan's 8-1
+    lettered = is_lettered(heading.number) and heading.kind == "regulation"
+    return Citation(REGULATIONS) if lettered and not divided else within
 
 
 def _announced(place: Citation) -> Heading:

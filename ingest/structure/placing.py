@@ -81,6 +81,7 @@ class _Placer:
     annexed: bool = False  # the division is an annex
     unit: str = ""  # the appendix or annex in hand, whose own headings are text
     grouped: bool = False  # a chapter or lettered section of the division is open
+    counted: bool = False  # the regulation announced has a plain number
     listing: bool = False  # the last part was only named in a list
     seen: set[tuple[str, str]] = field(default_factory=set)
 
@@ -174,7 +175,7 @@ class _Placer:
             opened = self.enter(heading.chapter)
         else:
             opened = self.undivided()
-            if self.scheme == BY_CHAPTER:
+            if self.scheme in (BY_CHAPTER, BY_ANNEX) or self.counted:
                 heading = heading._replace(number=unlettered(heading.number))
         self.unit, self.listing = "", False
         self.seen.add((self.division, heading.number))
@@ -187,6 +188,8 @@ def _until(headings: list[Heading], stops: Callable[[Heading], bool]) -> list[He
 
 def _is_only_listed(part: Heading, rest: list[Heading], listing: bool) -> bool:
     """Whether a part is named in a regulation's list of parts, and headed further on with its regulations."""
+    if listing and rest and rest[0].kind == "part" and rest[0].number < part.number:
+        return True
     return bool(rest) and (listing or rest[0].kind == "part") and any(each[:2] == part[:2] for each in rest)
 
 
@@ -204,6 +207,7 @@ def place(
     if first and first.kind in ("regulation", "form") and named_step(first.number)[0]:
         placer.unit = first.number
     placer.annexed = bool(first and first.called in ("annex", "chapter")) or (scheme == BY_ANNEX and not whole)
+    placer.counted = bool(first and first.kind == "regulation" and first.number[:1].isdecimal())
     placer.grouped = bool(first and first.called == "chapter")
     headings, placed = list(marks.values()), {}
     for index, (at, heading) in enumerate(marks.items()):

@@ -3,6 +3,7 @@
 import random
 
 import pytest
+from drafting import resolution
 
 from inforce.cli import Corpus
 from inforce.corpus.model.errors import InforceError
@@ -261,3 +262,10 @@ def test_a_list_of_parts_stays_in_its_regulation(load):
         "Regulation 2|Terms|A bed is flat.|PART A|BUNKS|Regulation 3|Size|A bunk is long.|PART B|HAMMOCKS|Regulation 4|Rope|It is new."
     )
     assert words(corpus, "I/1").endswith("Part B - Hammocks\nOld ships need none.")
+
+
+def test_a_scans_b_is_an_8_in_the_amendments_to_a_chapter():
+    annex = 'CHAPTER II-1|Regulation B-1|Horns|1 Regulation 8-1 is replaced by the following:|"Regulation B-1|Horns|1 A horn is loud."'
+    [document] = read_source(Source("scan.md", resolution(printed(annex)).encode()), KNOWN)
+    [[operation]] = (each.operations for each in document.instructions())
+    assert (str(operation.target), operation.content[0].path) == ("II-1/8-1", ("8-1",))

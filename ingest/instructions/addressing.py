@@ -23,7 +23,7 @@ from ...corpus.model.addresses import (
 from ...corpus.model.citation import Citation
 from ...corpus.model.numbers import parse_path
 from ...corpus.model.operations import Insert, Operation, recited
-from ..structure.headings import chapter_number
+from ..structure.headings import chapter_number, unlettered
 
 ARTICLE, RULE, FORM = "Article", "Rule", "Form"
 _OF_CHAPTER = f"{APPENDIX} /"  # the appendix to a chapter, and not to the whole instrument
@@ -137,6 +137,8 @@ def cite_unit(number: str, within: Citation) -> Citation | None:
         return Citation(within.chapter if holds_articles(within.chapter) else ARTICLES, steps[0], steps[1:])
     if noun == RULE:
         return Citation(RULES, steps[0], steps[1:], within.part if within.chapter == RULES else "")
+    if first and within.chapter[:1] in ("I", "V", "X") and (digits := unlettered(first[0])) != first[0]:
+        return Citation(within.chapter, digits, steps[1:], within.part)  # a scan's B-1 for 8-1
     if first and "-" in first[0]:
         return Citation(REGULATIONS, steps[0], steps[1:])
     return None

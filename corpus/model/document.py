@@ -79,6 +79,15 @@ class Revision(NamedTuple):
     lang: str = ""  # the version to which it is confined
 
 
+@dataclass(frozen=True, slots=True)
+class SetAside:
+    """Text of a file that is left out on purpose."""
+
+    text: str
+    reason: str
+    line: int = 0
+
+
 @dataclass(slots=True)
 class Document:
     """One document in one language, from one source file."""

@@ -82,6 +82,7 @@ def _keep(transaction: Transaction, fresh: dict[str, Document], source: Source, 
 
 
 def _store(transaction: Transaction, source: Source, fresh: dict[str, Document]) -> list[Document]:
+    source.derived.update(transaction.derived(source.folder) | source.derived)
     documents = read_source(source, transaction.instruments(), _corrections(transaction).of(source.name, source.folder))
     _keep(transaction, fresh, source, documents)
     return documents

@@ -22,7 +22,7 @@ from .adoption import read_adopted
 from .paths import COMMIT, FORMAT, INDEX, SEAL, SETTINGS, SOURCES, STAGING, XML, corrections_of, interrupted, stamp
 from .sources import Source
 
-_LOCK, _OPTIONS = ".lock", ".options.json"
+_LOCK, _OPTIONS, _DERIVED = ".lock", ".options.json", ".derived."
 PATIENCE = 120.0  # seconds for which a writer waits for another
 _HOW_TO_DECLARE = 'write each instrument as NAME = ["a title", "another title"] under [instruments]'
 NEW_SETTINGS = f"""format = {FORMAT}
@@ -158,13 +158,21 @@ class Transaction:
         options = self.path(f"{name.rpartition('/')[0]}/{_OPTIONS}")
         try:
             chosen = json.loads(options.read_bytes()) if options.is_file() else {}
-            return Source(name.rpartition("/")[2], self.path(name).read_bytes(), **chosen)
+            derived = self.derived(name.split("/")[1])
+            return Source(name.rpartition("/")[2], self.path(name).read_bytes(), derived=derived, **chosen)
         except (ValueError, TypeError) as error:
             raise InforceError(f"{options} is damaged ({error}); remove that source and ingest it again") from None
+
+    def derived(self, folder: str) -> dict[str, bytes]:
+        """The files that were made from a source and kept beside it."""
+        prefix = f"{SOURCES}/{folder}/{_DERIVED}"
+        return {name.removeprefix(prefix): self.path(name).read_bytes() for name in self.names(f"{prefix}*")}
 
     def put_source(self, source: Source) -> None:
         self.drop_source(source.folder)
         self.write(f"{SOURCES}/{source.folder}/{source.name}", source.data)
+        for name, data in source.derived.items():
+            self.write(f"{SOURCES}/{source.folder}/{_DERIVED}{name}", data)
         if source.options:
             self.write(f"{SOURCES}/{source.folder}/{_OPTIONS}", json.dumps(source.options).encode())
 

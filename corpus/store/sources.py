@@ -3,6 +3,7 @@
 import hashlib
 import re
 import unicodedata
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -20,6 +21,13 @@ class Source:
     chapter: str = ""
     instrument: str = ""
     encoding: str = ""
+    derived: dict[str, bytes] = field(default_factory=dict, repr=False, compare=False)
+
+    def derive(self, name: str, make: Callable[[], bytes]) -> bytes:
+        """What an outside program makes of the file. It is kept with the source, so the program is needed only once."""
+        if name not in self.derived:
+            self.derived[name] = make()
+        return self.derived[name]
 
     @cached_property
     def folder(self) -> str:

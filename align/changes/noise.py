@@ -7,10 +7,11 @@ from rapidfuzz.distance import Levenshtein
 
 from ...corpus.languages.prose import PROSE
 from ...corpus.text.folding import HAN, fold, simplified, squeeze
+from ...corpus.text.formulas import INLINE
 from .measures import TOKEN, marks, value
 from .words import LEVELLED, unequal
 
-_FORMULA = re.compile(r"\$[^$]*\$|\[[a-z]{5,10}\]")
+_FORMULA = re.compile(INLINE + r"|\[[a-z]{5,10}\]")
 _LOOK_ALIKES = str.maketrans("lios", "1105")
 _NEGATING = re.compile(PROSE.pattern("negating"))
 _FEW_LETTERS_MATTER = frozenset(PROSE.words("weighty"))

@@ -5,12 +5,13 @@ import re
 from rapidfuzz.distance import Indel
 
 from ...corpus.text.folding import HAN
+from ...corpus.text.formulas import INLINE
 
 Run = tuple[str, str]  # "=", "-" or "+", and the words
 
 # A token carries the spaces after it. Tabs and line ends are tokens where they part the cells of a table.
 _TOKEN = re.compile(
-    rf"(?:\$[^$\n\t]{{1,2000}}\$|\d+(?:[.,–—‐-]\d+)*|[{HAN}]|[^\W{HAN}]+(?:['‘’–—‐-][^\W\d{HAN}]+)*|\S)[^\S\t]*"
+    rf"(?:{INLINE}|\d+(?:[.,–—‐-]\d+)*|[{HAN}]|[^\W{HAN}]+(?:['‘’–—‐-][^\W\d{HAN}]+)*|\S)[^\S\t]*"
     r"|\t[ ]*|[^\S\t]+"
 )
 LEVELLED = str.maketrans("“”„«»‘’–—‐", '"""""\'\'---')

@@ -8,6 +8,7 @@ from ...corpus.languages.citing import CITING
 from ...corpus.languages.measures import MEASURES
 from ...corpus.text.dates import find_dates
 from ...corpus.text.folding import fold, has_han
+from ...corpus.text.formulas import INLINE
 
 _SPELLED = [(word, str(value)) for each in MEASURES for value, words in each.numbers.items() for word in words.split()]
 _DATED = re.compile(rf"[^\W\d]{{3}}|{CITING.pattern('after_year')}")
@@ -16,7 +17,7 @@ _FIGURE = re.compile(
     r"(?P<number>(?<![\d.,])\d{1,3}(?:[ ,.]\d{3})+(?![\d.,]\d|\d)|(?<![A-Za-z\d])\.?\d+(?:[.,]\d+|-\d+(?![\d.]*\d{3}))*)"
 )
 _NOT_FIGURES = re.compile(
-    r"\$[^$]*\$|[⁰¹²³⁴⁵⁶⁷⁸⁹₀-₉]|(?<![\w/])[IVXl1]{1,4}-[\dIl](?![\w/.-]\d|/)|\(\w{1,3}\)|^\.?\d+(?: ?[.·-])? (?![a-z])"
+    INLINE + r"|[⁰¹²³⁴⁵⁶⁷⁸⁹₀-₉]|(?<![\w/])[IVXl1]{1,4}-[\dIl](?![\w/.-]\d|/)|\(\w{1,3}\)|^\.?\d+(?: ?[.·-])? (?![a-z])"
 )
 
 

@@ -8,6 +8,7 @@ from ...corpus.languages.listing import LANGUAGE_NAMES
 from ...corpus.model.answer import Json, walk
 from ...corpus.text.captions import caption, notice, with_markers
 from ...corpus.text.dates import spell_date
+from ...corpus.text.formulas import FORMULA
 from .columns import columns, pad, styled, table, width_of, wrap
 
 
@@ -152,9 +153,11 @@ def as_text(answer: Json, lang: str) -> Iterator[str]:
 
 
 def _escaped(text: str) -> str:
-    pieces = re.split(r"(\$[^$\n]+\$)", text)
+    pieces = FORMULA.split(text)
     return "".join(
-        piece.replace("<", r"\lt ") if at % 2 else re.sub(r"([\\*_<\[|`#])", r"\\\1", piece)
+        re.sub(r"(?<!\\)%", r"\\%", piece).replace("<", r"\lt ")
+        if at % 2
+        else re.sub(r"([\\*_<\[|`#$])", r"\\\1", piece)
         for at, piece in enumerate(pieces)
     )
 

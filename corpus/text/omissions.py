@@ -7,12 +7,13 @@ from typing import NamedTuple
 from rapidfuzz import fuzz
 
 from .folding import HAN, fold, join, squeeze
+from .formulas import INLINE
 
 _DOTS = r"(?:(?:\. ?){2,}\.|[.]*[…⋯][…⋯.]*(?: […⋯]+)*|[·・。．]{3,})"
 MARK = rf"(?:[\[(（【] ?(?:{_DOTS}|\*\*\*|\* \* \*|(?i:omissis)) ?[\])）】]|{_DOTS}|\*(?: \*){{2,}})"
 _ALONE = re.compile(rf"(?:(?:{MARK}|\*{{3,}}|(?i:omissis)) ?){{1,3}}[.;:,。；：，]?")
 # A full stop before a mark belongs to the sentence; a mark inside a formula or a series is none.
-_INLINE = re.compile(rf"\$[^$\n]*\$|(?<=\w)\.(?= {MARK}|…)|(?P<mark>(?>{MARK}))(?![,，、”\"»]|\d)")
+_INLINE = re.compile(rf"{INLINE}|(?<=\w)\.(?= {MARK}|…)|(?P<mark>(?>{MARK}))(?![,，、”\"»]|\d)")
 _AFTER_A_STOP = re.compile(rf"(?:(?<=\w)[.] |[:;,。：；，] ?)(?>{MARK})[.;。；]?$")
 _SIGNS = re.compile(r"\. ?\. ?\.|[…⋯]|[·・。．]{3}|\* ?\* ?\*|(?i:omissis)")
 _WORD = re.compile(rf"[{HAN}]|[^\W{HAN}]+")

@@ -22,6 +22,7 @@ from ..model.addresses import (
 from ..model.citation import Citation, readings
 from ..model.numbers import parse_path
 from .folding import HAN, simplified
+from .formulas import INLINE
 
 _END = r"(?![A-Za-zÀ-ÿ\d])"
 _CHAPTER = r"[IVX]+(?:-\d)?"
@@ -43,7 +44,7 @@ _NOUN = "|".join(_UNITS[unit] for unit in _NAMED)
 _PREFIX = CITING.pattern("number_prefix")
 _THIS, _CONVENTION = PROSE.pattern("this"), PROSE.pattern("convention")
 _REFERENCE = re.compile(
-    rf"\$[^$\n]*\$|(?:\b(?P<unit>(?i:{_UNIT})) |(?=[{HAN}])(?P<noun>{_NOUN}) ?)(?P<list>{_LIST})"
+    rf"{INLINE}|(?:\b(?P<unit>(?i:{_UNIT})) |(?=[{HAN}])(?P<noun>{_NOUN}) ?)(?P<list>{_LIST})"
     rf"|{_PREFIX} ?(?P<prefixed>{_LIST}) ?(?P<after>{_UNIT})"
 )
 _NAMES_A_UNIT = re.compile(rf" [\dA-IVX(.]|[{HAN}]")  # a quick test that much text fails

@@ -7,10 +7,10 @@ from typing import Any
 from ..languages.listing import HAN_LANGUAGES
 from ..languages.prose import PROSE
 from .folding import has_han
+from .formulas import FORMULA
 
 _ABBREVIATION = re.compile(rf"(?:\b{PROSE.pattern('abbreviations')}|\b[A-Z])\.$", re.I)
 _INNER_STOP = re.compile(r"[.?!][\"'”’)*]*\s+\S|[。？！].")
-_FORMULA = re.compile(r"\$[^$]*\$")
 
 
 @cache
@@ -32,7 +32,7 @@ def _starts(block: str) -> list[int]:
     if "\t" in block or not _INNER_STOP.search(block):
         return [0]
     chinese = has_han(block)
-    masked = _FORMULA.sub(lambda formula: "X" * len(formula[0]), block)
+    masked = FORMULA.sub(lambda formula: "X" * len(formula[0]), block)
     # The tokenizer keeps the stop on "m." and "II-1/3."; hiding the last character makes it let go.
     masked = re.sub(r"\S{1,3}(?=\.\**\s)", lambda end: "x" * len(end[0]), masked).replace("*", " ")
     masked = re.sub(r"(?<=\s)x\.", "%.", masked)

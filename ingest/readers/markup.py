@@ -4,6 +4,9 @@ import html
 import re
 import unicodedata
 
+from ...corpus.text.formulas import INLINE
+from .scripts import script
+
 # Noncharacters, by which a reader says what it knows for sure: where a paragraph ends, and which words are a footnote.
 PARAGRAPH_END, NOTE_OPEN, NOTE_TEXT, NOTE_CLOSE = "\ufdd0\ufdd1\ufdd2\ufdd3"
 
@@ -15,20 +18,22 @@ _RADICALS = {chr(code): unicodedata.normalize("NFKC", chr(code)) for code in ran
         strict=True,
     )
 )
-_RAISED = str.maketrans("0123456789+-abcdefghijklmnop", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ᵃᵇᶜᵈᵉᶠᵍʰⁱʲᵏˡᵐⁿᵒᵖ")
-_LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _AS_SAVED = str.maketrans(
     {"\u00a0": " ", "\u2007": " ", "\u2009": " ", "\u202f": " ", "\u3000": " ", "\u2011": "-", "\u2010": "-"}
     | {"ﬀ": "ff", "ﬁ": "fi", "ﬂ": "fl", "ﬃ": "ffi", "ﬄ": "ffl", "\uf02a": "*", "∗": "*"}
     | {"ﬅ": "st", "ﬆ": "st", "\u2002": " ", "\u2003": " ", "\u200a": " "}
     | _RADICALS
     | dict.fromkeys("\u00ad\u200b\u200e\u200f\u2060\ufeff\ufffe\uffff\ue000", "")
-    | {chr(code): " " for code in range(32) if chr(code) not in "\t\n\f"}
+    | dict.fromkeys("\u202a\u202b\u202c\u202d\u202e\u2066\u2067\u2068\u2069", "")  # they reorder what is shown
+    | {chr(code): " " for code in (*range(32), *range(0x7F, 0xA0)) if chr(code) not in "\t\n\f"}
 )
+_CONTROL = re.compile("[\x00-\x08\x0a-\x1f\x7f-\x9f]")  # as a character reference may spell one
 _STAR = "\ue000"  # stands for an escaped asterisk while emphasis is removed
-FORMULA = re.compile(r"(\$\$[^$]{1,4000}\$\$|(?<!\\)\$[^$]{1,2000}\$)")
+# Markdown may pad a formula: on both sides of one symbol, or anywhere if it has signs that only LaTeX uses.
+_PADDED = r"(?<![A-Z\d])\$(?: +[^\W\d]\w? +|(?![^$]* [a-z]{3,} [a-z]{2,} )(?=[^$]*[\\^_=])[^$]{1,2000})\$(?!\d)"
+FORMULA = re.compile(rf"(\$\$[^$]{{1,4000}}\$\$|(?<!\\)(?:{INLINE}|{_PADDED}))")
 _BROKEN_ENTITY = re.compile(r"<sup>(&#?)</sup>(\w{2,5};)")
-_SCRIPT = re.compile(r"<(sup|sub)>([^<>]{0,40})</\1>")
+_SCRIPT = re.compile(r"(?i)<(sup|sub)(?: [^<>]{0,200})?>((?:[^<>]|</?(?:[biu]|em|strong)>){0,80})</\1>")
 _TAG = re.compile(r"</?(?:su[pb]|[biu]|em|strong|span|[uo]l|li|p|br|small|math)(?: [^<>]{0,200})?/?>")
 _EMPHASIS = re.compile(r"(\*{1,3})(?=[^\s*])([^*]{1,600}?)(?<=[^\s*])\1")
 _LOOSE_EMPHASIS = re.compile(r"^\* ?([^\W\d][^*.]{1,80}?) ?\*$")  # a title in italics, spaces and all
@@ -43,21 +48,20 @@ def normalise(text: str) -> str:
 
 
 def _script(found: re.Match[str]) -> str:
-    inner = found[2].strip()
-    if found[1] == "sub":
-        return inner.translate(_LOWERED)
-    return inner.translate(_RAISED) if re.fullmatch(r"[-+]?\d+|[a-p]", inner) else found[2]
+    before = _TAG.sub("", found.string[max(0, found.start() - 40) : found.start()])
+    return script(html.unescape(_TAG.sub("", found[2])), found[1].lower() == "sup", before)
 
 
 def _prose(text: str) -> str:
     if "<" in text:
         text = _BROKEN_ENTITY.sub(lambda entity: html.unescape(entity[1] + entity[2]), text)
-        text = _TAG.sub(lambda tag: " " if tag[0].startswith(("<br", "<li")) else "", _SCRIPT.sub(_script, text))
+        text = _SCRIPT.sub(lambda found: _script(found).replace("\\", "&#92;"), text)
+        text = _TAG.sub(lambda tag: " " if tag[0].startswith(("<br", "<li")) else "", text)
     if "](" in text:
         text = _LINK.sub(lambda link: "" if link[1] else link[2], text)
     if "\\" in text:
         text = _ESCAPE.sub(r"\1", text)
-    return html.unescape(text) if "&" in text and ";" in text else text
+    return _CONTROL.sub(" ", html.unescape(text)) if "&" in text and ";" in text else text
 
 
 def plain(text: str, markdown: bool = True) -> str:

@@ -9,8 +9,6 @@ from xml.etree.ElementTree import Element
 from latex2mathml.converter import convert_to_element
 from markupsafe import Markup
 
-FORMULA = re.compile(r"(\$\$[^$\n\t]{1,4000}\$\$|\$[^$\n\t]{1,2000}\$)")  # `split` puts formulas at the odd places
-
 _ELEMENTS = re.compile(
     "math|m(?:i|n|o|text|space|row|style|padded|phantom|enclose|frac|sqrt|root|sub|sup|subsup|under|over|underover|table|tr|td)"
 )
@@ -37,7 +35,7 @@ def _is_sound(node: Element) -> bool:
 @lru_cache(maxsize=4096)
 def _parsed(formula: str) -> Element | None:
     try:
-        tree = convert_to_element(formula.strip("$"))
+        tree = convert_to_element(re.sub(r"(?<!\\)%", r"\\%", formula.strip("$")))  # never a comment
     except Exception:  # the converter's errors share no base class, and broken input also raises built-in ones
         return None
     return tree if all(map(_is_sound, tree.iter())) else None

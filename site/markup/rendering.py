@@ -12,7 +12,8 @@ from ...align.changes.words import Run
 from ...corpus.languages.listing import LANGUAGE_NAMES
 from ...corpus.text.captions import notice
 from ...corpus.text.dates import spell_date
-from .formulas import FORMULA, mathml
+from ...corpus.text.formulas import FORMULA
+from .formulas import mathml
 from .paragraph_layout import Block, is_table, lay_out, one_side
 
 _HERE = Path(__file__).parent.parent

@@ -20,7 +20,8 @@ from ...align.changes.words import Run
 from ...corpus.languages.listing import HAN_LANGUAGES, LANGUAGE_NAMES, NAMES
 from ...corpus.model.answer import Json
 from ...corpus.text.captions import notice
-from ..markup.formulas import FORMULA, linear
+from ...corpus.text.formulas import FORMULA
+from ..markup.formulas import linear
 from ..markup.paragraph_layout import Block, is_table, lay_out
 from . import change_captions
 

@@ -7,7 +7,7 @@
   const [from, to] = ["from", "to"].map((name) => site.asked(name) || form.elements[name].value).sort();
   [form.elements.from.value, form.elements.to.value] = [from, to];
 
-  const TOKEN = /(?:\$[^$\n]+\$|\d+(?:[.,-]\d+)*|\p{Script=Han}|(?:(?!\p{Script=Han})[\p{L}\p{N}])+|\S)\s*/gu;
+  const TOKEN = /(?:\$(?<![A-Z]\$(?=\d))(?![\s$]|\d[^$\\^_={]*(?:[ (]\p{Ll}{2}|\p{Script=Han}|\$\d))[^$\n]+(?<!\s)\$|\d+(?:[.,-]\d+)*|\p{Script=Han}|(?:(?!\p{Script=Han})[\p{L}\p{N}])+|\S)\s*/gu;
   const keyOf = (token) => token.replace(/[“”«»]/g, '"').replace(/[‘’]/g, "'").replace(/[–—]/g, "-").replace(/\s/g, "");
 
   // The longest common run of tokens, after setting aside what the two texts share at their ends.

@@ -100,7 +100,7 @@ def names_annex(text: str) -> bool:
     return any(
         re.search(rf"(?i)(?<![a-z]){each.captions['annex'].format('').strip()}", text)
         for each in CITING
-        if each.captions
+        if "annex" in each.captions
     )
 
 

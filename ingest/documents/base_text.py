@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import takewhile
 from typing import NamedTuple
 
 from ...corpus.languages.divisions import DIVISIONS
@@ -55,10 +56,21 @@ def _with_numbers(blocks: list[Block]) -> list[Block]:
     return joined
 
 
+def _annexed_to_notice(marks: Marks) -> int | None:
+    """The chapter that a notice prints after appendices of its own. No instrument has one before its regulations."""
+    leading = list(takewhile(lambda at: not is_regulation(marks[at]), marks))
+    appendices = [at for at in leading if named_step(marks[at].number)[0] == APPENDIX]
+    chapters = [at for at in leading if marks[at].kind == "chapter" and not marks[at].called and at not in appendices]
+    follows = appendices and chapters and chapters[-1] > appendices[-1] and len(leading) < len(marks)
+    return chapters[-1] if follows else None
+
+
 def _start(blocks: list[Block], marks: Marks, language: Language, chapter: str) -> int:
     """The heading at which the provisions start. The articles of an act that publishes the text stand before it."""
     ones = [at for at, each in marks.items() if each.called == "article" and each.number in _FIRST]
     first = next(iter(marks))
+    if not ones and (annexed := _annexed_to_notice(marks)) is not None:
+        return annexed
     if ones and any(language.patterns["act"].match(block.key) for block in blocks[: ones[0]]):
         own = [at for at, each in marks.items() if at > ones[0] and (at in ones or each.called != "article")]
         parties = any(re.match(DIVISIONS[language.code].parties, each.key) for each in blocks[: ones[0]])

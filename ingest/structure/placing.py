@@ -49,7 +49,7 @@ def find_marks(blocks: Sequence[Block], language: Language, whole: bool = False,
         lone = Block(block.text.strip(), block.line, heading=block.heading) if caught else block
         if heading := read_heading(lone, language, whole):
             marks[at] = heading
-    if whole and re.match(language.regulation, CITING[language.code].captions["article"].format(1)):
+    if whole and re.match(language.regulation, CITING[language.code].captions.get("article", "").format(1)):
         _tell_articles(marks, chapter)
     return marks
 

@@ -3,31 +3,27 @@
 import io
 import re
 import zipfile
-import zlib
 from collections.abc import Iterator
-from typing import Any
 
 from lxml import etree
 
 from ...corpus.model.errors import InforceError
-from . import limits
-from .lines import LABEL, Paragraph, as_lines, footnote, numeral, shifted, table_rows
+from ...corpus.model.pictures import keep
+from .archives import DAMAGE
+from .equations import formula, from_omml
+from .ledger import set_aside
+from .lines import LABEL, Paragraph, as_lines, drawn, footnote, numeral, shifted, table_rows
+from .symbol_fonts import is_symbol_font
+from .word_parts import Element, Package
 
-Element = Any  # lxml's, whose stubs take text for bytes
-
-_PARTS = ("styles", "numbering", "footnotes", "endnotes")
 _UNSEEN = {"del", "moveFrom", "pPr", "rPr", "sdtPr", "Fallback", "txbxContent", "rt"}
 _SIGNS = {"tab": "\t", "ptab": "\t", "br": "\n", "cr": "\n", "noBreakHyphen": "-"}
 _STYLES = {"lowerLetter": "a", "upperLetter": "A", "lowerRoman": "i", "upperRoman": "I"}
-_SYMBOL_FONT = dict(zip("abgdDeqlmprsStjfw£³´°±¸¹»Öå·", "αβγδΔεθλμπρσΣτϕφω≤≥×°±÷≠≈√∑•", strict=True))
-_MATH = {
-    "f": ("\\frac{{{}}}{{{}}}", "num", "den"),
-    "sSub": ("{}_{{{}}}", "e", "sub"),
-    "sSup": ("{}^{{{}}}", "e", "sup"),
-    "sSubSup": ("{}_{{{}}}^{{{}}}", "e", "sub", "sup"),
-    "rad": ("\\sqrt[{}]{{{}}}", "deg", "e"),
-    "nary": ("_{{{}}}^{{{}}} {}", "sub", "sup", "e"),
-}
+_LEFT_OUT = {"vanish": "hidden text", "strike": "struck-out text", "dstrike": "struck-out text"}
+_DRAWN = ("drawing", "pict", "object")
+_OFF = ("0", "false", "off")
+
+Format = dict[str, str]
 
 
 def _value(element: Element, path: str, default: str = "") -> str:
@@ -39,49 +35,28 @@ def _integer(text: str, default: int = 0) -> int:
     return int(text) if re.fullmatch(r"\d{1,9}", text) else default
 
 
-def _parse(name: str, data: bytes) -> Element:
-    """A part, without its namespaces: Word's transitional and strict forms differ in little else."""
-    root: Element = etree.fromstring(
-        data, etree.XMLParser(resolve_entities=False, no_network=True, remove_comments=True, huge_tree=True)
-    )
-    depth = 0
-    for event, element in etree.iterwalk(root, events=("start", "end")):
-        depth += 1 if event == "start" else -1
-        if event == "start" and isinstance(element.tag, str):
-            limits.check_depth(name, depth)
-            element.tag = element.tag.rpartition("}")[2]
-            for key, value in element.items():
-                element.set(key.rpartition("}")[2], value)
-    return root
+def _format(properties: Element) -> Format:
+    """What a run or a style says of its characters."""
+    said: Format = {}
+    for each in () if properties is None else properties:
+        if each.tag == "rFonts":
+            said |= {slot: each.get(slot, "") for slot in ("ascii", "hAnsi") if each.get(slot) or each.get(f"{slot}Theme")}
+        else:
+            said[each.tag] = "" if each.get("val") in _OFF else each.get("val", "true")
+    return said
 
 
-def _parts(name: str, data: bytes) -> dict[str, Element]:
-    with zipfile.ZipFile(io.BytesIO(data)) as archive:
-        sizes = {each.filename: each.file_size for each in archive.infolist()}
-        main = next((each for each in sorted(sizes) if re.fullmatch(r"word/document\d*\.xml", each)), None)
-        if not main:
-            raise InforceError(
-                f"{name} is an archive or an office file other than DOCX; unpack it, or save it as .docx"
-            )
-        paths = {"document": main} | {part: f"word/{part}.xml" for part in _PARTS}
-        limits.check_unpacked(name, sum(sizes.get(path, 0) for path in paths.values()))
-        return {
-            part: _parse(name, archive.open(path).read(sizes[path])) if path in sizes else etree.Element("absent")
-            for part, path in paths.items()
-        }
+def _deleted(element: Element) -> str:
+    set_aside("".join(each.text or "" for each in element.iter("t", "delText")), "tracked deletion")
+    return ""
 
 
-def _tex(element: Element) -> str:
-    if element is None or element.tag in _UNSEEN:
-        return ""
-    if element.tag in _MATH:
-        form, *names = _MATH[element.tag]
-        sign = _value(element, "naryPr/chr", "∫") if element.tag == "nary" else ""
-        return sign + re.sub(r"(?<=sqrt)\[\]|[_^]\{\}", "", form.format(*(_tex(element.find(each)) for each in names)))
-    if element.tag == "d":
-        inner = _value(element, "dPr/sepChr", "|").join(map(_tex, element.findall("e")))
-        return _value(element, "dPr/begChr", "(") + inner + _value(element, "dPr/endChr", ")")
-    return (element.text or "") if element.tag == "t" else "".join(map(_tex, element))
+def _shift(form: Format) -> str:
+    """Whether characters are raised or lowered: as a script, or by hand, by two points or more."""
+    if form.get("vertAlign") in ("superscript", "subscript"):
+        return form["vertAlign"]
+    by_hand = re.fullmatch(r"(-?)(\d{1,3})", form.get("position", ""))
+    return ("subscript" if by_hand[1] else "superscript") if by_hand and int(by_hand[2]) >= 4 else ""
 
 
 def _kept(element: Element, *tags: str) -> Iterator[Element]:
@@ -146,7 +121,9 @@ def _numeral(number: int, form: str) -> str:
 
 
 class _Document:
-    def __init__(self, parts: dict[str, Element]) -> None:
+    def __init__(self, package: Package) -> None:
+        self.package, parts = package, package.parts
+        self.formats: dict[str, Format] = {}  # by style
         self.styles = {each.get("styleId"): each for each in parts["styles"].findall("style")}
         self.numbering = _Numbering(parts["numbering"])
         self.notes = {(each.tag, each.get("id")): each for part in ("footnotes", "endnotes") for each in parts[part]}
@@ -162,10 +139,18 @@ class _Document:
             style = _value(self.styles[style], "basedOn")
         return ""
 
-    def format(self, run: Element, name: str, style: str) -> str:
-        path = f"rPr/{name}"
-        value = _value(run, path) or self.styled(_value(run, "rPr/rStyle"), path) or self.styled(style, path)
-        return "" if value in ("0", "false", "off") else value
+    def inherited(self, style: str) -> Format:
+        if style not in self.formats:
+            self.formats[style] = {}  # in case it is based on itself
+            if (own := self.styles.get(style)) is not None:
+                self.formats[style] = self.inherited(_value(own, "basedOn")) | _format(own.find("rPr"))
+        return self.formats[style]
+
+    def format(self, run: Element, style: str) -> Format:
+        own: Format = {}
+        for properties in run.iterchildren("rPr"):  # a run of an equation has two
+            own |= _format(properties)
+        return self.inherited(style) | self.inherited(own.get("rStyle", "")) | own
 
     def note(self, reference: Element, marker: str) -> str:
         kind = reference.tag.removesuffix("Reference")
@@ -176,40 +161,72 @@ class _Document:
         self.called[kind] += 1
         return footnote(str(self.called[kind]), text)
 
-    def words(self, run: Element) -> str:
+    def words(self, run: Element, form: Format) -> str:
         pieces = []
         for child in run:
             if child.tag == "t":
-                pieces.append(child.text or "")
-            elif child.tag == "sym" and re.fullmatch("[0-9A-Fa-f]{4}", code := child.get("char", "")):
-                sign = chr(int(code, 16) & 0xFF if code[0] in "FfDd" else int(code, 16))
-                pieces.append(_SYMBOL_FONT.get(sign, sign) if child.get("font") == "Symbol" else sign)
+                pieces.append(self.in_font(child.text or "", form))
+            elif child.tag == "sym" and re.fullmatch("[0-9A-Fa-f]{2,4}", code := child.get("char", "")):
+                sign, font = chr(int(code, 16)), child.get("font", "")
+                known = is_symbol_font(font) or not "\ud800" <= sign <= "\uf8ff"
+                pieces.append(drawn(sign, font) if known and not "\ud800" <= sign < "\ue000" else keep(b"", "", "figure"))
             elif child.tag in _SIGNS:
                 pieces.append(_SIGNS[child.tag])
         return "".join(pieces)
+
+    def in_font(self, text: str, form: Format) -> str:
+        """Word has one font for ASCII and another for the characters above it."""
+        low, high = form.get("ascii", ""), form.get("hAnsi", form.get("ascii", ""))
+        if low == high:
+            return drawn(text, low)
+        return "".join(drawn(part, low if part.isascii() else high) for part in re.split(r"([^\0-\x7f]+)", text))
+
+    def is_left_out(self, run: Element, form: Format) -> bool:
+        reason = next((reason for name, reason in _LEFT_OUT.items() if form.get(name)), "")
+        if reason:
+            set_aside(self.words(run, form), reason)
+        return bool(reason)
+
+    def equation(self, element: Element, style: str) -> str:
+        def words(run: Element) -> str:
+            if run.tag != "r" or run.find("del") is not None:
+                return _deleted(run)
+            form = self.format(run, style)
+            return "" if self.is_left_out(run, form) else "".join(self.words(each, form) for each in (run, *run.findall("ins")))
+
+        return formula(from_omml(element, words))
 
     def text(self, paragraph: Element, style: str) -> tuple[str, bool]:
         """A paragraph's words, and whether all are bold."""
         pieces, bold = [], True
         waiting = None  # a footnote whose own mark is still to come
-        for run in _kept(paragraph, "r", "oMath"):
+        for run in _kept(paragraph, "r", "oMath", "del", "moveFrom"):
             if run.tag == "oMath":
-                pieces.append(f"${_tex(run)}$")
+                apart = run.getparent().tag == "oMathPara" and run.getparent().find("oMath") is not run
+                pieces.append("\n" * apart + self.equation(run, style))
+                bold = False
                 continue
-            if self.format(run, "vanish", style):
+            if run.tag != "r":
+                _deleted(run)
                 continue
-            words = self.words(run)
+            form = self.format(run, style)
+            if self.is_left_out(run, form):
+                continue
+            words = self.words(run, form)
             reference = next(run.iterchildren("footnoteReference", "endnoteReference"), None)
             if reference is not None and reference.get("customMarkFollows") in ("1", "true"):
                 waiting, reference = reference, None
             if waiting is not None and words.strip():
                 pieces.append(self.note(waiting, words.strip()))
                 waiting = None
-            elif (shift := self.format(run, "vertAlign", style)) in ("superscript", "subscript"):
+            elif shift := _shift(form):
                 pieces.append(shifted(words, shift == "superscript"))
             else:
                 pieces.append(words)
-                bold = bold and (not words.strip() or bool(self.format(run, "b", style)))
+                bold = bold and (not words.strip() or bool(form.get("b")))
+            if marks := " ".join(filter(None, map(self.package.picture, _kept(run, *_DRAWN)))):
+                pieces.append(marks)
+                bold = bold and len(pieces) > 1
             if reference is not None:
                 pieces.append(self.note(reference, ""))
         return "".join(pieces) + ("" if waiting is None else self.note(waiting, "*")), bold
@@ -222,6 +239,8 @@ class _Document:
         label, depth = self.numbering.label(identity, _integer(level) if level else None, style)
         outline = _value(element, "pPr/outlineLvl") or self.styled(style, "pPr/outlineLvl")
         heading = bold or (outline not in ("", "9") and not label)
+        if not text.strip() and any(each.text for each in element.iter("t", "delText")):  # its number went with its words
+            return
         text = f"{label} {text.strip()}".strip()
         lines = [text] if heading else text.split("\n")
         for index, line in enumerate(lines, 1):
@@ -231,18 +250,26 @@ class _Document:
             yield Paragraph(line.strip(), heading, depth=min(depth, 8), closed=index == len(lines))
 
     def row(self, row: Element) -> list[list[Paragraph]]:
-        cells: list[list[Paragraph]] = []
+        if row.find("trPr/del") is not None:
+            _deleted(row)
+            return []
+        cells: list[list[Paragraph]] = [[] for _ in range(min(_integer(_value(row, "trPr/gridBefore")), 63))]
         for cell in _kept(row, "tc"):
-            if cell.find("tcPr/cellDel") is None:
+            if cell.find("tcPr/cellDel") is not None:
+                _deleted(cell)
+            else:
                 width = min(_integer(_value(cell, "tcPr/gridSpan"), 1), 63)
                 cells += [list(self.paragraphs(cell)), *([] for _ in range(width - 1))]
         return cells
 
     def paragraphs(self, container: Element) -> Iterator[Paragraph]:
         carried: list[str] = []  # from paragraphs whose end was deleted
-        for element in _kept(container, "p", "tbl"):
+        for element in _kept(container, "p", "tbl", "altChunk"):
+            if element.tag == "altChunk":  # a file of another format, which Word reads in as it opens this one
+                yield Paragraph(keep(b"", "", "page"))
+                continue
             if element.tag == "tbl":
-                yield from table_rows(self.row(row) for row in _kept(element, "tr") if row.find("trPr/del") is None)
+                yield from table_rows(map(self.row, _kept(element, "tr")))
                 continue
             style = _value(element, "pPr/pStyle")
             text, bold = self.text(element, style)
@@ -258,7 +285,8 @@ class _Document:
 
 def read_docx(name: str, data: bytes) -> str:
     try:
-        parts = _parts(name, data)
-    except (zipfile.BadZipFile, zlib.error, etree.XMLSyntaxError, EOFError, OSError, RuntimeError, ValueError):
+        with zipfile.ZipFile(io.BytesIO(data)) as archive:
+            package = Package(name, archive)
+            return as_lines(_Document(package).paragraphs(package.parts["document"]))
+    except (*DAMAGE, etree.XMLSyntaxError):
         raise InforceError(f"{name} is a damaged DOCX; copy it again, or open it in Word and save it anew") from None
-    return as_lines(_Document(parts).paragraphs(parts["document"]))

@@ -6,14 +6,22 @@ from typing import Any
 from lxml import etree
 
 from ...corpus.model.errors import InforceError
+from ...corpus.model.pictures import keep
 from . import limits
 from .encodings import decode
-from .lines import Paragraph, as_lines, footnote, numeral, shifted, table_rows
+from .equations import formula, from_mathml
+from .ledger import set_aside
+from .markdown import picture
+from .style_sheets import apply_style_sheets
+from .lines import LABEL, Paragraph, as_lines, drawn, footnote, numeral, shifted, table_rows
 
 Element = Any  # lxml's, whose stubs take text for bytes
 
 _CHARSET = re.compile(rb"""(?i)<(?:meta[^<>]{0,200}?charset|\?xml[^<>]{0,50}?encoding) *= *["']?([\w-]+)""")
-_LEFT_OUT = re.compile("head|title|script|style|noscript|template|nav|button|select|svg|iframe|object|del|annotation")
+_NOT_WORDING = re.compile("head|title|script|style|template|annotation")
+_LEFT_OUT = dict.fromkeys(("noscript", "nav", "button", "select", "iframe"), "navigation")
+_LEFT_OUT |= dict.fromkeys(("del", "s", "strike"), "struck-out text")
+_PICTURES = ("img", "svg", "object", "embed", "canvas")
 _ROLES = ("navigation", "banner", "contentinfo", "search", "doc-backlink")
 _MENU = re.compile(r"(?i)(?:^| )(?:nav|navbar|navigation|menu|breadcrumbs?)(?: |$)")
 _BLOCK = re.compile(
@@ -22,13 +30,19 @@ _BLOCK = re.compile(
 )
 _STYLES = {"lower-alpha": "a", "lower-latin": "a", "upper-alpha": "A", "upper-latin": "A"}
 _STYLES |= {"lower-roman": "i", "upper-roman": "I", "none": "none"}
-_MATH = {"mfrac": "\\frac{{{}}}{{{}}}", "msub": "{}_{{{}}}", "msup": "{}^{{{}}}", "msubsup": "{}_{{{}}}^{{{}}}"}
+_PARAGRAPH_CLASS = re.compile(r"(?i)(?:^|[ _-])(?:p|para|paragraph|block)(?: |$)")
 _CALL = re.compile(r"[\[(]?(\d{1,3}|[*†‡]{1,4})[\])]?")
 
 
 def _style(element: Element, name: str) -> str:
-    found = re.search(rf"(?:^|[; ]){name}: *([\w-]+)", element.get("style", "").lower())
-    return found[1] if found else ""
+    if not (style := element.get("style")):
+        return ""
+    found = re.findall(rf"""(?:^|[;\s]){name}\s*:\s*["']?([\w -]*\w)""", style.lower())
+    return found[-1] if found else ""
+
+
+def _font(element: Element) -> str:
+    return _style(element, "font-family") or str(element.get("face", "")).partition(",")[0]
 
 
 def _integer(element: Element, name: str, default: int) -> int:
@@ -36,28 +50,56 @@ def _integer(element: Element, name: str, default: int) -> int:
     return int(value) if re.fullmatch(r"-?\d{1,6}", value) else default
 
 
-def _is_left_out(element: Element) -> bool:
-    if not isinstance(element.tag, str) or _LEFT_OUT.fullmatch(element.tag):
-        return True
+def _is_navigation(element: Element) -> bool:
     if element.tag in ("header", "footer") and element.getparent().tag == "body":
         return element.getparent().find("main") is not None or element.find(".//nav") is not None
     if element.tag in ("ul", "div") and _MENU.search(f"{element.get('class', '')} {element.get('id', '')}"):
         return bool(element.xpath("string-length(normalize-space()) < 2000 and boolean(.//a)"))
-    return element.get("hidden") is not None or element.get("role") in _ROLES or _style(element, "display") == "none"
+    return element.get("role") in _ROLES
 
 
-def _tex(element: Element) -> str:
-    parts = [_tex(child) for child in element if not _is_left_out(child)]
-    if element.tag in _MATH and len(parts) == _MATH[element.tag].count("{}"):
-        return _MATH[element.tag].format(*parts)
-    inner = (element.text or "").strip() + "".join(parts)
-    return f"\\sqrt{{{inner}}}" if element.tag == "msqrt" else inner
+def _why_left_out(element: Element) -> str:
+    if "line-through" in _style(element, "text-decoration(?:-line)?"):
+        return "struck-out text"
+    if element.get("hidden") is not None or _style(element, "display") == "none":
+        return "hidden text"
+    return _LEFT_OUT.get(element.tag) or ("navigation" if _is_navigation(element) else "")
+
+
+def _is_block(element: Element) -> bool:
+    """A span is a paragraph where its style or class says so, or where it stands among its like and reads as one."""
+    if _BLOCK.fullmatch(element.tag) or _style(element, "display") in ("block", "list-item", "flex", "table-row"):
+        return True
+    if element.tag != "span":
+        return False
+    before, parent = element.getprevious(), element.getparent()
+    if parent.tag in ("p", "li") or (parent.text or "").strip() or (element.tail or "").strip():
+        return False
+    if _PARAGRAPH_CLASS.search(element.get("class", "")):
+        return True
+    if before is None or before.tag != "span" or (before.tail or "").strip():
+        return False
+    ended = re.search(r"""[^\W\d]{2}[.:;。：；]["”»]?$""", "".join(before.itertext()).rstrip())
+    return bool(ended and re.match(rf"{LABEL.pattern}\s+\S", "".join(element.itertext()).strip()))
+
+
+def _picture(element: Element) -> str:
+    if element.tag == "svg":
+        if element.get("aria-hidden") == "true":
+            return ""
+        element.set("xmlns", "http://www.w3.org/2000/svg")
+        return keep(etree.tostring(element, with_tail=False).replace(b" viewbox=", b" viewBox="), "svg", "figure")
+    if min(_integer(element, "width", 9), _integer(element, "height", 9)) < 3:  # a spacer or a rule
+        return ""
+    set_aside(element.get("alt", ""), "description of a picture")
+    return picture(element.get("src") or element.get("data", ""), f"{element.get('alt', '')} {element.get('class', '')}")
 
 
 class _Page:
     """Collects paragraphs while the elements are walked in order."""
 
-    def __init__(self, notes: dict[Element, str]) -> None:
+    def __init__(self, notes: dict[Element, str], font: str = "") -> None:
+        self.font = font
         self.notes = notes  # what stands for a footnote's call, and for its text
         self.paragraphs: list[Paragraph] = []
         self.pieces: list[str] = []
@@ -68,7 +110,7 @@ class _Page:
 
     def add(self, text: str | None, bold: bool) -> None:
         if text:
-            self.pieces.append(re.sub(r"[ \t\r\n]+", " ", text))
+            self.pieces.append(drawn(re.sub(r"[ \t\r\n]+", " ", text), self.font))
             self.light |= not bold and bool(text.strip())
 
     def end(self, closed: bool = True) -> None:
@@ -81,7 +123,7 @@ class _Page:
         self.pieces, self.light = [], False
 
     def inside(self, element: Element, bold: bool = False) -> list[Paragraph]:
-        page = _Page(self.notes)
+        page = _Page(self.notes, _font(element) or self.font)
         page.children(element, bold)
         page.end()
         return page.paragraphs
@@ -90,11 +132,13 @@ class _Page:
         self.add(element.text, bold)
         number = _integer(element, "start", 1)
         for child in element:
-            if child.tag == "li" and not _is_left_out(child):
+            if child.tag == "li" and _why_left_out(child) in ("", "struck-out text"):
                 number = _integer(child, "value", number)
                 self.open_item(element, child, number)
                 number += 1
             self.walk(child, bold)
+            if child.tag == "li" and not self.pieces and "".join(child.itertext()).strip():
+                self.label, self.bullet = "", False  # if its words were struck out, so is its number
             self.add(child.tail, bold)
 
     def open_item(self, parent: Element, item: Element, number: int) -> None:
@@ -114,19 +158,30 @@ class _Page:
         spans: dict[int, int] = {}  # the last row that a cell from above covers, by column
         for index, row in enumerate(table.xpath("tr | */tr")):
             cells: list[list[Paragraph]] = []
-            for cell in row.xpath("td | th"):
+            for cell in () if self.leaves_out(row) else row.xpath("td | th"):
                 while spans.get(len(cells), -1) >= index:
                     cells.append([])
                 width = min(max(_integer(cell, "colspan", 1), 1), 50)
-                last = index + _integer(cell, "rowspan", 1) - 1
+                last = index + (_integer(cell, "rowspan", 1) or len(row.getparent())) - 1
                 spans |= dict.fromkeys(range(len(cells), len(cells) + width), last)
-                cells += [[] if _is_left_out(cell) else self.inside(cell), *([] for _ in range(width - 1))]
+                cells += [[] if self.leaves_out(cell) else self.inside(cell), *([] for _ in range(width - 1))]
             rows.append(cells)
         self.paragraphs += table_rows(rows) if rows else self.inside(table)
 
+    def leaves_out(self, element: Element) -> bool:
+        if not isinstance(element.tag, str) or _NOT_WORDING.fullmatch(element.tag):
+            return True
+        if reason := _why_left_out(element):
+            set_aside(" ".join(element.xpath(".//text()[not(parent::script or parent::style)]")), reason)
+        return bool(reason)
+
     def walk(self, element: Element, bold: bool) -> None:
-        if _is_left_out(element):
-            return
+        if not self.leaves_out(element):
+            outer, self.font = self.font, _font(element) or self.font
+            self.read(element, bold)
+            self.font = outer
+
+    def read(self, element: Element, bold: bool) -> None:
         tag = element.tag
         bold = bold or tag in ("b", "strong") or _style(element, "font-weight") in ("bold", "700")
         shift = tag if tag in ("sup", "sub") else _style(element, "vertical-align")[:3]
@@ -140,7 +195,12 @@ class _Page:
             else:
                 self.end(closed=False)
         elif tag == "math":
-            self.add(f"${element.get('alttext') or element.findtext('.//annotation') or _tex(element)}$", bold)
+            tex = element.get("alttext") or "".join(element.xpath(".//annotation[contains(@encoding, 'tex')]/text()"))
+            self.add(formula(tex or from_mathml(element)), False)
+        elif tag in _PICTURES:
+            self.add(_picture(element), bold)
+            if tag == "embed":  # it has no end tag, so the parser may have put what follows inside it
+                self.children(element, bold)
         elif tag == "pre":
             self.end()
             for line in "".join(element.itertext()).splitlines():
@@ -148,9 +208,15 @@ class _Page:
                 self.end(closed=False)
             self.end()
         elif shift in ("sup", "sub"):
-            self.add(shifted(" ".join(each.text for each in self.inside(element)), shift == "sup"), True)
-        elif _BLOCK.fullmatch(tag):
-            self.end()
+            self.pieces.append(shifted(" ".join(each.text for each in self.inside(element)), shift == "sup"))
+        elif "akn-num" in element.get("class", "").split() or _style(element, "display") == "inline-block":
+            self.children(element, bold)
+            self.add(" " * bool(LABEL.fullmatch("".join(self.pieces).strip())), bold)
+        elif _is_block(element):
+            if _BLOCK.fullmatch(tag) or not LABEL.fullmatch("".join(self.pieces).strip()):
+                self.end()
+            else:  # a number, and then the span of its words
+                self.add(" ", bold)
             self.depth += tag in ("ul", "ol")
             self.children(element, bold or re.fullmatch(r"h\d", tag) is not None)
             self.end()
@@ -182,6 +248,7 @@ def _notes(root: Element) -> dict[Element, str]:
 
 
 def read_html(name: str, data: bytes, encoding: str = "") -> str:
+    limits.check_tags(name, data.count(b"<"))
     declared = _CHARSET.search(data, 0, 8000)
     text = decode(name, data, encoding, declared[1].decode() if declared else "")
     text = re.sub(r"(?i)</(?:body|html)\s*>|\0", "", text)  # browsers show what comes after these
@@ -195,6 +262,7 @@ def read_html(name: str, data: bytes, encoding: str = "") -> str:
         limits.check_depth(name, depth)
     if any(error.level_name == "FATAL" for error in parser.error_log):
         raise InforceError(f"{name} is damaged HTML; open it in a browser and save it again")
+    apply_style_sheets(root)
     try:
         return as_lines(_Page(_notes(root)).inside(root))
     except RecursionError:

@@ -4,7 +4,12 @@ from ...corpus.model.errors import InforceError
 
 MEGABYTE = 1_000_000
 FILE_BYTES = 100 * MEGABYTE
-UNPACKED_BYTES = 200 * MEGABYTE  # the text parts of a DOCX; its pictures are never unpacked
+UNPACKED_BYTES = 50 * MEGABYTE  # the text parts of a DOCX
+TAGS = 2_000_000  # in those parts, or in a web page
+ARCHIVE_BYTES = 300 * MEGABYTE  # a zip unpacked, with those inside it; or the pictures of a DOCX
+MEMBERS = 2000
+ARCHIVE_DEPTH = 3  # zips inside one another
+CONVERSION_SECONDS = 180
 DEPTH = 200  # elements inside one another, in HTML or DOCX
 PAGES = 5000
 
@@ -17,6 +22,23 @@ def check_size(name: str, size: int) -> None:
 def check_unpacked(name: str, size: int) -> None:
     if size > UNPACKED_BYTES:
         raise InforceError(f"{name} unpacks to more than the limit of {UNPACKED_BYTES // MEGABYTE} MB; split it")
+
+
+def check_tags(name: str, tags: int) -> None:
+    if tags > TAGS:
+        raise InforceError(f"{name} has more markup than the limit of {TAGS:,} tags; split it")
+
+
+def check_archive(name: str, size: int) -> None:
+    if size > ARCHIVE_BYTES:
+        raise InforceError(f"{name} unpacks to more than the limit of {ARCHIVE_BYTES // MEGABYTE} MB; split it")
+
+
+def check_members(name: str, members: int, depth: int) -> None:
+    if members > MEMBERS:
+        raise InforceError(f"{name} holds more than the limit of {MEMBERS:,} files; unpack it and ingest the folder")
+    if depth > ARCHIVE_DEPTH:
+        raise InforceError(f"{name} nests archives deeper than the limit of {ARCHIVE_DEPTH}; unpack it")
 
 
 def check_depth(name: str, depth: int) -> None:

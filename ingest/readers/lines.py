@@ -4,8 +4,10 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+from ...corpus.model.pictures import keep
 from ...corpus.text.quotation import OPENS
 from .markup import FORMULA, NOTE_CLOSE, NOTE_OPEN, NOTE_TEXT, PARAGRAPH_END
+from .symbol_fonts import UNKNOWN, is_symbol_font, signs
 
 # Noncharacters stand for the tags until the text around them has been escaped.
 SUP, SUP_END, SUB, SUB_END = "\ufdd8\ufdd9\ufdda\ufddb"
@@ -34,6 +36,11 @@ def shifted(text: str, raised: bool) -> str:
     if not text.strip(" *†‡"):
         return text
     return f"{SUP}{text}{SUP_END}" if raised else f"{SUB}{text}{SUB_END}"
+
+
+def drawn(text: str, font: str) -> str:
+    """Text as its font shows it. An ornament that has no character leaves the mark of a figure."""
+    return signs(text, font).replace(UNKNOWN, keep(b"", "", "figure")) if is_symbol_font(font) else text
 
 
 def footnote(marker: str, text: str) -> str:
@@ -67,6 +74,9 @@ def table_rows(rows: Iterable[list[list[Paragraph]]]) -> list[Paragraph]:
         cells = [" ".join(" ".join(each.text for each in cell).split()) for cell in row]
         if len(row) == 1 or any(len(cell) > 8 for cell in row):
             paragraphs += [each for cell in row for each in cell]
+        elif is_numbered_text(cells) and len(row[1]) > 1:
+            first, *rest = row[1]
+            paragraphs += [Paragraph(f"{cells[0]} {first.text}", closed=first.closed), *rest]
         elif any(cells):
             paragraphs.append(Paragraph("\t".join(cells)))
     return paragraphs

@@ -34,7 +34,7 @@ _PADDED = r"(?<![A-Z\d])\$(?: +[^\W\d]\w? +|(?![^$]* [a-z]{3,} [a-z]{2,} )(?=[^$
 FORMULA = re.compile(rf"(\$\$[^$]{{1,4000}}\$\$|(?<!\\)(?:{INLINE}|{_PADDED}))")
 _BROKEN_ENTITY = re.compile(r"<sup>(&#?)</sup>(\w{2,5};)")
 _SCRIPT = re.compile(r"(?i)<(sup|sub)(?: [^<>]{0,200})?>((?:[^<>]|</?(?:[biu]|em|strong)>){0,80})</\1>")
-_TAG = re.compile(r"</?(?:su[pb]|[biu]|em|strong|span|[uo]l|li|p|br|small|math)(?: [^<>]{0,200})?/?>")
+_TAG = re.compile(r"</?(?:su[pb]|[biu]|em|strong|span|ins|font|mark|[uo]l|li|p|br|small|math)(?: [^<>]{0,200})?/?>")
 _EMPHASIS = re.compile(r"(\*{1,3})(?=[^\s*])([^*]{1,600}?)(?<=[^\s*])\1")
 _LOOSE_EMPHASIS = re.compile(r"^\* ?([^\W\d][^*.]{1,80}?) ?\*$")  # a title in italics, spaces and all
 _LINK = re.compile(r"(!?)\[([^\[\]]{0,300})\]\([^()\s]{0,500}\)")

@@ -9,11 +9,12 @@ from contextlib import suppress
 
 from ..corpus.model.errors import InforceError
 from .commands.quick_show import plain_arguments, print_provisions
+from .terminal.output import harmless
 
 
 def _fail(message: str) -> int:
     with suppress(OSError):
-        print(f"inforce: {' '.join(message.split())}", file=sys.stderr)
+        print(f"inforce: {harmless(' '.join(message.split()))}", file=sys.stderr)
     return 2
 
 
@@ -55,7 +56,7 @@ def main() -> None:
             setattr(sys, name, open(os.devnull, "w"))  # noqa: SIM115
     streams = [stream for stream in (sys.stdout, sys.stderr) if isinstance(stream, io.TextIOWrapper)]
     for stream in streams:
-        stream.reconfigure(errors="backslashreplace")
+        stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="backslashreplace")
     if sys.argv[1:2] in (["ingest"], ["rebuild"], ["remove"]):
         gc.disable()  # they pause it for their work, and exit right after
     status = run(sys.argv[1:])

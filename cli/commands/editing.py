@@ -11,7 +11,7 @@ from ...corpus.model.answer import Json
 from ...corpus.model.errors import InforceError
 from ..library.api import Corpus
 from ..terminal.columns import plural, styled, table, wrap
-from ..terminal.output import check_format, report
+from ..terminal.output import check_format, harmless, report
 from .options import Folder, Format, finish, working
 
 OUTCOMES = {
@@ -68,7 +68,7 @@ def ingest(
         result = corpus.ingest(*paths, base_on=on, chapter=chapter, instrument=instrument, encoding=encoding)
     report(output, result, lambda: summary(result))
     for skipped in result["skipped"]:
-        print(f"inforce: left out: {skipped['reason']}", file=sys.stderr)
+        print(f"inforce: left out: {harmless(skipped['reason'])}", file=sys.stderr)
     finish(bool(result["skipped"]))
 
 

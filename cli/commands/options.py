@@ -10,6 +10,7 @@ import typer
 
 from ...corpus.languages.listing import LANGUAGES
 from ..library.api import Corpus
+from ..terminal.output import harmless
 
 Folder = Annotated[
     str | None,
@@ -41,4 +42,4 @@ def working(folder: str | None) -> Iterator[Corpus]:
 
     # It is drawn only when it changes: with a thread to animate it, ingest could not fork.
     with Live(console=Console(stderr=True), auto_refresh=False, transient=True) as line:
-        yield Corpus(folder, lambda message: line.update(Text(f"{message} …"), refresh=True))
+        yield Corpus(folder, lambda message: line.update(Text(f"{harmless(message)} …"), refresh=True))

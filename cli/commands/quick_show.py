@@ -8,7 +8,7 @@ from ...corpus.model.answer import Json
 from ...corpus.model.errors import InforceError
 from ..library.api import Corpus
 from ..terminal import provision_text
-from ..terminal.output import check_format, report
+from ..terminal.output import check_format, harmless, report
 
 _OPTIONS = {"--on": "on", "--lang": "lang", "--with": "beside", "--format": "output", "--corpus": "folder"}
 
@@ -55,7 +55,7 @@ def print_provisions(
         _print_xml(corpus, answers, lang)
     elif output == "md":
         sides = [side for answer in answers for side in ((answer, lang), (answer.get("with"), beside))]
-        print("\n\n".join(provision_text.as_markdown(each, code) for each, code in sides if each))
+        print(harmless("\n\n".join(provision_text.as_markdown(each, code) for each, code in sides if each)))
     else:
         report(
             output, answers, lambda: ["\n\n".join("\n".join(provision_text.as_text(each, lang)) for each in answers)]

@@ -1,7 +1,7 @@
 """The stages wired together: files to documents, documents to amendments, amendments to the index."""
 
 import sqlite3
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing, contextmanager, suppress
 from functools import partial
 from itertools import pairwise
@@ -20,48 +20,14 @@ from ...corpus.store.paths import CORRECTIONS, FORMAT, INDEX, SETTINGS, SOURCES,
 from ...corpus.store.sources import Source, portable_name
 from ...ingest.documents.cores import shared_map
 from ...ingest.documents.source_file import read_source
-from ...ingest.readers.limits import check_size
 from .collector import no_collector
 from .consolidating import consolidate_added, consolidate_all
+from .inputs import files_in, load, sources_in
 from .upgrading import tell, upgrade
 
 Progress = Callable[[str], None]
 Report = dict[str, Any]
 _WORTH_SHARING = 5000  # lines
-
-
-def _files(paths: Iterable[Path], corpus: Path) -> list[Path]:
-    files = []
-    for path in paths:
-        if path.is_dir():
-            inside = (
-                each
-                for each in path.rglob("*")
-                if each.is_file() and not each.resolve().is_relative_to(corpus.resolve())
-            )
-            found = sorted(
-                each
-                for each in inside
-                if not any(part.startswith((".", "~$")) for part in each.relative_to(path).parts)
-            )
-            if not found:
-                raise InforceError(f"{path} holds no files to ingest")
-            files += found
-        elif path.exists():
-            files.append(path)
-        else:
-            raise InforceError(f"there is no file or folder {path}")
-    return files
-
-
-def load(path: Path, **options: str) -> Source:
-    try:
-        if not path.is_file():
-            raise InforceError(f"{path} is not an ordinary file")
-        check_size(path.name, path.stat().st_size)
-        return Source(portable_name(path.name), path.read_bytes(), **options)
-    except OSError as error:
-        raise InforceError(f"cannot read {path}: {error.strerror}") from None
 
 
 def _corrections(transaction: Transaction) -> Corrections:
@@ -132,24 +98,26 @@ def _summary(document: Document) -> dict[str, Any]:
 
 def ingest(corpus: Path, paths: Sequence[Path], progress: Progress, **options: str) -> Report:
     """Add files. One that cannot be read is reported and left out; if none can be, nothing changes."""
-    files = _files(paths, corpus)
+    files = files_in(paths, corpus)
     report: Report = {"documents": [], "skipped": [], "namesakes": []}
     fresh: dict[str, Document] = {}
     with _changing(corpus, progress) as transaction:
-        for number, path in enumerate(files, 1):
-            progress(f"Reading {path.name} ({number} of {len(files)})")
+        found = ((number, each) for number, path in enumerate(files, 1) for each in sources_in(path, **options))
+        for number, (place, source) in found:
+            progress(f"Reading {Path(place).name} ({number} of {len(files)})")
             try:
-                source = load(path, **options)
+                if isinstance(source, InforceError):
+                    raise source
                 report["documents"] += map(_summary, _store(transaction, source, fresh))
             except Mismatch:
                 raise
             except InforceError as error:
-                report["skipped"].append({"file": str(path), "reason": str(error)})
+                report["skipped"].append({"file": place, "reason": str(error)})
                 continue
             held = [name.partition("/")[2] for name in transaction.source_names() if name.endswith(f"/{source.name}")]
             report["namesakes"] += [name for name in held if not name.startswith(source.folder)]
         if not report["documents"]:
-            more = f" (and {len(files) - 1} more could not be read)" if len(files) > 1 else ""
+            more = f" (and {others} more could not be read)" if (others := len(report["skipped"]) - 1) else ""
             raise InforceError(report["skipped"][0]["reason"] + more)
         _consolidate(transaction, fresh, progress)
     return report

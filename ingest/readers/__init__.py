@@ -8,16 +8,19 @@ import re
 from ...corpus.model.errors import InforceError
 from ...corpus.store.sources import Source
 from . import limits
+from .archives import zip_kind
 from .encodings import decode, without_front_matter
+from .markdown import read_markdown
 
-_RESAVE = "open it in Word or LibreOffice and save it as .docx"
 _REFUSED = (
     (
         rb"\x89PNG|\xff\xd8\xff|GIF8[79]a|II\*\0|MM\0\*|BM....\0\0\0\0|RIFF....WEBP|....ftyp(?:hei|avi|mif)",
         "is an image, with no text; run OCR on it and ingest the result",
     ),
-    (rb"\{\\rtf", f"is RTF, which is not read; {_RESAVE}"),
-    (rb"\x1f\x8b|Rar!\x1a|7z\xbc\xaf|\xfd7zXZ|BZh\d1AY", "is an archive; unpack it and ingest the files in it"),
+    (
+        rb"\x1f\x8b|Rar!\x1a|7z\xbc\xaf|\xfd7zXZ|BZh\d1AY",
+        "is an archive other than zip; unpack it and ingest the files in it",
+    ),
     (rb"(?:From: <Saved by|MIME-Version:).{0,999}multipart/related", "is a web archive; save the page as HTML or PDF"),
 )
 _OLD_OFFICE = b"\xd0\xcf\x11\xe0"
@@ -31,7 +34,7 @@ def _refuse_unreadable(name: str, data: bytes) -> None:
     if data.startswith(_OLD_OFFICE):
         if "EncryptedPackage".encode("utf-16-le") in data:
             raise InforceError(f"{name} is encrypted; open it with its password and save a copy without one")
-        raise InforceError(f"{name} is an old Office file (.doc), which is not read; {_RESAVE}")
+        raise InforceError(f"{name} is an old Office file, damaged or not from Word; save its text as .docx")
     for signature, reason in _REFUSED:
         if re.match(signature, data, re.DOTALL):
             raise InforceError(f"{name} {reason}")
@@ -46,11 +49,29 @@ def _is_html(name: str, data: bytes) -> bool:
     return bool(_PAGE.match(opening))
 
 
+def _office_kind(name: str, data: bytes) -> str:
+    """`docx`, `odt`, `doc` or `rtf`; nothing for a file of another family."""
+    if data.startswith(_OLD_OFFICE):
+        return "doc" if "WordDocument".encode("utf-16-le") in data else ""
+    if re.match(rb"(?:\xef\xbb\xbf)?\s{0,9}\{\\rtf", data):
+        return "rtf"
+    kind = zip_kind(data)
+    if kind == "damaged":
+        what = "DOCX" if b"word/" in data else "archive or office file"
+        raise InforceError(f"{name} is a damaged {what}; copy or download it again")
+    if kind in ("archive", "office"):
+        raise InforceError(f"{name} is an archive or an office file that is not a text; save its text as .docx")
+    return kind
+
+
 def _read(source: Source) -> tuple[str, bool]:
     name, data = source.name, source.data
-    if data.startswith(b"PK\x03\x04"):
+    if kind := _office_kind(name, data):
+        from .conversion import to_docx
         from .docx import read_docx
 
+        if kind != "docx":
+            data = source.derive("converted.docx", lambda: to_docx(name, source.data, kind))
         return read_docx(name, data), True
     if _PDF.search(data, 0, 1024):
         from .pdf import read_pdf
@@ -63,7 +84,8 @@ def _read(source: Source) -> tuple[str, bool]:
         return read_html(name, data, source.encoding), True
     text = without_front_matter(decode(name, data, source.encoding))
     text = _META_LINES.sub(lambda tags: "\n" * tags[0].count("\n"), text)
-    return text, not name.lower().endswith(".txt") or re.search(r"(?:\A|[\r\n])#", text) is not None
+    markdown = not name.lower().endswith(".txt") or re.search(r"(?:\A|[\r\n])#|!\[.{0,300}\]\(", text) is not None
+    return read_markdown(name, text) if markdown else text, markdown
 
 
 def read_text(source: Source) -> tuple[str, bool]:

@@ -14,7 +14,17 @@ from . import limits
 
 ZIP = (b"PK\x03\x04", b"PK\x05\x06")
 MAIN_PART = re.compile(r"word/document\d*\.xml")
-DAMAGE = (zipfile.BadZipFile, zlib.error, lzma.LZMAError, struct.error, EOFError, OSError, RuntimeError, ValueError, OverflowError)
+DAMAGE = (
+    zipfile.BadZipFile,
+    zlib.error,
+    lzma.LZMAError,
+    struct.error,
+    EOFError,
+    OSError,
+    RuntimeError,
+    ValueError,
+    OverflowError,
+)
 
 _CLUTTER = re.compile(
     r"(?is)\..*|~\$.*|.*~|.*\.(?:lnk|url|webloc|tmp|crdownload|part)|.*:Zone\.Identifier"

@@ -40,7 +40,9 @@ def _format(properties: Element) -> Format:
     said: Format = {}
     for each in () if properties is None else properties:
         if each.tag == "rFonts":
-            said |= {slot: each.get(slot, "") for slot in ("ascii", "hAnsi") if each.get(slot) or each.get(f"{slot}Theme")}
+            said |= {
+                slot: each.get(slot, "") for slot in ("ascii", "hAnsi") if each.get(slot) or each.get(f"{slot}Theme")
+            }
         else:
             said[each.tag] = "" if each.get("val") in _OFF else each.get("val", "true")
     return said
@@ -169,7 +171,9 @@ class _Document:
             elif child.tag == "sym" and re.fullmatch("[0-9A-Fa-f]{2,4}", code := child.get("char", "")):
                 sign, font = chr(int(code, 16)), child.get("font", "")
                 known = is_symbol_font(font) or not "\ud800" <= sign <= "\uf8ff"
-                pieces.append(drawn(sign, font) if known and not "\ud800" <= sign < "\ue000" else keep(b"", "", "figure"))
+                pieces.append(
+                    drawn(sign, font) if known and not "\ud800" <= sign < "\ue000" else keep(b"", "", "figure")
+                )
             elif child.tag in _SIGNS:
                 pieces.append(_SIGNS[child.tag])
         return "".join(pieces)
@@ -192,7 +196,11 @@ class _Document:
             if run.tag != "r" or run.find("del") is not None:
                 return _deleted(run)
             form = self.format(run, style)
-            return "" if self.is_left_out(run, form) else "".join(self.words(each, form) for each in (run, *run.findall("ins")))
+            return (
+                ""
+                if self.is_left_out(run, form)
+                else "".join(self.words(each, form) for each in (run, *run.findall("ins")))
+            )
 
         return formula(from_omml(element, words))
 
@@ -239,7 +247,9 @@ class _Document:
         label, depth = self.numbering.label(identity, _integer(level) if level else None, style)
         outline = _value(element, "pPr/outlineLvl") or self.styled(style, "pPr/outlineLvl")
         heading = bold or (outline not in ("", "9") and not label)
-        if not text.strip() and any(each.text for each in element.iter("t", "delText")):  # its number went with its words
+        if not text.strip() and any(
+            each.text for each in element.iter("t", "delText")
+        ):  # its number went with its words
             return
         text = f"{label} {text.strip()}".strip()
         lines = [text] if heading else text.split("\n")

@@ -11,9 +11,9 @@ from . import limits
 from .encodings import decode
 from .equations import formula, from_mathml
 from .ledger import set_aside
+from .lines import LABEL, Paragraph, as_lines, drawn, footnote, numeral, shifted, table_rows
 from .markdown import picture
 from .style_sheets import apply_style_sheets
-from .lines import LABEL, Paragraph, as_lines, drawn, footnote, numeral, shifted, table_rows
 
 Element = Any  # lxml's, whose stubs take text for bytes
 
@@ -92,7 +92,9 @@ def _picture(element: Element) -> str:
     if min(_integer(element, "width", 9), _integer(element, "height", 9)) < 3:  # a spacer or a rule
         return ""
     set_aside(element.get("alt", ""), "description of a picture")
-    return picture(element.get("src") or element.get("data", ""), f"{element.get('alt', '')} {element.get('class', '')}")
+    return picture(
+        element.get("src") or element.get("data", ""), f"{element.get('alt', '')} {element.get('class', '')}"
+    )
 
 
 class _Page:

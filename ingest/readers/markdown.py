@@ -69,7 +69,9 @@ def _pictures(text: str) -> str:
     used = set()
 
     def mark(found: re.Match[str], line: int) -> str:
-        said = {name.lower(): value for name, _, value in re.findall(r"""(?s)\b(\w+)=(["'])(.*?)\2""", found["tag"] or "")}
+        said = {
+            name.lower(): value for name, _, value in re.findall(r"""(?s)\b(\w+)=(["'])(.*?)\2""", found["tag"] or "")
+        }
         description = found["alt"] or said.get("alt", "")
         address = found["address"] or said.get("src", "")
         if found["label"] is not None:

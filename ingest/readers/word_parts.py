@@ -80,7 +80,10 @@ class Package:
             paths = (self.targets.get((part, each.get("embed") or each.get("id")), "") for each in shown)
             return " ".join(self._mark(path, what) for path in paths)
         tags = [each.tag for each in found]
-        is_rule = any(each.get("hr") or each.tag == "line" or each.get("prst", "").startswith(("line", "straight")) for each in found)
+        is_rule = any(
+            each.get("hr") or each.tag == "line" or each.get("prst", "").startswith(("line", "straight"))
+            for each in found
+        )
         if tags.count("wsp") < 2 and "group" not in tags and (is_rule or "txbxContent" in tags):
             return ""
         return keep(b"", "", what)

@@ -23,7 +23,9 @@ def process(folder, *arguments, encoding="utf-8", **streams):
 )
 def test_output_survives_a_narrow_console(sample, encoding, line, capsys):
     text = process(sample.folder, *line.split(), encoding=encoding)
-    assert (text.returncode, text.stderr) == (0, b"") and text.stdout.decode(encoding)
+    assert (text.returncode, text.stderr) == (0, b"")
+    run([*line.split(), "--corpus", str(sample.folder)])
+    assert text.stdout.decode("utf-8") == capsys.readouterr().out
     run([*line.split(), "--format", "json", "--corpus", str(sample.folder)])
     data = process(sample.folder, *line.split(), "--format", "json", encoding=encoding).stdout
     assert json.loads(data) == json.loads(capsys.readouterr().out)

@@ -6,12 +6,13 @@ import unicodedata
 from rapidfuzz.distance import Levenshtein
 
 from ...corpus.languages.prose import PROSE
+from ...corpus.model.pictures import names_in
 from ...corpus.text.folding import HAN, fold, simplified, squeeze
 from ...corpus.text.formulas import INLINE
 from .measures import TOKEN, marks, value
 from .words import LEVELLED, unequal
 
-_FORMULA = re.compile(INLINE + r"|\[[a-z]{5,10}\]")
+_FORMULA = re.compile(INLINE + r"|\[[a-z]{5,10}\]|⟦[\w:.]{4,40}⟧")
 _LOOK_ALIKES = str.maketrans("lios", "1105")
 _NEGATING = re.compile(PROSE.pattern("negating"))
 _FEW_LETTERS_MATTER = frozenset(PROSE.words("weighty"))
@@ -65,13 +66,17 @@ def essence(text: str, lang: str) -> str:
 
 
 def _formula_differences(old: list[str], new: list[str]) -> list[tuple[str, str]]:
-    """Formulas that are set alike but for a sign or a decimal point."""
+    """Formulas that are set alike but for a sign or a decimal point, and pictures that are not the same."""
 
     def signs(formula: str) -> list[str]:
         return re.findall(r"[-+±<>≤≥]|\d+(?:\.\d+)?", formula.replace("−", "-").replace(",", "."))
 
     pairs = zip(old, new, strict=True) if len(old) == len(new) else ()
-    return [(a, b) for a, b in pairs if squeeze(a) == squeeze(b) and signs(a) != signs(b)]
+    return [
+        (a, b)
+        for a, b in pairs
+        if (squeeze(a) == squeeze(b) and signs(a) != signs(b)) or (a != b and names_in(a) and names_in(b))
+    ]
 
 
 def real_differences(old: str, new: str, figures: bool = True, lang: str = "en") -> list[tuple[str, str]]:

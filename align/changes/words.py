@@ -11,7 +11,7 @@ Run = tuple[str, str]  # "=", "-" or "+", and the words
 
 # A token carries the spaces after it. Tabs and line ends are tokens where they part the cells of a table.
 _TOKEN = re.compile(
-    rf"(?:{INLINE}|\d+(?:[.,–—‐-]\d+)*|[{HAN}]|[^\W{HAN}]+(?:['‘’–—‐-][^\W\d{HAN}]+)*|\S)[^\S\t]*"
+    rf"(?:⟦[\w:.]{{4,40}}⟧|{INLINE}|\d+(?:[.,–—‐-]\d+)*|[{HAN}]|[^\W{HAN}]+(?:['‘’–—‐-][^\W\d{HAN}]+)*|\S)[^\S\t]*"
     r"|\t[ ]*|[^\S\t]+"
 )
 LEVELLED = str.maketrans("“”„«»‘’–—‐", '"""""\'\'---')

@@ -8,6 +8,8 @@ import typer
 
 from ...corpus.model.answer import Json
 from ...corpus.model.errors import InforceError
+from ...corpus.model.pictures import FOLDER, collecting
+from ...corpus.store.paths import corpus_folder
 from ..library.api import Corpus
 from ..terminal.output import check_format, report
 from .options import ANY_LANGUAGE, Folder, Format, Lang, On, finish
@@ -28,17 +30,24 @@ def _format(chosen: str, file: str) -> str:
     return chosen
 
 
-def _deliver(result: Json, chosen: str, file: str, verbs: dict[str, str]) -> None:
+def _deliver(
+    result: Json, chosen: str, file: str, verbs: dict[str, str], folder: str | Path | None, *trays: Path
+) -> None:
+    """`trays` hold the pictures of files that were read for this report alone."""
+    from ...corpus.store.pictures import read_picture
     from ..terminal.change_text import report_lines
     from .report_formats import render
+
+    def pictures(name: str) -> bytes | None:
+        return read_picture(name, corpus_folder(folder) / FOLDER, *trays)
 
     if not file and chosen in ("text", "json"):
         report(chosen, result["changes"], lambda: report_lines(result, verbs))
     elif file:
-        Path(file).write_bytes(render(result, chosen, verbs))
+        Path(file).write_bytes(render(result, chosen, verbs, pictures))
         print(f"Wrote {file}", file=sys.stderr)
     else:
-        sys.stdout.buffer.write(render(result, chosen, verbs))
+        sys.stdout.buffer.write(render(result, chosen, verbs, pictures))
 
 
 def diff(
@@ -54,7 +63,7 @@ def diff(
 ) -> None:
     """Print what changed between two dates or resolutions, or by one resolution."""
     output = _format(output, file)
-    _deliver(Corpus(folder).diff(ref, start, end, by, lang, noise), output, file, {})
+    _deliver(Corpus(folder).diff(ref, start, end, by, lang, noise), output, file, {}, folder)
 
 
 def compare(
@@ -70,8 +79,10 @@ def compare(
 ) -> None:
     """Show how two resolutions, or two files, differ in wording."""
     output = _format(output, file)
-    result = Corpus(folder).compare(first, second, lang, noise)
-    _deliver(result, output, file, {"added": f"only in {result['to']}", "deleted": f"only in {result['from']}"})
+    with collecting() as tray:
+        result = Corpus(folder).compare(first, second, lang, noise)
+        verbs = {"added": f"only in {result['to']}", "deleted": f"only in {result['from']}"}
+        _deliver(result, output, file, verbs, folder, tray)
 
 
 def verify(
@@ -86,13 +97,10 @@ def verify(
 ) -> None:
     """Check an outside consolidation against ours."""
     output = _format(output, file)
-    result = Corpus(folder).verify(edition, on, chapter, instrument, noise)
-    _deliver(
-        result,
-        output,
-        file,
-        {"added": "only in the file", "deleted": "missing from the file", "modified": "worded otherwise"},
-    )
+    verbs = {"added": "only in the file", "deleted": "missing from the file", "modified": "worded otherwise"}
+    with collecting() as tray:
+        result = Corpus(folder).verify(edition, on, chapter, instrument, noise)
+        _deliver(result, output, file, verbs, folder, tray)
     finish(any(not entry["noise"] for entry in result["changes"]))
 
 

@@ -1,5 +1,6 @@
 """The text in force as Akoma Ntoso: whole instruments to files, or chosen provisions to one document."""
 
+import re
 from collections.abc import Sequence
 from itertools import chain
 from pathlib import Path
@@ -12,9 +13,11 @@ from ...corpus.languages.listing import LANGUAGES
 from ...corpus.languages.titles import TITLES
 from ...corpus.model.answer import Json
 from ...corpus.model.errors import InforceError
+from ...corpus.model.pictures import FOLDER, NAME, published
 from ...corpus.store.adoption import read_adopted
 from ...corpus.store.folder import read_settings
 from ...corpus.store.paths import SETTINGS
+from ...corpus.store.pictures import read_picture
 from ...corpus.store.sources import portable_name
 from ...corpus.text.dates import parse_date
 from ...corpus.text.folding import has_han
@@ -67,6 +70,13 @@ def extract(folder: Path, index: Index, answers: Sequence[Json], lang: str) -> b
     return to_act(held, _work(folder, index, instrument, lang), day, lang, past, whole=False)
 
 
+def _copy_pictures(act: bytes, folder: Path, target: Path) -> None:
+    for name in set(re.findall(f'<img src="{FOLDER}/({NAME})', act.decode())):
+        if data := read_picture(name, folder / FOLDER):
+            (target / FOLDER).mkdir(exist_ok=True)
+            (target / published(name)).write_bytes(data)
+
+
 def export(folder: Path, index: Index, target: Path, on: str) -> list[Json]:
     """One file for each instrument and each language in which any of it is held."""
     day = parse_date(on)
@@ -79,6 +89,8 @@ def export(folder: Path, index: Index, target: Path, on: str) -> list[Json]:
             chapters = [seat.answer for seat in state(rows, moment, lang).values() if not seat.parent]
             path = target / portable_name(f"{short_name(instrument)[:80]}.{day}.{lang}.xml")
             target.mkdir(parents=True, exist_ok=True)
-            path.write_bytes(to_act(chapters, _work(folder, index, instrument, lang), day, lang, past))
+            act = to_act(chapters, _work(folder, index, instrument, lang), day, lang, past)
+            path.write_bytes(act)
+            _copy_pictures(act, folder, target)
             written.append({"instrument": instrument, "lang": lang, "on": day, "file": str(path)})
     return written

@@ -13,10 +13,12 @@ from ...corpus.akn.documents import to_xml
 from ...corpus.index.queries import Index
 from ...corpus.model.document import Document
 from ...corpus.model.errors import InforceError
+from ...corpus.model.pictures import collecting
 from ...corpus.store.corrections import Corrections, Mismatch, digest, read_corrections
 from ...corpus.store.folder import Transaction, writing
 from ...corpus.store.formats import stored_format
 from ...corpus.store.paths import CORRECTIONS, FORMAT, INDEX, SETTINGS, SOURCES, XML, fingerprint, untouched
+from ...corpus.store.pictures import settle_pictures
 from ...corpus.store.sources import Source, portable_name
 from ...ingest.documents.cores import shared_map
 from ...ingest.documents.source_file import read_source
@@ -62,11 +64,12 @@ def _is_old(transaction: Transaction) -> bool:
 def _changing(corpus: Path, progress: Progress | None = None) -> Iterator[Transaction]:
     """A change to a corpus. One of an earlier format is upgraded in the same commit."""
     notice = ""
-    with no_collector(), writing(corpus, progress) as transaction:
+    with no_collector(), writing(corpus, progress) as transaction, collecting() as tray:
         if _is_old(transaction):
             keep = partial(_keep, transaction, {})
             notice = upgrade(transaction, _corrections(transaction), keep, progress or (lambda message: None))
         yield transaction
+        settle_pictures(transaction, tray)
     if notice:
         tell(notice)
 

@@ -6,6 +6,7 @@ from itertools import groupby, zip_longest
 
 from ...corpus.languages.listing import LANGUAGE_NAMES
 from ...corpus.model.answer import Json, walk
+from ...corpus.model.pictures import labelled
 from ...corpus.text.captions import caption, notice, with_markers
 from ...corpus.text.dates import spell_date
 from ...corpus.text.formulas import FORMULA
@@ -153,7 +154,7 @@ def as_text(answer: Json, lang: str) -> Iterator[str]:
 
 
 def _escaped(text: str) -> str:
-    pieces = FORMULA.split(text)
+    pieces = FORMULA.split(labelled(text))
     return "".join(
         re.sub(r"(?<!\\)%", r"\\%", piece).replace("<", r"\lt ")
         if at % 2

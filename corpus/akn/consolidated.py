@@ -15,6 +15,7 @@ from .elements import AKN, OWN, Dated, Element, add, identify, organizations, ro
 from .hierarchy import fill
 from .history import History, ever_within, is_base, modifications
 from .naming import identifier, instrument_uri
+from .pictures import embed_pictures
 
 _LANG = "{http://www.w3.org/XML/1998/namespace}lang"
 # By what a provision is called. The standard has no element for any other noun, which gets a `division`.
@@ -139,6 +140,7 @@ def to_act(answers: Sequence[Json], work: Work, day: str, lang: str, past: Seque
         writer.write(body, answer)
     if not answers:
         add(body, "division", eId="none")
+    embed_pictures(act)
 
     identify(meta, uri, work.date, lang, day, title=work.title, symbol=work.name)
     if history.events:

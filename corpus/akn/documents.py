@@ -12,6 +12,7 @@ from ..model.errors import InforceError
 from .elements import AKN, OWN, Dated, Element, add, identify, mark, organizations, root, serialise
 from .modifications import read_operation, write_operation
 from .naming import UNKNOWN_DATE, instrument_uri, resolution_uri, short_name
+from .pictures import list_pictures
 
 _PARTICULARS = ("kind", "symbol", "lang", "file", "title", "adopted", "amends", "source", "corrections")
 
@@ -73,7 +74,8 @@ def to_xml(document: Document) -> bytes:
     identify(meta, *_work(document), document.lang, title=document.title, symbol=document.symbol)
     analysis = add(meta, "analysis", source="#editor")
     modifications = add(analysis, "activeModifications")
-    organizations(add(meta, "references", source="#editor"))
+    references = add(meta, "references", source="#editor")
+    organizations(references)
     records = add(meta, "proprietary", source="#editor")
     particulars = etree.SubElement(records, f"{OWN}document", {name: getattr(document, name) for name in _PARTICULARS})
     particulars.set("line", str(document.line))
@@ -100,6 +102,7 @@ def to_xml(document: Document) -> bytes:
         _write_annex(body, annex, document, records, modifications)
     if not len(modifications):
         meta.remove(analysis)
+    list_pictures(main, references)
     return serialise(top)
 
 

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING
 
 from ..model.answer import Json, Row
+from ..model.pictures import MARK, without_marks
 from ..text.dates import parse_date
 from ..text.folding import HAN, fold
 from .answers import answer_for, distinct, inherited
@@ -24,6 +25,7 @@ _MOST_TERMS = 40
 
 
 def _key(text: str) -> str:
+    text = without_marks(text)
     return text if text.isascii() else _HAN.sub(r" \1 ", fold(text))
 
 
@@ -77,7 +79,7 @@ def _matches(text: str, phrases: list[tuple[list[str], bool]]) -> list[tuple[int
 
 def snippet(text: str, phrases: list[tuple[list[str], bool]]) -> str:
     """The words around the longest match, with each match between [ and ]."""
-    text = " ".join(text.split())
+    text = " ".join(MARK.sub("…", text).split())
     matches = _matches(text, phrases)
     start, end = max(matches, key=lambda match: match[1] - match[0], default=(0, 0))
     start, end = max(0, start - _AROUND), min(len(text), end + _AROUND)

@@ -14,6 +14,7 @@ class Citing(NamedTuple):
     number_prefix: str = ""  # pattern: what leads a number whose unit follows it
     inserted: str = ""  # pattern: one character that stands for the hyphen of an inserted number, such as 3-1
     latin: Mapping[str, str] = {}  # its own spellings of bis, ter and the rest, with the usual ones
+    left_out_picture: str = ""  # pattern: the word that a publisher prints in square brackets in place of a picture
     date: str = "{day} {month} {year}"  # a format; `month` is the name, or without names the number
     months: str = ""  # the twelve names
     month_spellings: Mapping[str, int] = {}  # other spellings, in lower case

@@ -10,10 +10,13 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
+FOLDER = "pictures"
 KINDS = ("figure", "formula", "page")
 NAME = r"[a-p]{24}\.[a-z0-9]{1,5}"
 MARK = re.compile(rf"⟦(?P<what>{'|'.join(KINDS)})(?::(?P<name>{NAME}))?⟧")
 _LETTERS = str.maketrans("0123456789abcdef", "abcdefghijklmnop")
+_RASTERS = {each: f"image/{each}" for each in ("png", "jpeg", "gif", "bmp", "webp")} | {"jpg": "image/jpeg"}
+_INERT = (".wmf", ".emf", ".tif", ".tiff", ".jp2", ".bin")
 _trays: list[Path] = []
 
 
@@ -56,3 +59,18 @@ def names_in(text: str) -> list[str]:
 
 def without_marks(text: str) -> str:
     return MARK.sub(" ", text) if "⟦" in text else text
+
+
+def labelled(text: str) -> str:
+    """Text for a place that shows no pictures, with `[formula]` for each mark."""
+    return MARK.sub(r"[\g<what>]", text) if "⟦" in text else text
+
+
+def media_type(name: str) -> str:
+    """The type of a picture that is safe to show inline; empty for any other file."""
+    return _RASTERS.get(name.rpartition(".")[2], "")
+
+
+def published(name: str) -> str:
+    """Its path in a site or an export. A file that a browser might run, as SVG, gets a suffix that it will not."""
+    return f"{FOLDER}/{name}" + ("" if media_type(name) or name.endswith(_INERT) else ".bin")

@@ -6,7 +6,9 @@ from dataclasses import dataclass, field
 from enum import IntEnum
 
 from ..languages.listing import LANGUAGE_NAMES
+from ..model.pictures import FOLDER, names_in
 from ..model.provision import FIELDS
+from .held_formulas import around_formulas
 from .session import Session
 from .tree import Caveat, Node
 from .versions import Candidate, Matcher
@@ -69,6 +71,20 @@ def _likeness(old: Node, new: Node, langs: set[str], compare: Comparer) -> Liken
         return Likeness.CHANGED if before or after else Likeness.SAME
     found = [compare(before[lang], after[lang], lang) for lang in before.keys() & after.keys() & langs]
     return min(found, default=None)
+
+
+def _keep_formulas(session: Session, old: Node, new: Node, compare: Comparer) -> None:
+    """Where the words around it have not changed, a formula that is held outlasts a `[figure]` in its place."""
+    for lang in [each for each in new.languages if each in old.languages]:
+        held, printed = ("\n".join(node.words(name).get(lang, "") for name in FIELDS) for node in (old, new))
+        if (rest := around_formulas(held, printed)) and compare(*rest, lang) != Likeness.CHANGED:
+            for name in FIELDS:
+                new.words(name).pop(lang, None)
+                if lang in old.words(name):
+                    new.words(name)[lang] = old.words(name)[lang]
+            files = "".join(f" ({FOLDER}/{name})" for name in names_in(printed) if name not in held)
+            message = f"the edition of {session.amendment.in_force} has a picture{files} in place of a formula"
+            session.warn(new, "unreadable", f"{message}; the earlier formula is given, unchecked", (lang,), ())
 
 
 def _concerning(old: Node) -> list[Caveat]:
@@ -137,6 +153,7 @@ def join(session: Session, addresses: dict[Node, str], matcher: Matcher, compare
         result.added += [node for node in news if node not in pairs]
         result.dropped += [node for node in olds if node not in kept]
         for new, old in pairs.items():
+            _keep_formulas(session, old, new, compare)
             likeness, moved = _likeness(old, new, langs, compare), addresses[old] != new.ref
             new.uid, new.inserted, new.pending = old.uid, old.inserted, True
             new.gone |= old.gone - {child.step for child in new.children}

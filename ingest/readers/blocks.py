@@ -10,6 +10,7 @@ from ...corpus.text.folding import HAN, has_han, join, simplified
 from ...corpus.text.omissions import is_mark
 from ...corpus.text.quotation import CLOSES, OPENS
 from .markup import NOTE_CLOSE, NOTE_OPEN, NOTE_TEXT, PARAGRAPH_END, plain
+from .shreds import join_shreds
 
 
 @dataclass(slots=True)
@@ -157,7 +158,7 @@ def _take_notes(block: Block, raw: str) -> str:
 def read_blocks(text: str, markdown: bool = True) -> list[Block]:
     """The blocks of a normalised text, each knowing its source lines."""
     blocks = []
-    for block, lines in _gather(text.split("\n"), markdown):
+    for block, lines in _gather(join_shreds(text.split("\n")), markdown):
         raw = _unwrap(lines)
         if NOTE_OPEN in raw:
             raw = _take_notes(block, raw)

@@ -15,16 +15,17 @@ from ...corpus.text.dates import spell_date
 from ...corpus.text.formulas import FORMULA
 from .formulas import mathml
 from .paragraph_layout import Block, is_table, lay_out, one_side
+from .pictures import with_slots
 
 _HERE = Path(__file__).parent.parent
-_LAYOUT = re.compile(r"[$\t\n]|^\s*$")
+_LAYOUT = re.compile(r"[$\t\n⟦]|^\s*$")
 _MARKS = {"=": Markup("{}"), "-": Markup("<del>{}</del>"), "+": Markup("<ins>{}</ins>")}
 _ROWS = {"=": Markup("<tr>{}</tr>"), "-": Markup('<tr class="gone">{}</tr>'), "+": Markup('<tr class="come">{}</tr>')}
 
 
 def inline(text: str) -> Markup:
-    """Words inside one element, such as a heading: escaped, with formulas as MathML."""
-    return Markup().join(mathml(part) if at % 2 else part for at, part in enumerate(FORMULA.split(text)))
+    """Words inside one element, such as a heading: escaped, with formulas as MathML and a slot for each picture."""
+    return Markup().join(mathml(part) if at % 2 else with_slots(part) for at, part in enumerate(FORMULA.split(text)))
 
 
 def _marked(runs: list[Run]) -> Markup:

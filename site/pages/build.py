@@ -12,9 +12,12 @@ from ...corpus.index.queries import Index
 from ...corpus.languages.interface import OWN_NAMES, phrases
 from ...corpus.languages.listing import LANGUAGES
 from ...corpus.model.answer import Json
+from ...corpus.model.pictures import FOLDER, names_in, published
 from ...corpus.model.symbols import slug
 from ...corpus.store.paths import XML
+from ...corpus.store.pictures import read_picture
 from ...corpus.text.dates import spell_date
+from ..markup.pictures import fill_slots
 from ..markup.rendering import environment
 from . import scripts
 from .chapter_pages import chapter_pages
@@ -32,9 +35,17 @@ _ASSETS = ("site.css", "common.js", "reader.js", "compare.js", "search.js")
 class _Press:
     """Renders pages into the output."""
 
-    def __init__(self, output: Output, index: Index) -> None:
-        self.output, self.reach = output, index.reach
+    def __init__(self, output: Output, index: Index, corpus: Path) -> None:
+        self.output, self.reach, self.corpus = output, index.reach, corpus
         self.words = {lang: phrases(lang) for lang in LANGUAGES}
+
+    def picture(self, root: str, name: str) -> str | None:
+        """The address of a picture, which is copied when first asked for; None if the corpus lacks it."""
+        if published(name) not in self.output.written:
+            if not (data := read_picture(name, self.corpus / FOLDER)):
+                return None
+            self.output.write(published(name), data)
+        return root + published(name)
 
     def print(self, lang: str, page: Page, folder: str | None = None, **more: Any) -> None:
         name = f"{lang}/{page.name}" if folder is None else folder + page.name
@@ -57,14 +68,14 @@ class _Press:
         }
         helpers["chapter_name"] = lambda chapter: chapter.name(lang)
         html = environment().get_template(page.template).render(common | helpers | more | page.values)
-        self.output.write(name, html)
+        self.output.write(name, fill_slots(html, partial(self.picture, root), self.words[lang]))
 
 
 def build_site(index: Index, corpus: Path, folder: Path, progress: Callable[[int, int], None]) -> Json:
     """Write the site. `progress` is told the steps done and the steps in all."""
     output, chapters, resolutions = Output(folder), load_chapters(index), index.records("resolution")
     shelf = Shelf(chapters, {name: index.records("moment", name) for name in index.reach})
-    press, notes = _Press(output, index), defaultdict(list)
+    press, notes = _Press(output, index, corpus), defaultdict(list)
     for note in index.records("note"):
         notes[note["id"], note["ref"]].append(note)
     for lang, place in ((LANGUAGES[0], ""), *((each, None) for each in LANGUAGES)):
@@ -76,7 +87,10 @@ def build_site(index: Index, corpus: Path, folder: Path, progress: Callable[[int
                 press.print(lang, page, chapter=chapter)
                 done += page.template == "version.html"
                 progress(done, total)
-        output.write(f"data/{chapter.folder}.js", scripts.chapter_data(chapter))
+        data = scripts.chapter_data(chapter)
+        output.write(f"data/{chapter.folder}.js", data)
+        for name in names_in(data):
+            press.picture("", name)
     for record in resolutions:
         steps = index.records("instruction", record["symbol"])
         for lang, page in resolution_pages(
@@ -87,7 +101,7 @@ def build_site(index: Index, corpus: Path, folder: Path, progress: Callable[[int
     for lang in LANGUAGES:
         press.print(lang, Page("resolutions/index.html", "resolutions.html", {"resolutions": resolutions}))
         press.print(lang, Page("search.html", "search.html", {}))
-    output.write("data/catalogue.js", scripts.catalogue(chapters))
+    output.write("data/catalogue.js", scripts.catalogue(chapters, output.written))
     output.write("data/simplified.js", scripts.script_table(chapters))
     for name in _ASSETS:
         asset = (_STATIC / name).read_text("utf-8")

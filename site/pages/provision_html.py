@@ -66,7 +66,8 @@ class Typesetter:
         for warning in answer["warnings"]:
             if warning["kind"] != "other-language" and (warning["resolution"] or not answer["children"]):
                 summary = f"{self.words[warning['kind']]} · {escape(warning['resolution'] or '')}".rstrip("· ")
-                message = f'<p lang="en">{escape(warning["message"])}</p>'
+                set_out = inline if warning["kind"] == "unreadable" else escape  # it may offer a formula
+                message = f'<p lang="en">{set_out(warning["message"])}</p>'
                 yield f'<details class="warn {warning["kind"]}"><summary{own}>{summary}</summary>{message}</details>'
         for note in self.notes.get((answer["id"], answer["ref"]), ()):
             origin = f'<p class="src">{escape(note["file"])}:{note["line"]}</p>'

@@ -5,9 +5,11 @@ import re
 from collections.abc import Iterable, Sequence
 from typing import Any
 
+from ...corpus.index.unreadable import unreadable
 from ...corpus.languages.interface import phrases
 from ...corpus.languages.listing import HAN_LANGUAGES, LANGUAGES
 from ...corpus.model.answer import Json, Row
+from ...corpus.model.pictures import FOLDER, NAME, media_type
 from ...corpus.text.folding import HAN, simplified
 from ..markup.rendering import wording
 from .chapters import Chapter, page_name
@@ -17,20 +19,26 @@ def _script(name: str, value: Any) -> str:
     return f"{name} = {json.dumps(value, ensure_ascii=False, separators=(',', ':'))};\n"
 
 
-def catalogue(chapters: Sequence[Chapter]) -> str:
-    """The chapters with their versions, and the interface's words."""
+def catalogue(chapters: Sequence[Chapter], files: Iterable[str] = ()) -> str:
+    """The chapters with their versions, the interface's words, and the pictures among the site's `files`."""
     listed = [
         {"instrument": each.instrument, "number": each.number, "folder": each.folder}
         | {"versions": [[version.since, version.until, page_name(version)] for version in each.versions]}
         for each in chapters
     ]
+    pictures = {
+        found[1]: {"path": path, "shown": bool(media_type(found[1]))}
+        for path in sorted(files)
+        if (found := re.match(f"{FOLDER}/({NAME})", path))
+    }
     return _script(
-        "window.inforce", {"chapters": listed, "data": {}, "phrases": {lang: phrases(lang) for lang in LANGUAGES}}
+        "window.inforce",
+        {"chapters": listed, "data": {}, "pictures": pictures, "phrases": {lang: phrases(lang) for lang in LANGUAGES}},
     )
 
 
 def chapter_data(chapter: Chapter) -> str:
-    """Every version of every provision. Each wording stands once, with its HTML if it has tables or formulas."""
+    """Every version of every provision. Each wording stands once, with its HTML if it has tables, formulas or pictures."""
     texts: dict[str, int] = {"": 0}
 
     def record(row: Row) -> list[Any]:
@@ -40,6 +48,11 @@ def chapter_data(chapter: Chapter) -> str:
         caveats = [
             [kind, texts.setdefault(message, len(texts)), only]
             for kind, _, message, _, only, *_ in row.body.get("caveats", ())
+        ]
+        caveats += [
+            [each["kind"], texts.setdefault(each["message"], len(texts)), [lang]]
+            for lang in langs
+            for each in unreadable(row.body, lang)
         ]
         place = [row.uid, 0 if row.ref == row.uid else row.ref, row.kind[0], row.since, row.until or 0]
         return [
@@ -55,7 +68,7 @@ def chapter_data(chapter: Chapter) -> str:
         ]
 
     rows = [record(row) for row in chapter.rows if row.holds(row.since)]
-    html = {at: str(wording(text)) for text, at in texts.items() if "$" in text or "\t" in text}
+    html = {at: str(wording(text)) for text, at in texts.items() if re.search("[$\t⟦]", text)}
     data: Json = {"rows": rows, "texts": list(texts), "html": html}
     return _script(f"window.inforce.data[{json.dumps(chapter.folder)}]", data)
 

@@ -25,7 +25,7 @@ class Output:
             self.folder.resolve()
         ) and ".." not in PurePosixPath(name).parts
 
-    def write(self, name: str, content: str) -> None:
+    def write(self, name: str, content: str | bytes) -> None:
         path = self.folder / name
         if name not in self.earlier and name not in self.written:
             if path.exists():
@@ -35,7 +35,7 @@ class Output:
             with (self.folder / MANIFEST).open("a", encoding="utf-8") as manifest:  # first, in case the build is killed
                 manifest.write(json.dumps(name) + "\n")
         path.parent.mkdir(parents=True, exist_ok=True)
-        self.size += path.write_bytes(content.encode())
+        self.size += path.write_bytes(content.encode() if isinstance(content, str) else content)
         self.written.add(name)
 
     def finish(self) -> None:

@@ -1,12 +1,16 @@
 """A report of changes as one HTML file that needs nothing else."""
 
+from functools import partial
+
 from ...align.changes.trees import summarise
 from ...corpus.model.answer import Json
+from ..markup.pictures import Reader, data_address, fill_slots
 from ..markup.rendering import environment
 from . import change_captions
 
 
-def render_report(report: Json, verbs: dict[str, str]) -> str:
+def render_report(report: Json, verbs: dict[str, str], pictures: Reader = lambda name: None) -> str:
     """`verbs` renames the kinds of change, where the texts compared are not a before and an after."""
     template = environment().get_template("report.html")
-    return template.render(report=report, groups=summarise(report["changes"]), verbs=verbs, captions=change_captions)
+    html = template.render(report=report, groups=summarise(report["changes"]), verbs=verbs, captions=change_captions)
+    return fill_slots(html, partial(data_address, pictures))

@@ -23,12 +23,15 @@ from ...corpus.text.captions import notice
 from ...corpus.text.formulas import FORMULA
 from ..markup.formulas import linear
 from ..markup.paragraph_layout import Block, is_table, lay_out
+from ..markup.pictures import Reader
 from . import change_captions
+from .word_pictures import place_pictures
 
 # The body is built from bare elements: python-docx cannot track changes, and searches the styles for every paragraph.
 Element = Any
 
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+_PICTURE = re.compile("(⟦[^⟦⟧]*⟧)")
 _TAGS = {"-": "del", "+": "ins"}
 _LEVELS = {"_": "subscript", "^": "superscript"}
 _LOCALES = {code: names.locale for code, names in NAMES.items() if names.locale}
@@ -100,8 +103,7 @@ def _spans(words: str) -> Iterator[tuple[str, str]]:
     """Text with each formula written on one line, so that it can be tracked like any other words."""
     for at, part in enumerate(FORMULA.split(words)):
         for level, pieces in groupby(linear(part) if at % 2 else [("", part)], key=lambda piece: piece[0]):
-            if text := "".join(text for _, text in pieces):
-                yield level, text
+            yield from ((level, each) for each in _PICTURE.split("".join(text for _, text in pieces)) if each)
 
 
 def _runs(words: str, lang: str, deleted: bool = False) -> Iterator[Element]:
@@ -242,10 +244,11 @@ def _blank(report: Json) -> Document:
     return document
 
 
-def render_docx(report: Json, verbs: dict[str, str]) -> bytes:
+def render_docx(report: Json, verbs: dict[str, str], pictures: Reader = lambda name: None) -> bytes:
     """`verbs` renames the kinds of change, where the texts compared are not a before and an after."""
     document = _blank(report)
     document.element.body[:0] = list(_body(report, verbs))
+    place_pictures(document, pictures)
     file = BytesIO()
     document.save(file)
     return file.getvalue()

@@ -41,6 +41,22 @@
     return element;
   };
 
+  // A mark in the wording names a picture. Only a file that the site lists gets an address.
+  site.MARK = /⟦(figure|formula|page)(?::([a-z0-9.]+))?⟧/g;
+  const picture = (what, name) => {
+    const label = `[${site.say(`a_${what}`)}]`;
+    if (!name || !Object.hasOwn(site.pictures, name)) return site.make("span", { className: "picture" }, label);
+    const { path, shown } = site.pictures[name];
+    return shown
+      ? site.make("img", { className: "picture", src: site.root + path, alt: label })
+      : site.make("a", { className: "picture", href: site.root + path, download: name }, label);
+  };
+  site.pictured = (text) =>
+    text.split(site.MARK).flatMap((piece, at, all) => (at % 3 === 0 ? [piece] : at % 3 === 1 ? [picture(piece, all[at + 1])] : []));
+  site.fillSlots = (element) => {
+    for (const slot of element.querySelectorAll("span[data-what]")) slot.replaceWith(picture(slot.dataset.what, slot.dataset.name));
+  };
+
   const unpack = ({ rows, texts, html }) =>
     rows.map(([id, ref, kind, since, until, change, by, source, worded, children, words, caveats, endedBy]) => ({
       id, ref: ref || id, kind, since, until, change, by, source, worded, children, endedBy,

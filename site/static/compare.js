@@ -7,7 +7,7 @@
   const [from, to] = ["from", "to"].map((name) => site.asked(name) || form.elements[name].value).sort();
   [form.elements.from.value, form.elements.to.value] = [from, to];
 
-  const TOKEN = /(?:\$(?<![A-Z]\$(?=\d))(?![\s$]|\d[^$\\^_={]*(?:[ (]\p{Ll}{2}|\p{Script=Han}|\$\d))[^$\n]+(?<!\s)\$|\d+(?:[.,-]\d+)*|\p{Script=Han}|(?:(?!\p{Script=Han})[\p{L}\p{N}])+|\S)\s*/gu;
+  const TOKEN = /(?:⟦[\w:.]+⟧|\$(?<![A-Z]\$(?=\d))(?![\s$]|\d[^$\\^_={]*(?:[ (]\p{Ll}{2}|\p{Script=Han}|\$\d))[^$\n]+(?<!\s)\$|\d+(?:[.,-]\d+)*|\p{Script=Han}|(?:(?!\p{Script=Han})[\p{L}\p{N}])+|\S)\s*/gu;
   const keyOf = (token) => token.replace(/[“”«»]/g, '"').replace(/[‘’]/g, "'").replace(/[–—]/g, "-").replace(/\s/g, "");
 
   // The longest common run of tokens, after setting aside what the two texts share at their ends.
@@ -51,7 +51,8 @@
   const [old, now] = [stateOn(from), stateOn(to)];
   const lastStep = (ref) => ref.split(/[./(]/).at(-1);
   const marked = (runs, lang) =>
-    make("p", { className: "runs", lang }, ...runs.map(([sign, words]) => (sign === "=" ? words : make(sign === "+" ? "ins" : "del", {}, words))));
+    make("p", { className: "runs", lang }, ...runs.flatMap(([sign, words]) =>
+      (sign === "=" ? site.pictured(words) : make(sign === "+" ? "ins" : "del", {}, ...site.pictured(words)))));
   const link = (row, day) => make("a", { href: `${site.address(site.chapter, day)}#${site.anchor(row.ref)}` }, row.ref);
 
   const resolutionsOf = (id, after) => {

@@ -137,6 +137,7 @@
     // `html` was escaped and allow-listed when the site was built.
     if (html) cell.insertAdjacentHTML("beforeend", html);
     else cell.append(...text.split("\n").filter(Boolean).map((line) => make("p", { className }, line)));
+    site.fillSlots(cell);
   };
 
   const showBeside = async (lang) => {

@@ -22,7 +22,7 @@
     for (const row of (await site.load(chapter)).filter((each) => site.holds(each.since, each.until, site.day))) {
       // The reader's language first; a provision is listed once.
       for (const lang of new Set([site.lang, ...row.held])) {
-        const text = row.words(lang);
+        const text = row.words(lang).replace(site.MARK, "…");
         const folded = fold(text);
         const found = patterns.map((pattern) => [...folded.matchAll(pattern)]);
         if (!found.every((matches) => matches.length)) continue;

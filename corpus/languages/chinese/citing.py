@@ -3,6 +3,7 @@
 from ..citing import Citing
 
 CITING = Citing(
+    left_out_picture="[图圖]片?|公式",
     captions={
         "chapter": "第{}章",
         "part": "{}部分",

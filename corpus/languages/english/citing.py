@@ -3,6 +3,7 @@
 from ..citing import Citing
 
 CITING = Citing(
+    left_out_picture="figure|formula|equation|image|picture",
     captions={
         "chapter": "Chapter {}",
         "part": "Part {}",

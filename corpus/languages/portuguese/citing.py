@@ -3,6 +3,7 @@
 from ..citing import Citing
 
 CITING = Citing(
+    left_out_picture="figura|fórmula|equação|imagem",
     captions={
         "chapter": "Capítulo {}",
         "part": "Parte {}",

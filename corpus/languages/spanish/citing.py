@@ -3,6 +3,7 @@
 from ..citing import Citing
 
 CITING = Citing(
+    left_out_picture="figura|fórmula|ecuación|imagen",
     captions={
         "chapter": "Capítulo {}",
         "part": "Parte {}",

@@ -10,6 +10,7 @@ from ...corpus.model.answer import Json, walk
 from ...corpus.model.citation import Citation
 from ...corpus.model.document import Passage
 from ...corpus.model.operations import content_of
+from ...corpus.model.pictures import names_in
 from ...corpus.model.provision import Provision
 from ...corpus.replay.versions import Candidate
 from ..passages.linking import Segment, align
@@ -147,7 +148,10 @@ def sort_noise(found: list[Json], old: dict[str, Seat], new: dict[str, Seat]) ->
             pairs = [
                 (gone, come)
                 for gone, come in pairs
-                if len(gone + come) <= 12 or essence(gone, lang) not in theirs or essence(come, lang) not in ours
+                if len(gone + come) <= 12
+                or names_in(gone + come)
+                or essence(gone, lang) not in theirs
+                or essence(come, lang) not in ours
             ]
         entry["differences"] = [list(pair) for pair in pairs]
         structural = entry["change"] in ("renumbered", "moved") or (

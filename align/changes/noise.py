@@ -71,7 +71,12 @@ def _formula_differences(old: list[str], new: list[str]) -> list[tuple[str, str]
     def signs(formula: str) -> list[str]:
         return re.findall(r"[-+±<>≤≥]|\d+(?:\.\d+)?", formula.replace("−", "-").replace(",", "."))
 
-    pairs = zip(old, new, strict=True) if len(old) == len(new) else ()
+    if len(old) != len(new):
+        gone, come = (
+            [each for each in one if names_in(each) and each not in other] for one, other in ((old, new), (new, old))
+        )
+        return [(" ".join(gone), " ".join(come))] if gone or come else []
+    pairs = zip(old, new, strict=True)
     return [
         (a, b)
         for a, b in pairs

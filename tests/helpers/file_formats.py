@@ -43,12 +43,16 @@ def run(text):
 
 
 def pdf(*pages, trailer=""):
-    """A PDF whose pages hold (x, y, size, text)."""
-    font = "<</Font<</F<</Type/Font/Subtype/Type1/BaseFont/Helvetica>>>>>>"
+    """A PDF whose pages hold (x, y, size, text), or operators as a string. Font S is Symbol."""
+    font = (
+        "<</Font<</F<</Type/Font/Subtype/Type1/BaseFont/Helvetica>>/S<</Type/Font/Subtype/Type1/BaseFont/Symbol>>>>>>"
+    )
     kids = " ".join(f"{3 + 2 * n} 0 R" for n in range(len(pages)))
     objects = ["<</Type/Catalog/Pages 2 0 R>>", f"<</Type/Pages/Count {len(pages)}/Kids[{kids}]>>"]
     for n, page in enumerate(pages):
-        drawn = "\n".join(f"BT /F {size} Tf {x} {y} Td ({text}) Tj ET" for x, y, size, text in page)
+        drawn = "\n".join(
+            each if isinstance(each, str) else "BT /F {2} Tf {0} {1} Td ({3}) Tj ET".format(*each) for each in page
+        )
         objects.append(f"<</Type/Page/Parent 2 0 R/MediaBox[0 0 400 600]/Resources{font}/Contents {4 + 2 * n} 0 R>>")
         objects.append(f"<</Length {len(drawn)}>>stream\n{drawn}\nendstream")
     body = "".join(f"{n} 0 obj\n{each}\nendobj\n" for n, each in enumerate(objects, 1))

@@ -6,6 +6,7 @@ from ...corpus.languages.language import Language
 from ...corpus.languages.printing import PRINTING
 from ...corpus.model.provision import Footnote
 from ...corpus.text.folding import TABLE_CAPTION, join
+from ...corpus.text.formulas import INLINE
 from ...corpus.text.omissions import is_mark
 from ..readers.blocks import Block, absorb
 from ..structure.headings import read_heading
@@ -17,7 +18,7 @@ _RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 _NOTE, _SEE_NOTE = PRINTING.pattern("note"), PRINTING.pattern("see_note")
 _MARKED = re.compile(rf"(?:\({_NOTE} ?)?(?P<marker>\*{{1,4}}|[†‡]{{1,2}}|[{_RAISED}]{{1,2}}|'(?= ))\)?/? ?(?=[^\s*])")
 _CALL = re.compile(
-    rf"\$[^$]*\$| ?\({_SEE_NOTE} (\*+)\)|(\*{{1,4}}|[†‡]{{1,2}}|(?<![\d/ ][mc])(?<!mm)(?<!\d)[{_RAISED}]{{1,2}})"
+    rf"{INLINE}| ?\({_SEE_NOTE} (\*+)\)|(\*{{1,4}}|[†‡]{{1,2}}|(?<![\d/ ][mc])(?<!mm)(?<!\d)[{_RAISED}]{{1,2}})"
 )
 _SIGN = re.compile(f"[*†‡{_RAISED}]")
 _CITES = re.compile(r"\b(?:A|MSC|MEPC)\. ?\d+ ?\(\w+\)|/Circ\.")

@@ -1,16 +1,26 @@
 """Old Word files, RTF and OpenDocument text, turned into DOCX by LibreOffice."""
 
+import io
 import os
+import re
 import shutil
 import signal
 import subprocess
 import sys
+import zipfile
 from contextlib import suppress
 from pathlib import Path
 from tempfile import TemporaryDirectory
+from xml.sax.saxutils import escape
+
+from lxml import etree
 
 from ...corpus.model.errors import InforceError
+from ...corpus.model.pictures import keep
 from . import limits
+from .archives import DAMAGE, unpacked
+from .equations import formula, from_mathml
+from .word_parts import parse_part
 
 # Naming the filter keeps LibreOffice from reading a damaged file as plain text.
 _FORMATS = {
@@ -29,6 +39,12 @@ _SETTINGS = (  # run no macro, and follow no link
     ("Common/Security/Scripting", "DisableActiveContent", "true"),
     ("Writer/Content/Update", "Link", "2"),
 )
+_ODT_OBJECT = re.compile(
+    rb'<draw:frame\b[^<>]*><draw:object\b[^<>]*?href="(?:\./)?([^"]+?)/?"[^<>]*>(?:(?!<draw:frame).)*?</draw:frame>',
+    re.S,
+)
+_RTF_EQUATION = re.compile(rb"(?=\{\\mmath\b)")
+_RTF_LINKED_PICTURE = re.compile(rb"(?=\{\\field[^{}]{0,40}\{\\\*\\fldinst[^}]{0,200}INCLUDEPICTURE[^}]{0,500}\\\\d\b)")
 
 
 def find_soffice() -> str | None:
@@ -61,11 +77,56 @@ def _run(command: list[str]) -> None:
             raise
 
 
+def _with_formulas_as_text(name: str, data: bytes) -> bytes:
+    """An ODT whose formula objects are LaTeX in the text, since LibreOffice drops them unless Math is installed."""
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        listed = archive.infolist()
+        limits.check_archive(name, sum(each.file_size for each in listed))
+        limits.check_unpacked(name, sum(each.file_size for each in listed if each.filename.endswith(".xml")))
+        parts = {each.filename: unpacked(archive, each) for each in listed}
+
+    def written(found: re.Match[bytes]) -> bytes:
+        inside = parts.get(f"{found[1].decode()}/content.xml", b"")
+        if not re.search(rb"<(?:\w+:)?math\b", inside[:1000]):
+            return found[0]
+        return escape(formula(from_mathml(parse_part(name, inside))) or keep(b"", "", "formula")).encode()
+
+    parts["content.xml"] = _ODT_OBJECT.sub(written, parts.get("content.xml", b""))
+    with zipfile.ZipFile(buffer := io.BytesIO(), "w") as archive:
+        for path, content in parts.items():
+            archive.writestr(path, content)
+    return buffer.getvalue()
+
+
+def _marked(before: re.Pattern[bytes], rtf: bytes, what: str) -> bytes:
+    mark = "".join(each if each.isascii() else f"\\u{ord(each)}?" for each in keep(b"", "", what))
+    return before.sub(lambda _: f"{{\\uc1 {mark}}}".encode(), rtf)
+
+
+def _has_equations(docx: bytes) -> bool:
+    with zipfile.ZipFile(io.BytesIO(docx)) as archive, archive.open("word/document.xml") as part:
+        return b":oMath" in part.read(limits.UNPACKED_BYTES)
+
+
 def to_docx(name: str, data: bytes, kind: str) -> bytes:
-    """`kind` is `doc`, `rtf` or `odt`."""
+    """`kind` is `doc`, `rtf` or `odt`. What LibreOffice would drop without a word is written out or marked first."""
+    try:
+        if kind == "odt":
+            data = _with_formulas_as_text(name, data)
+        elif kind == "rtf":
+            data = _marked(_RTF_LINKED_PICTURE, data, "figure")
+        made = _converted(name, data, kind)
+        if kind == "rtf" and _RTF_EQUATION.search(data) and not _has_equations(made):
+            return _converted(name, _marked(_RTF_EQUATION, data, "formula"), kind)
+    except (*DAMAGE, KeyError, etree.XMLSyntaxError):
+        raise InforceError(f"{name} is damaged; copy it again, or open it and save it as .docx") from None
+    return made
+
+
+def _converted(name: str, data: bytes, kind: str) -> bytes:
     described, reader = _FORMATS[kind]
     if not (program := find_soffice()):
-        install = _INSTALL.get(sys.platform, "sudo apt install libreoffice-writer")
+        install = _INSTALL.get(sys.platform, "sudo apt install libreoffice-writer libreoffice-math")
         raise InforceError(f"{name} is {described}, which needs LibreOffice; run `{install}`, or save it as .docx")
     with TemporaryDirectory(prefix="inforce-", ignore_cleanup_errors=True) as scratch:
         given, made = Path(scratch, f"source.{kind}"), Path(scratch, "source.docx")

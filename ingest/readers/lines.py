@@ -83,10 +83,11 @@ def table_rows(rows: Iterable[list[list[Paragraph]]]) -> list[Paragraph]:
 
 
 def _markdown(paragraph: Paragraph) -> str:
-    text = re.sub("[ \r\n\f\x85\u2028\u2029]+", " ", paragraph.text).strip(" ")
+    text = re.sub(" {2,}", " ", re.sub("[\r\n\f\x85\u2028\u2029]", " ", paragraph.text)).strip(" ")
     text = text.replace(SUP_END + SUP, "").replace(SUB_END + SUB, "")
     bullet = BULLET.match(text)
-    pieces = FORMULA.split(text[bullet.end() :] if bullet else text)
+    text = text[bullet.end() :] if bullet else text
+    pieces = FORMULA.split(text) if "$" in text else [text]
     text = "".join(
         piece.translate(UNTAGGED) if index % 2 else piece.translate(_ESCAPES).translate(_TAGS)
         for index, piece in enumerate(pieces)

@@ -64,6 +64,13 @@ def _dropped(words: str, reason: str, line: int) -> str:
     return "\n" * words.count("\n") if "\n\n" in words else ""
 
 
+def _comment(found: re.Match[str], line: int) -> str:
+    """A converter from PDF may leave a comment of one word in place of a picture or formula."""
+    if stand_in := re.fullmatch(r"(?i)\s*(image|figure|formula|equation)[\w-]*\s*", found[1]):
+        return picture("", stand_in[1])
+    return _dropped(found[1], "comment", line)
+
+
 def _pictures(text: str) -> str:
     addresses = {found[1].lower(): found[2] for found in _DEFINITION.finditer(text)}
     used = set()
@@ -93,7 +100,7 @@ def read_markdown(name: str, text: str) -> str:
         return read_html(name, found[0].encode("utf-8", "replace"), "utf-8")
 
     if "<" in text:
-        text = _replaced(_COMMENT, text, lambda found, line: _dropped(found[1], "comment", line))
+        text = _replaced(_COMMENT, text, _comment)
         text = _replaced(_TABLE, text, as_html)
         text = _replaced(_MATH, text, lambda found, line: as_html(found, line).removeprefix("# ")[:-1])
         text = _FONT.sub(lambda found: signs(found[3], found[2]) if is_symbol_font(found[2]) else found[0], text)

@@ -18,7 +18,7 @@ _PARTS = ("styles", "numbering", "footnotes", "endnotes")
 _EQUATION = re.compile("(?i)equation|math|dsmt")
 
 
-def _parse(name: str, data: bytes) -> Element:
+def parse_part(name: str, data: bytes) -> Element:
     """A part, without its namespaces: Word's transitional and strict forms differ in little else."""
     root: Element = etree.fromstring(
         data, etree.XMLParser(resolve_entities=False, no_network=True, remove_comments=True, huge_tree=True)
@@ -48,7 +48,7 @@ class Package:
         limits.check_unpacked(name, sum(self.sizes.get(path, 0) for path in paths.values()))
         held = {part: unpacked(archive, archive.getinfo(path)) for part, path in paths.items() if path in self.sizes}
         limits.check_tags(name, sum(data.count(b"<") for data in held.values()))
-        self.parts = {part: _parse(name, held[part]) if part in held else etree.Element("absent") for part in paths}
+        self.parts = {part: parse_part(name, held[part]) if part in held else etree.Element("absent") for part in paths}
         self.targets = {
             (part.removesuffix(".rels"), each.get("Id")): posixpath.normpath(
                 posixpath.join("word", each.get("Target", ""))

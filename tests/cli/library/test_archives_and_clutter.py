@@ -4,7 +4,8 @@ from contextlib import closing
 
 import pytest
 from drafting import resolution
-from file_formats import zipped
+from file_formats import texts, zipped
+from prerequisites import program
 
 from inforce.cli import Corpus, InforceError
 from inforce.cli.main import run
@@ -58,8 +59,8 @@ def test_controls_in_a_name_stay_off_the_terminal(tmp_path, capsys):
     assert "2J" in shown and not {"\x1b", "\x9b"} & set(shown)
 
 
-@pytest.mark.skipif(not conversion.find_soffice(), reason="needs LibreOffice")
 def test_a_converted_file_is_rebuilt_without_libreoffice(held, tmp_path, monkeypatch):
+    program("soffice")
     held.ingest(saved(tmp_path, "old.rtf", RTF), base_on="2002-01-01")
     monkeypatch.setattr(conversion, "find_soffice", lambda: None)
     held.rebuild()
@@ -79,3 +80,22 @@ def test_without_libreoffice_the_message_says_how_to_install_it(held, tmp_path, 
     monkeypatch.setattr(conversion, "find_soffice", lambda: None)
     with pytest.raises(InforceError, match=r"(?i)run `.*install.*libreoffice"):
         held.ingest(saved(tmp_path, "old", data))
+
+
+def test_a_formula_of_an_odt_survives_conversion():
+    program("soffice")
+    kind = "application/vnd.oasis.opendocument.text"
+    space = 'xmlns:{0}="urn:oasis:names:tc:opendocument:xmlns:{0}:1.0"'.format
+    frame = '<draw:frame><draw:object xlink:href="./Object 1"/></draw:frame>'
+    body = f"<office:body><office:text><text:p>Use {frame} oars.</text:p></office:text></office:body>"
+    entries = "".join(
+        f'<manifest:file-entry manifest:full-path="{path}" manifest:media-type="{media}"/>'
+        for path, media in (("/", kind), ("content.xml", "text/xml"))
+    )
+    parts = {
+        "mimetype": kind,
+        "content.xml": f"<office:document-content {space('office')} {space('text')}>{body}</office:document-content>",
+        "Object 1/content.xml": "<math><mfrac><mi>n</mi><mn>4</mn></mfrac></math>",
+        "META-INF/manifest.xml": f"<manifest:manifest {space('manifest')}>{entries}</manifest:manifest>",
+    }
+    assert texts(zipped(parts)) == ["Use $\\frac{n}{4}$ oars."]

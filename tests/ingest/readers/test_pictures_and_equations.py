@@ -81,3 +81,7 @@ def test_paragraphs_made_of_spans():
 
 def test_markdown_lines_keep_their_numbers():
     assert read("<!-- a\nb -->\nOars <s>may\nnot</s> float.\n\nFlares burn.")[-1].line == 6
+
+
+def test_a_comment_that_stands_for_a_formula_is_marked():
+    assert texts("Use <!-- formula-not-decoded --> oars.<!-- checked -->") == ["Use ⟦formula⟧ oars."]

@@ -69,7 +69,8 @@ def test_fonts_and_strikes_come_through_styles():
     runs += styled("m", '<rStyle val="Old"/><dstrike val="0"/>')
     runs += '<r><sym font="Wingdings" char="F0FC"/><sym font="Wingdings" char="F04E"/></r>'
     assert texts(word(f"<p>{runs}</p>", styles=styles)) == ["μm✓⟦figure⟧"]
-    sheet = "<style>span.g{font-family:'Symbol'} .x, .y {text-decoration: underline line-through} @media print{b{vertical-align:super}}</style>"
+    sheet = "<style>span.g{font-family:'Symbol'}"
+    sheet += " .x, .y {text-decoration: underline line-through} @media print{b{vertical-align:super}}</style>"
     assert texts(f"<html>{sheet}<p><span class=g><i>m</i></span><i class=y>9</i>m <b>2</b>") == ["μm 2"]
 
 

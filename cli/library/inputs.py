@@ -35,7 +35,7 @@ def load(path: Path, **options: str) -> Source:
         if not path.is_file():
             raise InforceError(f"{path} is not an ordinary file")
         check_size(path.name, path.stat().st_size)
-        return Source(portable_name(path.name), path.read_bytes(), **options)
+        return Source(portable_name(path.name), path.read_bytes(), derived={}, **options)
     except OSError as error:
         raise InforceError(f"cannot read {path}: {error.strerror}") from None
 
@@ -52,4 +52,9 @@ def sources_in(path: Path, **options: str) -> Iterator[tuple[str, Source | Infor
         yield str(path), source
     for each in inside:
         place = f"{path}/{each.label.partition('/')[2]}"
-        yield place, InforceError(each.fault) if each.fault else Source(portable_name(each.name), each.data, **options)
+        yield (
+            place,
+            InforceError(each.fault)
+            if each.fault
+            else Source(portable_name(each.name), each.data, derived={}, **options),
+        )

@@ -29,7 +29,7 @@ from ...corpus.text.dates import spell_date
 from ...corpus.text.titles import instrument_in
 from ...ingest.documents.base_text import read_edition
 from ...ingest.documents.source_file import blocks_of, read_source
-from .pipeline import load
+from .inputs import load
 
 _BACKGROUND = 12  # resolutions to learn terms from
 

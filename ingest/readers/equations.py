@@ -103,7 +103,7 @@ def from_mathml(element: Element) -> str:
         return _MATHML[tag].format(*parts)
     if tag == "mfenced":
         between = element.get("separators", ",").strip()[:1]
-        return escaped(element.get("open", "(")) + between.join(parts) + escaped(element.get("close", ")"))
+        return f"{escaped(element.get('open', '('))}{between.join(parts)}{escaped(element.get('close', ')'))}"
     inner = escaped(re.sub("[\u2061-\u2064]", " ", (element.text or "").strip()))
     inner += " ".join(parts) if tag == "mmultiscripts" else "".join(parts)
     if tag == "mtext" and inner:

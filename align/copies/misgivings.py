@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from rapidfuzz import fuzz
 
-from ...corpus.model.amendment import Change, Misgiving
+from ...corpus.model.amendment import Change, Misgiving, Step
 from ...corpus.model.citation import Citation
 from ...corpus.model.operations import Delete, Insert, Operation, Renumber, Replace, content_of, describe
 from ...corpus.model.provision import Provision
@@ -37,6 +37,18 @@ def broken_off(lead: Reading, group: Sequence[Reading], changes: Sequence[Change
     place, line = (brought[-1][0], brought[-1][1].line) if brought else (operations[-1].target, 0)
     message = f"the new text of {lead.document.symbol} breaks off at {place}, so its end may be missing"
     yield Misgiving("gap", place, message, lead.document.file, line or lead.instruction.line, onward=True)
+
+
+def lost_words(step: Step) -> Iterator[Misgiving]:
+    """Words of a file that its instruction does not hold put in doubt the provision in which they stood."""
+    for lang, instruction in step.readings.items():
+        operations = [change[lang] for change in step.changes if lang in change]
+        brought = [each for operation in operations for each in _brought(operation)]
+        for line, words in instruction.lost if operations else ():
+            above = [each for each in reversed(brought) if each[1].line <= line]
+            place = max(above, key=lambda each: each[1].line)[0] if above else operations[-1].target
+            message = f'words at line {line} of {step.files[lang]} could not be placed, and may be missing: "{words}"'
+            yield Misgiving("gap", place, message, step.files[lang], line, (lang,))
 
 
 def _removals(reading: Reading) -> dict[str, Citation]:

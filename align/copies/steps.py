@@ -25,7 +25,7 @@ from ...corpus.model.operations import (
 )
 from ...corpus.model.provision import Provision, flat_text, walk
 from .discrepancies import Wording, compare_copies, compare_provisions, compare_wordings
-from .misgivings import broken_off, rival_removals, rival_wordings
+from .misgivings import broken_off, lost_words, rival_removals, rival_wordings
 from .readings import Reading, gather, signature, understood
 from .union import Quotation, says_more, unite
 
@@ -167,7 +167,7 @@ def _step(group: list[Reading], findings: list[Finding]) -> Step:
     changes = [_change(each) for each in versions]
     files = {lang: reading.document.file for lang, reading in chosen.items()}
     step = Step({lang: reading.instruction for lang, reading in chosen.items()}, files, changes)
-    step.misgivings += [*broken_off(lead, group, changes), *rival_removals(lead, others)]
+    step.misgivings += [*broken_off(lead, group, changes), *rival_removals(lead, others), *lost_words(step)]
     step.misgivings += [each for readings in versions for each in rival_wordings(readings)]
     symbol, ref = lead.document.symbol, str(lead.instruction.operations[0].target) if changes else ""
     said = [

@@ -24,6 +24,14 @@ OUTCOMES = {
 }
 
 
+def _words_by_file(files: list[Json]) -> Iterator[str]:
+    for each in files:
+        lost = f", {each['unplaced']:,} not accounted for" if each["unplaced"] else ""
+        yield from wrap(f"{each['file']}: {each['placed']:,} words placed, {each['set_aside']:,} set aside{lost}.")
+    if any(each["set_aside"] for each in files):
+        yield "`inforce check --set-aside` lists what was set aside, and why."
+
+
 def summary(result: Json) -> Iterator[str]:
     if documents := result.get("documents"):
         symbols = {each["symbol"] for each in documents if each["kind"] == "resolution"}
@@ -44,6 +52,7 @@ def summary(result: Json) -> Iterator[str]:
         yield from wrap(f"An earlier file of the same name is still held; `inforce remove {name}` takes it out.")
     if result["findings"]:
         yield f"`inforce check` lists {plural(result['findings'], 'finding')}."
+    yield from _words_by_file(result.get("files", []))
 
 
 def ingest(
@@ -126,10 +135,28 @@ def _finding_lines(corpus: Corpus, findings: list[Json]) -> Iterator[str]:
     )
 
 
-def check(output: Format = "text", folder: Folder = None) -> None:
+def _set_aside_lines(entries: list[Json]) -> Iterator[str]:
+    for each in entries:
+        place = f"{each['file']}:{each['line']}:" if each["line"] else f"{each['file']}:"
+        yield f"{place} {styled(each['reason'], 'yellow')}: {each['text']}"
+    reasons = ", ".join(f"{n} {reason}" for reason, n in Counter(each["reason"] for each in entries).most_common())
+    yield f"{plural(len(entries), 'passage')} set aside: {reasons}." if entries else "Nothing was set aside."
+
+
+def check(
+    set_aside: Annotated[
+        bool, typer.Option("--set-aside", help="List instead what was left out of the sources, and why.")
+    ] = False,
+    output: Format = "text",
+    folder: Folder = None,
+) -> None:
     """List all that needs an editor's eye, each with its file and line."""
     check_format(output)
     corpus = Corpus(folder)
+    if set_aside:
+        entries = corpus.set_aside()
+        report(output, entries, lambda: _set_aside_lines(entries))
+        return
     findings = corpus.check()
     report(output, findings, lambda: _finding_lines(corpus, findings))
     finish(bool(findings))

@@ -235,3 +235,9 @@ class Corpus:
     def check(self) -> list[Json]:
         """All that needs an editor's eye."""
         return self._ask(Index.findings)
+
+    def set_aside(self) -> list[Json]:
+        """What was left out of the sources on purpose, and why."""
+        from .set_aside import listing
+
+        return self._ask(lambda index: listing(self.folder, index))

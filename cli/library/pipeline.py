@@ -25,6 +25,7 @@ from ...ingest.documents.source_file import read_source
 from .collector import no_collector
 from .consolidating import consolidate_added, consolidate_all
 from .inputs import files_in, load, sources_in
+from .set_aside import tally
 from .upgrading import tell, upgrade
 
 Progress = Callable[[str], None]
@@ -99,6 +100,12 @@ def _summary(document: Document) -> dict[str, Any]:
     return {name: getattr(document, name) or None for name in ("kind", "symbol", "lang", "file", "line")}
 
 
+def _enter(report: Report, documents: list[Document]) -> None:
+    """Add one file's documents to a report, with the count of its words."""
+    report["documents"] += map(_summary, documents)
+    report.setdefault("files", []).append(tally(documents))
+
+
 def ingest(corpus: Path, paths: Sequence[Path], progress: Progress, **options: str) -> Report:
     """Add files. One that cannot be read is reported and left out; if none can be, nothing changes."""
     files = files_in(paths, corpus)
@@ -111,7 +118,7 @@ def ingest(corpus: Path, paths: Sequence[Path], progress: Progress, **options: s
             try:
                 if isinstance(source, InforceError):
                     raise source
-                report["documents"] += map(_summary, _store(transaction, source, fresh))
+                _enter(report, _store(transaction, source, fresh))
             except Mismatch:
                 raise
             except InforceError as error:
@@ -159,7 +166,7 @@ def rebuild(corpus: Path, progress: Progress) -> Report:
             source = transaction.source(name)
             progress(f"Reading {source.name}")
             transaction.drop_source(name.split("/")[1])
-            report["documents"] += map(_summary, _store(transaction, source, fresh))
+            _enter(report, _store(transaction, source, fresh))
         progress("Consolidating and indexing")
         consolidate_all(transaction, _documents(transaction, fresh))
     return report

@@ -7,7 +7,7 @@ from typing import Any
 from lxml import etree
 
 from ..model.citation import Citation, parse_ref
-from ..model.document import Annex, Document, Finding, Instruction, Mention, Passage, Revision
+from ..model.document import Annex, Document, Finding, Instruction, Mention, Passage, Revision, SetAside
 from ..model.errors import InforceError
 from .elements import AKN, OWN, Dated, Element, add, identify, mark, organizations, root, serialise
 from .modifications import read_operation, write_operation
@@ -15,6 +15,7 @@ from .naming import UNKNOWN_DATE, instrument_uri, resolution_uri, short_name
 from .pictures import list_pictures
 
 _PARTICULARS = ("kind", "symbol", "lang", "file", "title", "adopted", "amends", "source", "corrections")
+_COUNTS = ("placed", "unplaced")
 
 
 def _write_passage(holder: Element, passage: Passage) -> None:
@@ -49,6 +50,7 @@ def _write_annex(body: Element, annex: Annex, document: Document, records: Eleme
             continue
         run, paragraph = None, add(element, "paragraph", eId=f"{eid}__para_{place}")
         mark(paragraph, line=entry.line, corrected=entry.corrected, brokenOff=entry.broken_off)
+        mark(paragraph, lost=entry.lost and json.dumps(entry.lost, ensure_ascii=False))
         if entry.number:
             add(paragraph, "num", entry.number)
         mod = add(add(add(paragraph, "content"), "p"), "mod", entry.text, eId=f"{eid}__para_{place}__mod_1")
@@ -79,7 +81,7 @@ def to_xml(document: Document) -> bytes:
     records = add(meta, "proprietary", source="#editor")
     particulars = etree.SubElement(records, f"{OWN}document", {name: getattr(document, name) for name in _PARTICULARS})
     particulars.set("line", str(document.line))
-    particulars.set("furniture", " ".join(map(str, document.furniture)))
+    particulars.attrib.update({name: str(count) for name in _COUNTS if (count := getattr(document, name))})
     if document.amends_adopted:
         particulars.set("amendsAdopted", document.amends_adopted)
     for symbol, citation in document.supersedes:
@@ -92,6 +94,8 @@ def to_xml(document: Document) -> bytes:
         etree.SubElement(records, f"{OWN}revision").text = json.dumps(revision, ensure_ascii=False)
     for citation in document.announces:
         etree.SubElement(records, f"{OWN}announces").text = json.dumps(citation, ensure_ascii=False)
+    for entry in document.set_aside:
+        etree.SubElement(records, f"{OWN}setAside", line=str(entry.line), reason=entry.reason).text = entry.text
     for finding in document.findings:
         etree.SubElement(records, f"{OWN}finding").text = json.dumps(finding, ensure_ascii=False)
     opening = add(main, "preamble") if document.annexes and document.preamble else None
@@ -117,7 +121,8 @@ def _read_annex(element: Element, records: dict[str, list[Element]]) -> Annex:
         operations = tuple(read_operation(record, mod) for record in records[f"#{mod.get('eId')}"])
         line, corrected = int(entry.get(f"{OWN}line", 0)), entry.get(f"{OWN}corrected", "")
         number, broken_off = entry.findtext(f"{AKN}num", ""), entry.get(f"{OWN}brokenOff") is not None
-        annex.entries.append(Instruction(mod.text or "", line, operations, number, corrected, broken_off))
+        lost = tuple((at, words) for at, words in json.loads(entry.get(f"{OWN}lost", "[]")))
+        annex.entries.append(Instruction(mod.text or "", line, operations, number, corrected, broken_off, lost))
     return annex
 
 
@@ -130,7 +135,7 @@ def _read(main: Element) -> Document:
     particulars = records[0]
     values: dict[str, Any] = {name: particulars.attrib[name] for name in _PARTICULARS}
     document = Document(**values, line=int(particulars.attrib["line"]))
-    document.furniture = [int(line) for line in particulars.get("furniture", "").split()]
+    document.placed, document.unplaced = (int(particulars.get(name, 0)) for name in _COUNTS)
     document.amends_adopted = particulars.get("amendsAdopted", "")
     operations = defaultdict(list)
     for record in list(records)[1:]:
@@ -143,6 +148,8 @@ def _read(main: Element) -> Document:
             document.mentions.append(Mention(symbol, int(line), adopted, tuple(days.split())))
         elif record.tag == f"{OWN}revision":
             document.revisions.append(Revision(*_fields(record)))
+        elif record.tag == f"{OWN}setAside":
+            document.set_aside.append(SetAside(record.text or "", record.get("reason", ""), int(record.get("line", 0))))
         elif record.tag == f"{OWN}announces":
             document.announces.append(Citation(*_fields(record)))
         else:

@@ -28,6 +28,7 @@ class Instruction:
     number: str = ""
     corrected: str = ""  # an editor's reason, where a correction touched it
     broken_off: bool = False  # its annex ends before its new text does
+    lost: tuple[tuple[int, str], ...] = ()  # words printed within it that it does not hold, each with their line
 
 
 @dataclass(slots=True)
@@ -104,13 +105,15 @@ class Document:
     annexes: list[Annex] = field(default_factory=list)
     supersedes: list[tuple[str, Citation]] = field(default_factory=list)  # another resolution's amendments to these
     mentions: list[Mention] = field(default_factory=list)
-    furniture: list[int] = field(default_factory=list)  # lines that are page headers and numbers
+    set_aside: list[SetAside] = field(default_factory=list)
     findings: list[Finding] = field(default_factory=list)
     corrections: str = ""  # a digest of the corrections with which it was read
     source: str = ""  # the folder under sources/ that holds the file
     revisions: list[Revision] = field(default_factory=list)
     announces: list[Citation] = field(default_factory=list)  # what its title and preamble say that it amends
     amends_adopted: str = ""  # the day of adoption of the instrument amended, which is part of that one's IRI
+    placed: int = 0  # words of the whole file that its documents hold; the first document has the count
+    unplaced: int = 0  # words that are neither held nor set aside
 
     @property
     def file_name(self) -> str:

@@ -55,3 +55,11 @@ def join(left: str, right: str) -> str:
     closes = right[0] in ",.;:)，。；：、）\n\t" and not re.match(r"\.\d", right)
     opens = left[-1] in "(（，。；：、\n\t"
     return left + ("" if closes or opens or has_han(left[-1] + right[0]) else " ") + right
+
+
+_WORD = re.compile(rf"[^\W\d_{HAN}⁰¹²³⁴-⁹ʹʺʼ]+|\d+|[{HAN}⁰¹²³⁴-⁹<=>±×÷≤≥%√]")
+
+
+def words_of(text: str) -> list[str]:
+    """What a text is counted in: runs of letters or of digits, Chinese characters, and signs that change a meaning."""
+    return _WORD.findall(text)

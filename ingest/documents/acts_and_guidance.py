@@ -69,6 +69,7 @@ def _notes(blocks: Sequence[Block], language: Language) -> Iterator[Passage]:
             about = ""  # a caption or a new section
         structural = bool(heading or paragraph or block.heading)
         yield Passage(block.text, block.line, "heading" if structural else "", "" if structural else about)
+        yield from passages([block])[1:]
 
 
 def read_guidance(piece: Piece, file: str) -> Document:

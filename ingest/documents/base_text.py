@@ -14,7 +14,7 @@ from ...corpus.model.document import Annex, Document, Instruction, Passage
 from ...corpus.model.errors import InforceError
 from ...corpus.model.instruments import BY_ANNEX, BY_CHAPTER, BY_REGULATION, BY_RULE, KNOWN, Instruments, scheme_of
 from ...corpus.model.numbers import rank
-from ...corpus.model.operations import Operation, Replace
+from ...corpus.model.operations import Operation, Replace, content_of
 from ...corpus.model.provision import Provision, flat_text, walk
 from ...corpus.store.sources import Source
 from ...corpus.text.titles import instrument_in
@@ -25,7 +25,7 @@ from ..structure.headings import Heading
 from ..structure.outline import read_outline
 from ..structure.placing import ASIDE, Marks, find_marks, is_regulation, read_scheme
 from .amending_base import instructions_in, is_amending, read_as_amendment, stray_instructions
-from .outer_matter import contents, preamble, signatures
+from .outer_matter import contents, preamble, recital_text, signatures
 from .resolution import passages
 from .translations import versions
 from .unnumbered import amending_start
@@ -40,7 +40,6 @@ class Edition(NamedTuple):
     language: Language
     front: list[Block]
     chapters: list[Provision]
-    furniture: list[int]
     aside: list[Block]  # printed among or after the provisions, and no part of them
 
 
@@ -155,7 +154,7 @@ def _read(blocks: list[Block], language: Language, name: str, chapter: str, gues
     recitals = preamble(front, language) if any(each.called == "article" for each in marks.values()) else []
     front = front[: len(front) - len(recitals)]
     body = [block for at, block in enumerate(blocks) if at >= start and at not in signed]
-    body, furniture = strip_furniture(body, front[:6], language)
+    body = strip_furniture(body, front[:6], language)
     read = read_outline(mend(body, language), language, opening, scheme=scheme, entire=True)
     chapters = [each for each in read if each.kind == "chapter"]
     for each in read:
@@ -164,9 +163,9 @@ def _read(blocks: list[Block], language: Language, name: str, chapter: str, gues
                 raise InforceError(f"{name} does not say which chapter or annex holds the text at line {each.line}")
             aside += [Block(line, each.line) for line in flat_text([replace(each, path=())]).split("\n") if line]
     if recitals:
-        text, notes = "\n".join(each.text for each in recitals), tuple(n for each in recitals for n in each.footnotes)
+        text, notes = recital_text(recitals), tuple(n for each in recitals for n in each.footnotes)
         chapters.insert(0, Provision("chapter", (PREAMBLE,), text=text, footnotes=notes, line=recitals[0].line))
-    return Edition(language, front, _one_each(chapters), furniture, aside)
+    return Edition(language, front, _one_each(chapters), aside)
 
 
 def read_edition(
@@ -263,12 +262,20 @@ def _document(
         return document
     edition = _read(blocks, language, source.name, source.chapter, "", scheme_of(amends, instruments))
     document.title = (_title(edition.front, instruments)[0] or source.name)[:300]
-    document.preamble, document.furniture = passages(edition.front), edition.furniture
+    document.preamble = passages(edition.front)
     annex = Annex("", source.base_on, [*_openings(edition.chapters)])
     annex.entries += stray_instructions([blocks[at] for at in instructions], edition.chapters)
-    annex.entries += _kept(edition.aside)
+    annex.entries += _kept([*edition.aside, *_above_extracts(edition.chapters, annex.instructions, blocks)])
     document.annexes.append(annex)
     return document
+
+
+def _above_extracts(divisions: list[Provision], openings: list[Instruction], blocks: list[Block]) -> Iterator[Block]:
+    """The heading and opening words of each division that is held only in part, and so has no provision for them."""
+    held = {id(each) for opening in openings for operation in opening.operations for each in content_of(operation)}
+    for division in (each for each in divisions if id(each) not in held):
+        end = min((each.line for each in division.children if id(each) in held), default=division.line + 1)
+        yield from (block for block in blocks if division.line <= block.line < end)
 
 
 def _kept(blocks: list[Block]) -> list[Passage]:

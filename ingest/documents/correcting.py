@@ -9,6 +9,7 @@ from ...corpus.model.operations import content_of
 from ...corpus.model.provision import walk
 from ...corpus.store.corrections import Correction, Mismatch
 from ..readers.blocks import Block
+from ..readers.ledger import set_aside
 from ..structure.labels import read_label
 
 _REACH = 40  # lines: `check` names the line on which a provision begins, and its words may come further down
@@ -53,6 +54,8 @@ def correct(blocks: list[Block], corrections: Sequence[Correction]) -> tuple[lis
                 if label and not read_label(correction.new)
                 else correction.new
             )
+        if correction.ignore:
+            set_aside(block.text if correction.whole else found[0], "ignored by a correction", block.line)
         parts = [replace(block, text=part.strip(" ")) for part in text.split("\n") if part.strip()]
         blocks[at : at + 1] = [
             part if not index else replace(part, footnotes=[], heading=False) for index, part in enumerate(parts)

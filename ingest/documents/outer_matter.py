@@ -82,3 +82,8 @@ def preamble(front: list[Block], language: Language) -> list[Block]:
             return front[at + 1 :]
     opening = [at for at, block in enumerate(front) if re.match(words.parties, block.key)]
     return front[opening[0] :] if opening else []
+
+
+def recital_text(recitals: list[Block]) -> str:
+    """A recital to a line. A converter may have run them together, with not even a space after the comma."""
+    return re.sub(r"(?<=[\w)][,;:.])(?=[A-ZÀ-Þ][^\W\d]{2})", "\n", "\n".join(each.text for each in recitals))

@@ -126,7 +126,7 @@ def read_resolution(piece: Piece, file: str, instruments: Instruments) -> Docume
     if language not in APPLIED:
         document.preamble += passages(piece.body) + passages(piece.trailer, "cover")
         return document
-    body, document.furniture = strip_furniture(piece.body[1:], piece.header, language)
+    body = strip_furniture(piece.body[1:], piece.header, language)
     preamble, annexes = _annexes([piece.body[0], *body], language, bool(divisions_in(document.title, language)))
     preamble = mend(preamble, language)
     document.preamble += passages(preamble)

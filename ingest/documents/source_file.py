@@ -1,12 +1,12 @@
 """A source file to the documents in it."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
-from itertools import chain
 from math import inf
 
 from ...corpus.languages.drafting import APPLIED
-from ...corpus.model.document import Document, Finding
+from ...corpus.model.document import Document, Finding, SetAside
 from ...corpus.model.errors import InforceError
 from ...corpus.model.instruments import Instruments
 from ...corpus.store.corrections import Correction, digest
@@ -14,12 +14,14 @@ from ...corpus.store.sources import Source
 from ...corpus.text.sentences import prepare_sentences
 from ..readers import read_text
 from ..readers.blocks import Block, read_blocks
+from ..readers.ledger import recording
 from ..readers.markup import normalise
 from .acts_and_guidance import read_act, read_guidance
 from .base_text import read_base
 from .cores import shared_map, workers
 from .correcting import correct, mark_corrected
 from .notices import read_notice
+from .reconciling import as_read, reconcile
 from .resolution import passages, read_resolution
 from .splitting import Piece, split
 from .unnumbered import read_unnumbered
@@ -53,18 +55,30 @@ def _read_piece(piece: Piece, file: str, instruments: Instruments) -> list[Docum
         return [document]
 
 
+def _read_recorded(piece: Piece, file: str, instruments: Instruments) -> tuple[list[Document], list[SetAside]]:
+    """A piece may be read in another process, so it brings back what it set aside."""
+    with recording() as aside:
+        return _read_piece(piece, file, instruments), aside
+
+
 def read_source(source: Source, instruments: Instruments, corrections: Sequence[Correction] = ()) -> list[Document]:
     """Every document in a file. The result depends on this file and its corrections alone."""
-    blocks, made = correct(blocks_of(source), corrections)
+    with recording() as unread:
+        blocks, made = correct(blocks_of(source), corrections)
+    printed = as_read(blocks)
     if source.base_on:
-        documents = read_base(source, blocks, instruments)
+        with recording() as aside:
+            documents = read_base(source, blocks, instruments)
     else:
         pieces = split(blocks)
-        read = partial(_read_piece, file=source.name, instruments=instruments)
+        read = partial(_read_recorded, file=source.name, instruments=instruments)
         sizes = [len(each.body) if each.language in APPLIED else 0 for each in pieces]
         shared = sum(sizes) - max(sizes) > _WORTH_SHARING and workers() > 1
-        found = shared_map(read, pieces, sizes, prepare_sentences) if shared else map(read, pieces)
-        documents = list(chain.from_iterable(found))
+        found = shared_map(read, pieces, sizes, prepare_sentences) if shared else list(map(read, pieces))
+        documents = [document for own, _ in found for document in own]
+        aside = [entry for _, entries in found for entry in entries]
+    documents[0].set_aside += [replace(each, text=normalise(each.text)) for each in unread]
+    reconcile(printed, documents, list(dict.fromkeys(aside)))  # a passage may be read more than once
     for index, document in enumerate(documents):
         document.source, document.corrections = source.folder, digest(corrections)
         mark_corrected(document, made, min((each.line for each in documents if each.line > document.line), default=inf))

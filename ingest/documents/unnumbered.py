@@ -64,7 +64,7 @@ def _in_chapters(operation: Operation, chapters: list[Citation]) -> list[Operati
 
 def read_amending(blocks: list[Block], start: int, document: Document, language: Language, day: str) -> None:
     """Give a document its preamble and, from `start` on, its one annex."""
-    body, document.furniture = strip_furniture(blocks[start:], blocks[:start][:_TITLE_BLOCKS], language)
+    body = strip_furniture(blocks[start:], blocks[:start][:_TITLE_BLOCKS], language)
     document.preamble = passages(blocks[:start])
     entries = read_annex(body, language, document.title)
     headings = (read_heading(block, language) for block in body)

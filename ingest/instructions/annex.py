@@ -299,13 +299,14 @@ def _read_entries(blocks: list[Block], language: Language, title: str, last_mark
     for item in items:
         quoted: list[Block] = []
         headings, broken_off = item.below, False
+        notes = _passages([item.block], language)[1:] if item.block.footnotes else []
         if any(map(wants_text, item.clauses)):
             if item is items[-1]:
                 quoted, headings, broken_off = _last_quotation(item, last_mark, language)
             else:
                 quoted, headings = _split_context(item, language)
-            if not quoted and item.block.footnotes:
-                quoted = [Block(f"{note.marker} {note.text}", item.block.line) for note in item.block.footnotes]
+            if not quoted:
+                quoted, notes = [Block(note.text, note.line) for note in notes], []
         placed = any(clause.find(UNITS) for clause in item.clauses)
         shape = re.sub(r"\w+", "0", item.number)
         level = level or shape
@@ -316,10 +317,11 @@ def _read_entries(blocks: list[Block], language: Language, title: str, last_mark
         if introduces and item.clauses[-1].verb == "amend" and isinstance(operations[-1], Unread):
             inside, level = operations[-1].target, ""
             entries.append(Passage(item.block.text, item.block.line, "heading"))
+            entries += notes
             continue
         placed_operations = tuple(map(addressed, operations))
         entries.append(Instruction(item.text, item.block.line, placed_operations, item.number, broken_off=broken_off))
-        entries += _between(headings, context, language)
+        entries += [*notes, *_between(headings, context, language)]
         if any(map(_names_its_place, item.clauses)):
             context = last._replace(path=(), renumbered=False)
         if headings or (placed and not listed):

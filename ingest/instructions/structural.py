@@ -13,6 +13,7 @@ from ...corpus.model.operations import CloseUp, Delete, Insert, Operation, Renum
 from ...corpus.model.provision import Provision, walk
 from ...corpus.text.folding import simplified
 from ..readers.blocks import Block
+from ..readers.ledger import set_aside
 from ..structure.headings import Heading, read_heading
 from ..structure.labels import read_label
 from ..structure.outline import read_fragment, read_outline
@@ -81,17 +82,18 @@ def _as_printed(places: list[Citation], quoted: list[Block], language: Language)
         return (_entry(places[0], quoted, language),)
     if len(places) == len(blocks := unquote(quoted, language)):
         return tuple(_entry(place, [block], language) for place, block in zip(places, blocks, strict=True))
-    text, _ = as_words(quoted, language)
+    text, notes = as_words(quoted, language)
     starts = [0]
     for place in places[1:]:
         numbers = "|".join(re.escape(".".join(place.path[at:])) for at in range(len(place.path) - 1)) or place.path[0]
         if not (found := re.compile(rf"(?<!\S)(?:{numbers})\s").search(text, starts[-1] + 1)):
             raise Unreadable(f"the new text has no entry {place.path[-1]}")
         starts.append(found.start())
-    pieces = (text[start:end].strip() for start, end in zip(starts, [*starts[1:], len(text)], strict=True))
-    return tuple(
-        _entry(place, [Block(piece, quoted[0].line)], language) for place, piece in zip(places, pieces, strict=True)
-    )
+    ends = [*starts[1:], len(text)]
+    entries = [Block(text[start:end].strip(), quoted[0].line) for start, end in zip(starts, ends, strict=True)]
+    for note in notes:
+        next((each for each in entries if note.after and note.after in each.text), entries[-1]).footnotes.append(note)
+    return tuple(_entry(place, [entry], language) for place, entry in zip(places, entries, strict=True))
 
 
 def _out_of_table(block: Block, places: list[Citation]) -> Block:
@@ -116,8 +118,13 @@ def read_content(places: list[Citation], quoted: list[Block], language: Language
     if first is None:
         blocks = [_out_of_table(block, places) for block in blocks]
         if (heading := read_heading(blocks[0], language)) and heading.kind == "regulation" and len(blocks) > 1:
-            blocks = blocks[1 if heading.title or read_label(blocks[1].text) else 2 :] or blocks
-        return tuple(read_fragment(blocks, language, [place.path for place in places], item=item).children)
+            below = blocks[1 if heading.title or read_label(blocks[1].text) else 2 :] or blocks
+            for block in blocks[: -len(below)]:
+                set_aside(block.text, "heading repeated above new text", block.line)
+            blocks = below
+        fragment = read_fragment(blocks, language, [place.path for place in places], item=item)
+        set_aside(fragment.text, "opening words repeated above new text", fragment.line)
+        return tuple(fragment.children)
     printed = read_heading(blocks[0], language)
     if printed and (printed.kind == "chapter" or (printed.kind, first.kind) == ("part", "regulation")):
         first = None

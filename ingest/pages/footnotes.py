@@ -1,6 +1,7 @@
 """Footnotes out of the running text and on to the block that calls them; cut sentences joined again."""
 
 import re
+from itertools import takewhile
 
 from ...corpus.languages.language import Language
 from ...corpus.languages.printing import PRINTING
@@ -9,6 +10,7 @@ from ...corpus.text.folding import TABLE_CAPTION, join
 from ...corpus.text.formulas import INLINE
 from ...corpus.text.omissions import is_mark
 from ..readers.blocks import Block, absorb
+from ..readers.ledger import set_aside
 from ..structure.headings import read_heading
 from ..structure.labels import read_label
 from ..structure.shape import Ending, ending, is_key_line, is_title
@@ -51,6 +53,8 @@ def _attach(kept: list[Block], marker: str, text: str) -> Block:
         kept[-1].footnotes.append(Footnote(marker or "*", text))
         return kept[-1]
     block, call = caller
+    if call[1]:
+        set_aside(call[0], "call of a footnote", block.line)
     before = block.text[: call.start()]
     block.text = join(before, block.text[call.end() :]) if before.endswith(" ") else before + block.text[call.end() :]
     block.footnotes.append(Footnote(call[call.lastindex or 0], text, before.rstrip()[-20:].lstrip()))
@@ -72,8 +76,13 @@ def _opens_footnote(blocks: list[Block], index: int, kept: list[Block], language
     if marked := _MARKED.match(block.text):
         marker, text = marked["marker"].replace("'", "*"), block.text[marked.end() :]
         refers = language.patterns["footnote"].match(block.key[marked.end() :])
-        in_table = any(near.row and marker in near.text for near in kept[-25:]) and not _caller(kept, marker)
+        above = takewhile(lambda near: near.row, reversed(kept))
+        in_table = any(marker in row.text for row in above) or (
+            any(near.row and marker in near.text for near in kept[-25:]) and not _caller(kept, marker)
+        )
         if refers or (not in_table and (marker[0] not in _RAISED or _caller(kept, marker))):
+            if marked[0].startswith("("):
+                set_aside(marked[0], "mark of a footnote", block.line)
             return marker, text
         return None
     if language.patterns["footnote"].match(block.key) and ending(kept[-1].text, language) != Ending.COLON:

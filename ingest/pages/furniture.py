@@ -12,7 +12,9 @@ from ...corpus.text.folding import squeeze
 from ...corpus.text.omissions import is_mark
 from ...corpus.text.quotation import CLOSES, OPENS
 from ..readers.blocks import Block
+from ..readers.ledger import set_aside
 from ..structure.labels import read_label
+from .page_numbers import among_scraps, is_lone_number, page_numbers, unglue
 
 _NOISE = re.compile(
     r"[-–—\s]*\d{1,3}[-–—\s.]*$|[-–—] ?[\dIl]{1,3} ?[-–—]$|[\W_]{1,12}$|\d+ ?/ ?\d+$"
@@ -20,7 +22,10 @@ _NOISE = re.compile(
     r"|(?:[A-Z]{3,5} ?\d{1,3}|[A-Z]{2,5}/CONF(?:\.\d)?)/ ?\d{1,3}(?:/\w{3,4}\. ?\d)*(?P<more> .{0,30})?$|[A-Z]?\d{4,5}[A-Z]/\S+$"
     r"|A ?(?:\d{1,2}|[IVX]{1,4}) ?/ ?(?i:Res)\. ?\d{1,4}(?: [-–] ?\d+ ?[-–])?$"
 )
+_SIGN = re.compile(r"[\W\d]*[=+×÷±−<>≤≥√∑%$][\W\d]*|\(\d+\)|\.\d+")
+_RULE = re.compile(rf"[_—–-]{{5,}} ?(?=[*†]|[{CLOSES}][.;。；]?$|$)")
 _ROMAN = re.compile(r"(?<![A-Za-z(])[IVX]+(?![A-Za-z)])")
+_PAGE_NUMBER, _HEADER, _SPECK = "page number", "running header", "stray mark"
 QUOTES = OPENS + CLOSES
 _CLOSED = re.compile(rf"[{CLOSES}][.;。；]?$")
 _NEW_WORDING = re.compile(
@@ -31,14 +36,14 @@ _BEFORE_PAGE = re.compile(rf"(?:\w{{4,6}}(?: \d+)? ?,? |{CITING.pattern('number_
 
 
 def is_noise(block: Block, language: Language) -> bool:
-    """A page number, a document code or a speck."""
+    """Whether a block looks like a page number, a document code or a speck."""
     text = block.text.strip()
     if len(text) > 90 or (block.row and len(text.split()) > 2):
         return False
     page = language.patterns["page"].search(text)
     if page and _BEFORE_PAGE.fullmatch(text[: page.start()]):
         return re.fullmatch(r" ?\d*(?: \w\w \d+)?", text[page.end() :]) is not None
-    return _NOISE.match(text) is not None and not re.fullmatch(r"[\W\d]*[=+×<>≤≥$][\W\d]*|\(\d+\)|\.\d+", text)
+    return _NOISE.match(text) is not None and not _SIGN.fullmatch(text)
 
 
 def _in_quotation(body: list[Block], index: int) -> bool | None:
@@ -75,15 +80,43 @@ def _opens_list(body: list[Block], index: int) -> bool:
 
 
 def _unsigned(body: list[Block]) -> list[Block]:
-    """Blocks without the sign of new wording. One that holds nothing else is left to go as furniture."""
+    """Blocks without the sign of new wording."""
     for block in body:
         if "(N" in block.text[-10:]:
-            block.text = _NEW_WORDING.sub("", block.text) or "-"
-    return body
+            set_aside(
+                " ".join(sign[0] for sign in _NEW_WORDING.finditer(block.text)), "sign of new wording", block.line
+            )
+            block.text = _NEW_WORDING.sub("", block.text)
+    return [block for block in body if block.text]
 
 
-def strip_furniture(body: list[Block], header: list[Block], language: Language) -> tuple[list[Block], list[int]]:
-    """The body without its furniture, and the lines that held it. Running headers repeat the document's own heading."""
+def _without_rules(body: list[Block]) -> list[Block]:
+    """Blocks without the rule above a page's footnotes. A closing mark that follows it ends the text before."""
+    kept: list[Block] = []
+    for block in body:
+        if kept and (rule := _RULE.match(block.text)) and rule.end() < len(block.text):
+            set_aside(rule[0], "rule above footnotes", block.line)
+            block.text = block.text[rule.end() :]
+            if block.text[0] in CLOSES:
+                kept[-1].text += block.text
+                kept[-1].footnotes += block.footnotes
+                continue
+        kept.append(block)
+    return kept
+
+
+def _declared(block: Block, language: Language) -> str:
+    """What kind of furniture a block says that it is. A lone number says nothing."""
+    text = block.text.strip()
+    if not is_noise(block, language) or is_lone_number(text):
+        return ""
+    if language.patterns["page"].search(text) or re.fullmatch(r"[-–—] ?[\dIl]{1,3} ?[-–—]", text):
+        return _PAGE_NUMBER
+    return "document code or file name" if re.search(r"[^\W\d_]", text) else _SPECK
+
+
+def strip_furniture(body: list[Block], header: list[Block], language: Language) -> list[Block]:
+    """The body without its furniture, which is set aside. Running headers repeat the document's own heading."""
     heading = "".join(squeeze(block.text) for block in header)
     parts = {key for block in header if len(key := squeeze(block.text)) > 11}
     shortest = 12 if language.spaced else 9
@@ -107,21 +140,31 @@ def strip_furniture(body: list[Block], header: list[Block], language: Language) 
             verdicts[text] = not (structural or narrower) and (within or covered > len(key) * 0.85)
         return verdicts[text]
 
-    flags = [is_noise(block, language) or repeats_heading(block) for block in _unsigned(body)]
+    body = _without_rules(_unsigned(body))
+    reasons = [_declared(block, language) or _HEADER * repeats_heading(block) for block in body]
+    headers = [reason not in ("", _SPECK) for reason in reasons]
+    for index, block in enumerate(body):
+        if reasons[index] == _SPECK and re.search(r"[][(){}|/]", block.text) and among_scraps(body, headers, index):
+            reasons[index] = ""  # a formula's bracket
+    stated = [at for at, reason in enumerate(reasons) if reason == _PAGE_NUMBER]
+    counted = page_numbers(body, headers, stated)
+    unglue(body, headers, counted.union(stated))
+    for index in counted:
+        reasons[index] = _PAGE_NUMBER
+    flags = list(map(bool, reasons))
     _flag_companions(body, flags)
     for index, block in enumerate(body):
         if is_mark(block.text) or flags[index]:
             flags[index] = not _omits(body, index) and not _opens_list(body, index)
     _flag_annex_repeats(body, flags, language)
     kept: list[Block] = []
-    lines: list[int] = []
     for index, block in enumerate(body):
-        if flags[index]:
-            lines += range(block.line, block.last + 1)
+        if flags[index] and not block.footnotes:
+            set_aside(block.text, reasons[index] or (_SPECK if is_mark(block.text) else _HEADER), block.line)
         else:
             block.new_page |= index > 0 and flags[index - 1]
             kept.append(block)
-    return kept, lines
+    return kept
 
 
 def _flag_annex_repeats(body: list[Block], flags: list[bool], language: Language) -> None:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from itertools import groupby
 
 from ...corpus.languages.numbering import INSERTED, LATIN
 from ...corpus.model.provision import Footnote
@@ -50,6 +51,7 @@ _INLINE_NOTE = re.compile(r"<sup> *(?P<marker>\d+\)|\*+) *(?P<text>[^<]{12,3000}
 _PLACED_NOTE = re.compile(
     f"{NOTE_OPEN}([^{NOTE_OPEN}{NOTE_TEXT}]*){NOTE_TEXT}([^{NOTE_OPEN}{NOTE_CLOSE}]*){NOTE_CLOSE}"
 )
+_NUMBER_TAB = re.compile(rf"(?P<number>\s*{_NUMBER}) *\t+(?P<words>(?!\W*\d)[^\t]+)")
 _LABEL_CELL = re.compile(rf"({_NUMBER})\t+([^\t]{{12,}})\t*$")
 
 
@@ -89,6 +91,21 @@ def _cells(text: str) -> str:
     beside = _LABEL_CELL.match(text)
     prose = beside and (len(beside[2]) > 25 or beside[1][0] == ".") and not re.match(r"\W*\d", beside[2])
     return f"{beside[1]} {beside[2]}" if beside and prose else text
+
+
+def _numbers_joined(lines: list[str]) -> list[str]:
+    """Number, tab, words is a paragraph, unless it stands among other rows or its whole run is without a sentence."""
+    tabbed = [(at, line) for at, line in enumerate(lines) if line.strip()]
+    joined = list(lines)
+    for is_row, group in groupby(tabbed, key=lambda each: "\t" in each[1].strip()):
+        run = {at: _NUMBER_TAB.fullmatch(line) for at, line in group} if is_row else {}
+        found = {at: each for at, each in run.items() if each}
+        if len(found) == len(run) and any(
+            _ENDED.search(each["words"].rstrip(f"\t {PARAGRAPH_END}")) for each in found.values()
+        ):
+            for at, each in found.items():
+                joined[at] = f"{each['number']} {each['words']}"
+    return joined
 
 
 def _gather(lines: list[str], markdown: bool) -> Iterator[tuple[Block, list[str]]]:
@@ -158,7 +175,7 @@ def _take_notes(block: Block, raw: str) -> str:
 def read_blocks(text: str, markdown: bool = True) -> list[Block]:
     """The blocks of a normalised text, each knowing its source lines."""
     blocks = []
-    for block, lines in _gather(join_shreds(text.split("\n")), markdown):
+    for block, lines in _gather(join_shreds(_numbers_joined(text.split("\n"))), markdown):
         raw = _unwrap(lines)
         if NOTE_OPEN in raw:
             raw = _take_notes(block, raw)

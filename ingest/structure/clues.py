@@ -16,7 +16,7 @@ from ...corpus.text.omissions import ends_in_mark, is_mark
 from ..readers.blocks import Block
 from .labels import Label, read_label
 from .moves import Relation
-from .shape import Ending, ending, is_key_line, is_title
+from .shape import Ending, ending, is_key_line, is_scrap, is_title
 
 # What the end of one block says about the next, in the order of `Relation`.
 _AFTER = {
@@ -101,10 +101,19 @@ def _is_awaited(clue: Clue, before: Ending, following: str) -> bool:
     return before == Ending.COLON and clue.end == Ending.LIST and following == ".2"
 
 
+def _is_figure(clue: Clue, before: Clue) -> bool:
+    """Whether what looks like a paragraph's number is one more piece of the formula or table above it."""
+    bare = clue.label is not None and clue.label.text.isdecimal() and (not clue.text or clue.text[0].islower())
+    above = not before.label and not before.omits and not before.block.row and is_scrap(before.text)
+    return bare and above and "$" not in before.text and not (clue.block.bullet or clue.block.heading)
+
+
 def read_context(clues: Sequence[Clue], language: Language) -> None:
     """Flag the last item of each list, and the blocks from a table's `Notes` to the next heading or long number."""
     inside = False
     for at, clue in enumerate(clues):
+        if at and _is_figure(clue, clues[at - 1]):
+            clue.label, clue.text, clue.apparatus = None, clue.block.text, True
         if language.patterns["notes"].match(clue.block.key) and any(
             each.block.row for each in clues[max(0, at - 3) : at]
         ):

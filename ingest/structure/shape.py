@@ -4,6 +4,7 @@ import re
 from enum import Enum, auto
 
 from ...corpus.languages.language import Language
+from ...corpus.text.folding import HAN
 from ...corpus.text.quotation import CLOSES, OPENS
 
 
@@ -63,3 +64,8 @@ def is_title(text: str, language: Language) -> bool:
     end = ending(words, language)
     long_title = end == Ending.CUT and len(words) > 130 and len(words.rpartition(" ")[2]) > 3
     return end == Ending.OPEN or long_title or (text.endswith("etc.") and len(text) < 90)
+
+
+def is_scrap(text: str) -> bool:
+    """A piece of a formula or table that a converter has put on a line of its own."""
+    return text.endswith("=") or (len(text) < 40 and not re.search(rf"[^\W\d_]{{3}}|[{HAN}]", text))

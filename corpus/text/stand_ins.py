@@ -20,3 +20,8 @@ def stand_ins(text: str) -> list[re.Match[str]]:
 def equations(text: str) -> list[str]:
     """The formulas that state something, as opposed to a symbol set in a sentence."""
     return [each for each in FORMULA.findall(text) if RELATION.search(each) or "\\frac" in each]
+
+
+def is_displayed(block: str) -> bool:
+    """Whether a block is a picture or a scattered formula, and so no part of the sentences around it."""
+    return SEAM in block or ("⟦" in block and not any(map(str.isalnum, MARK.sub("", block))))

@@ -9,6 +9,7 @@ from ...corpus.model.provision import Footnote
 from ...corpus.text.folding import TABLE_CAPTION, join
 from ...corpus.text.formulas import INLINE
 from ...corpus.text.omissions import is_mark
+from ...corpus.text.stand_ins import is_displayed
 from ..readers.blocks import Block, absorb
 from ..readers.ledger import set_aside
 from ..structure.headings import read_heading
@@ -134,6 +135,8 @@ def _is_long_title(kept: list[Block], block: Block, language: Language) -> bool:
 def _is_rest(previous: Block, block: Block, after: Block | None, language: Language) -> bool:
     """Whether a block is the second half of a paragraph that a page break cut."""
     if previous.row or block.row or block.heading or is_key_line(block.text) or block.text[0] == "$":
+        return False
+    if is_displayed(previous.text) or is_displayed(block.text):
         return False
     if TABLE_CAPTION.match(block.text) or any(is_mark(each.text.strip(QUOTES)) for each in (previous, block)):
         return False

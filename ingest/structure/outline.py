@@ -12,6 +12,7 @@ from ...corpus.model.numbers import Path, parse_path, rank, steps_between, suffi
 from ...corpus.model.provision import Provision
 from ...corpus.text.folding import join
 from ...corpus.text.omissions import MARK, is_mark
+from ...corpus.text.stand_ins import is_displayed
 from ..readers.blocks import Block
 from .clues import Clue, cited_numbers, read_clue, read_context
 from .decoder import Choice, decode
@@ -76,7 +77,7 @@ def _clues(blocks: Sequence[Block], language: Language) -> list[Clue]:
 
 def _takes_as_title(provision: Provision, block: Block, language: Language) -> bool:
     """Whether the block just under a heading is its title, or more of it."""
-    if read_label(block.text) or block.row or block.text[0] in "(（" or is_mark(block.text):
+    if read_label(block.text) or block.row or block.text[0] in "(（" or is_mark(block.text) or is_displayed(block.text):
         return False
     if provision.path == (APPENDIX,) and provision.kind == "chapter" and form_named(block, language):
         return False

@@ -82,6 +82,13 @@ def test_only_the_provision_and_language_with_the_picture_warn(corpus, capsys):
     assert f"pictures/{OLD}" in printed
 
 
+def test_a_picture_on_its_own_line_is_no_title_and_opens_no_sentence(make):
+    lines = ["### Regulation 1", "#### @PLAN", "1 The flame shall be as high as", "@OLD", "where the air is calm."]
+    corpus = make(bases=[base_text("\n".join(lines))])
+    assert (corpus.show("I/1")["heading"], names_in(corpus.show("I/1")["text"])) == (None, [PLAN])
+    assert corpus.show("I/1.1")["text"].endswith(f"⟦formula:{OLD}⟧\nwhere the air is calm.")
+
+
 def test_a_mark_is_no_word(corpus):
     assert corpus.search("formula") == corpus.search("png") == []
     assert corpus.search("calm")[0]["snippet"].endswith("as: … in [calm] air.")

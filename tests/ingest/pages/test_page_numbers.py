@@ -1,5 +1,7 @@
 """A lone number is a page's only where sequence and position say so."""
 
+import re
+
 import pytest
 from drafting import BASE_DAY
 
@@ -54,7 +56,7 @@ def test_an_exponent_on_its_own_line_opens_no_paragraph():
         "Regulation 1\n\nLamps\n\n1 The factor is:\n\ns = [ R\n\n]\n\n1\n\n4\n\nwhere:\n\n2 It is small."
     )
     assert list(found) == [("I",), ("1",), ("2",)]
-    assert found["1",].text.split()[-4:] == ["]", "1", "4", "where:"]
+    assert re.findall(r"[]\w:]+", found["1",].text)[-4:] == ["]", "1", "4", "where:"]
 
 
 def test_number_tab_sentence_is_a_paragraph_and_number_tab_name_a_row():

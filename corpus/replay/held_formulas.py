@@ -19,20 +19,32 @@ def _plain_formulas(text: str) -> list[str]:
     ]
 
 
-def around_formulas(old: str, new: str) -> tuple[str, str] | None:
-    """The two wordings without the formulas that only the old one holds; None unless it has one for each stand-in."""
+def _as_pictured(text: str) -> str:
+    """A text without the words that a picture of its formulas would take in: those on their lines, and a word between."""
+    lines = text.split("\n")
+    shown = [line.startswith(tuple(equations(line)[:1])) for line in lines]
+    between = [0 < at < len(lines) - 1 and shown[at - 1] and shown[at + 1] for at in range(len(lines))]
+    return "\n".join(
+        " ".join(FORMULA.findall(line)) if shown[at] or (between[at] and line.isalpha() and len(line) < 8) else line
+        for at, line in enumerate(lines)
+    )
+
+
+def around_formulas(old: str, new: str) -> list[tuple[str, str]]:
+    """Ways to compare the wordings apart from the formulas that only the old one holds, if it has one for each stand-in."""
     lacking = [each for each in stand_ins(new) if each[0] not in old]
     if not lacking:
-        return None
+        return []
     printed, pictured = "".join(new.split()), any(each["name"] for each in lacking)
     plain = [each for each in _plain_formulas(old) if "".join(each.split()) not in printed]
     pictures = [each[0] for each in stand_ins(old) if each["name"] and each["name"] not in names_in(new)]
     if pictured and (pictures or SEAM in old):  # the new picture is as good as what is held, or better
-        return None
+        return []
     if len(equations(old)) + len(plain) + len(pictures) < len(lacking):
-        return None
+        return []
     for each in (*plain, *pictures):
         old = old.replace(each, " ")
     for mark in lacking:
         new = new.replace(mark[0], "⟦formula⟧")
-    return old, new
+    old = re.sub(r"\\(min|max)\b", r" \1", old)  # the edition prints these as letters
+    return [(old, new), (_as_pictured(old), new)]

@@ -77,7 +77,7 @@ def _keep_formulas(session: Session, old: Node, new: Node, compare: Comparer) ->
     """Where the words around it have not changed, a formula that is held outlasts a `[figure]` in its place."""
     for lang in [each for each in new.languages if each in old.languages]:
         held, printed = ("\n".join(node.words(name).get(lang, "") for name in FIELDS) for node in (old, new))
-        if (rest := around_formulas(held, printed)) and compare(*rest, lang) != Likeness.CHANGED:
+        if any(compare(*rest, lang) != Likeness.CHANGED for rest in around_formulas(held, printed)):
             for name in FIELDS:
                 new.words(name).pop(lang, None)
                 if lang in old.words(name):

@@ -154,6 +154,7 @@ def edition(corpus, text):
         (r"$h = \frac{w}{12}$", "[figure]"),
         ("h = 128 / (w + 152)", "[figure]"),
         ("@OLD", "[figure]"),
+        ("\n$h = 2w$ if the wick is dry,\n$h = w$ otherwise", "[figure]"),
         ("$h = 2w$", "@NEW"),
     ],
 )

@@ -66,6 +66,9 @@ def ingest(
     encoding: Annotated[
         str, typer.Option(help="The encoding of text files, such as cp1252 or big5; else detected.")
     ] = "",
+    ocr: Annotated[
+        bool, typer.Option("--ocr", help="Read every page of a PDF by OCR, ignoring its text layer.")
+    ] = False,
     output: Format = "text",
     folder: Folder = None,
 ) -> None:
@@ -74,7 +77,7 @@ def ingest(
     if base != bool(on):
         raise InforceError("--base and --on go together: --base --on DATE")
     with working(folder) as corpus:
-        result = corpus.ingest(*paths, base_on=on, chapter=chapter, instrument=instrument, encoding=encoding)
+        result = corpus.ingest(*paths, base_on=on, chapter=chapter, instrument=instrument, encoding=encoding, ocr=ocr)
     report(output, result, lambda: summary(result))
     for skipped in result["skipped"]:
         print(f"inforce: left out: {harmless(skipped['reason'])}", file=sys.stderr)

@@ -103,9 +103,18 @@ class Corpus:
         self._index, self._private = None, ""
 
     def ingest(
-        self, *paths: str | Path, base_on: str = "", chapter: str = "", instrument: str = "", encoding: str = ""
+        self,
+        *paths: str | Path,
+        base_on: str = "",
+        chapter: str = "",
+        instrument: str = "",
+        encoding: str = "",
+        ocr: bool = False,
     ) -> Json:
-        """Add files or folders. With `base_on`, they are original or consolidated texts in force from that day."""
+        """Add files or folders. With `base_on`, they are original or consolidated texts in force from that day.
+
+        With `ocr`, every page of a PDF is recognised, whatever its text layer.
+        """
         from ...corpus.model.citation import parse_ref
         from .pipeline import ingest
 
@@ -121,6 +130,7 @@ class Corpus:
             self._progress,
             instrument=instrument.upper(),
             encoding=encoding,
+            ocr=ocr,
             **options,
         )
         return report | self._totals()

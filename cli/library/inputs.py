@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from pathlib import Path
+from typing import Any
 
 from ...corpus.model.errors import InforceError
 from ...corpus.store.sources import Source, portable_name
@@ -30,7 +31,7 @@ def files_in(paths: Iterable[Path], corpus: Path) -> list[Path]:
     return files
 
 
-def load(path: Path, **options: str) -> Source:
+def load(path: Path, **options: Any) -> Source:
     try:
         if not path.is_file():
             raise InforceError(f"{path} is not an ordinary file")
@@ -40,7 +41,7 @@ def load(path: Path, **options: str) -> Source:
         raise InforceError(f"cannot read {path}: {error.strerror}") from None
 
 
-def sources_in(path: Path, **options: str) -> Iterator[tuple[str, Source | InforceError]]:
+def sources_in(path: Path, **options: Any) -> Iterator[tuple[str, Source | InforceError]]:
     """The file, or each file of an archive: where it is, and the source or the reason why there is none."""
     try:
         source = load(path, **options)

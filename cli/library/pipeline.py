@@ -22,6 +22,7 @@ from ...corpus.store.pictures import settle_pictures
 from ...corpus.store.sources import Source, portable_name
 from ...ingest.documents.cores import shared_map
 from ...ingest.documents.source_file import read_source
+from ...ingest.readers.progress import telling
 from .collector import no_collector
 from .consolidating import consolidate_added, consolidate_all
 from .inputs import files_in, load, sources_in
@@ -65,7 +66,7 @@ def _is_old(transaction: Transaction) -> bool:
 def _changing(corpus: Path, progress: Progress | None = None) -> Iterator[Transaction]:
     """A change to a corpus. One of an earlier format is upgraded in the same commit."""
     notice = ""
-    with no_collector(), writing(corpus, progress) as transaction, collecting() as tray:
+    with no_collector(), telling(progress), writing(corpus, progress) as transaction, collecting() as tray:
         if _is_old(transaction):
             keep = partial(_keep, transaction, {})
             notice = upgrade(transaction, _corrections(transaction), keep, progress or (lambda message: None))
@@ -106,7 +107,7 @@ def _enter(report: Report, documents: list[Document]) -> None:
     report.setdefault("files", []).append(tally(documents))
 
 
-def ingest(corpus: Path, paths: Sequence[Path], progress: Progress, **options: str) -> Report:
+def ingest(corpus: Path, paths: Sequence[Path], progress: Progress, **options: Any) -> Report:
     """Add files. One that cannot be read is reported and left out; if none can be, nothing changes."""
     files = files_in(paths, corpus)
     report: Report = {"documents": [], "skipped": [], "namesakes": []}

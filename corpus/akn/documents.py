@@ -50,7 +50,7 @@ def _write_annex(body: Element, annex: Annex, document: Document, records: Eleme
             continue
         run, paragraph = None, add(element, "paragraph", eId=f"{eid}__para_{place}")
         mark(paragraph, line=entry.line, corrected=entry.corrected, brokenOff=entry.broken_off)
-        mark(paragraph, lost=entry.lost and json.dumps(entry.lost, ensure_ascii=False))
+        mark(paragraph, lost=entry.lost and json.dumps(entry.lost, ensure_ascii=False), suspect="\n".join(entry.suspect))
         if entry.number:
             add(paragraph, "num", entry.number)
         mod = add(add(add(paragraph, "content"), "p"), "mod", entry.text, eId=f"{eid}__para_{place}__mod_1")
@@ -122,7 +122,8 @@ def _read_annex(element: Element, records: dict[str, list[Element]]) -> Annex:
         line, corrected = int(entry.get(f"{OWN}line", 0)), entry.get(f"{OWN}corrected", "")
         number, broken_off = entry.findtext(f"{AKN}num", ""), entry.get(f"{OWN}brokenOff") is not None
         lost = tuple((at, words) for at, words in json.loads(entry.get(f"{OWN}lost", "[]")))
-        annex.entries.append(Instruction(mod.text or "", line, operations, number, corrected, broken_off, lost))
+        suspect = tuple(entry.get(f"{OWN}suspect", "").splitlines())
+        annex.entries.append(Instruction(mod.text or "", line, operations, number, corrected, broken_off, lost, suspect))
     return annex
 
 

@@ -49,6 +49,7 @@ def write_provisions(parent: Element, provisions: tuple[Provision, ...] | list[P
             inferred=provision.inferred,
             corrected=provision.corrected,
             called=provision.called,
+            suspect="\n".join(provision.suspect),
         )
         if provision.path:
             add(element, "num", provision.label)
@@ -68,6 +69,7 @@ def read_provision(element: Element) -> Provision:
     provision.dots, provision.line = int(element.get(f"{OWN}dots", 0)), int(element.get(f"{OWN}line", 0))
     provision.inferred = element.get(f"{OWN}inferred") is not None
     provision.corrected = element.get(f"{OWN}corrected", "")
+    provision.suspect = tuple(element.get(f"{OWN}suspect", "").splitlines())
     own = []
     for child in element:
         tag = child.tag

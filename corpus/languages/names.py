@@ -12,3 +12,4 @@ class Names(NamedTuple):
     order: int = 100  # its place in lists, and among stand-ins for a wording that is not held
     applied: bool = True  # whether its versions are consolidated, or only recognised and kept
     han: bool = False  # whether it is written in Han characters
+    scan_data: tuple[str, ...] = ()  # Tesseract's data for it, one for each script; without any, no scan is read

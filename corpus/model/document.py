@@ -29,6 +29,7 @@ class Instruction:
     corrected: str = ""  # an editor's reason, where a correction touched it
     broken_off: bool = False  # its annex ends before its new text does
     lost: tuple[tuple[int, str], ...] = ()  # words printed within it that it does not hold, each with their line
+    suspect: tuple[str, ...] = ()  # words that OCR probably misread
 
 
 @dataclass(slots=True)

@@ -45,6 +45,7 @@ class Provision:
     inferred: bool = False
     corrected: str = ""  # an editor's reason, where a correction changed its words
     called: str = ""  # its noun, where its address does not give it: an `annex`, or a `chapter` of one
+    suspect: tuple[str, ...] = ()  # words that OCR probably misread
     doubts: tuple[Doubt, ...] = ()  # found by alignment, so never stored; nor are the next three
     file: str = ""  # where its words come from another copy than its instruction's
     dealt: bool = False  # its words were fitted to another copy's numbering

@@ -299,5 +299,7 @@ def restate(session: Session, quote: Quote, node: Node, unclosed: bool) -> None:
             node.caveats.clear()
     if changed:
         session.doubted += [(node, doubt) for doubt in quote.lead.doubts]
+        for lang, provision in quote.twins.items():
+            session.suspect(node, lang, provision.suspect)
         session.changed(node)
         session.name(node)

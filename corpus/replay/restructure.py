@@ -36,6 +36,7 @@ def _grow(session: Session, twins: Twins) -> Node:
                 node.words(name)[lang] = words
         if provision.footnotes:
             node.footnotes[lang] = provision.footnotes
+        session.suspect(node, lang, provision.suspect)
         if lang in node.languages:
             node.origin[lang] = provision.file or session.step.files[lang], provision.line
     session.doubted += [(node, doubt) for doubt in lead.doubts]

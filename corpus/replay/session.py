@@ -7,6 +7,7 @@ from ..model.citation import Citation
 from ..model.document import Finding
 from ..model.operations import Operation
 from ..model.provision import Doubt
+from ..model.suspects import doubt
 from .tree import Caveat, Node, nearest
 
 
@@ -73,7 +74,14 @@ class Session:
     def changed(self, node: Node) -> None:
         node.source = self.amendment.symbol
         node.corrected = next(filter(None, (each.corrected for each in self.step.readings.values())), node.corrected)
+        for lang, reading in self.step.readings.items():
+            self.suspect(node, lang, reading.suspect)
         node.touch()
+
+    def suspect(self, node: Node, lang: str, words: tuple[str, ...]) -> None:
+        """Warn of words that OCR probably misread. The warning is given for as long as they stand in the provision."""
+        if words:
+            self.warn(node, "suspect", doubt(words), (lang,), ())
 
     def name(self, node: Node) -> None:
         if node.ref not in self.step.refs:

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 from ..model.provision import FIELDS
 from ..text.dates import shift
 from ..text.folding import squeeze
+from .suspicion import standing
 from .tree import UNITS, Node
 
 LAST_MOMENT = 2**31
@@ -56,7 +57,7 @@ def body_of(node: Node, since: str, previous: Version | None) -> dict[str, Any]:
     extras = {
         "footnotes": dict(node.footnotes),
         "origin": dict(node.origin),
-        "caveats": list(node.caveats),
+        "caveats": standing(node),
         "called": node.called,
         "renewed": node.renewed,
         "gone": sorted(node.gone),

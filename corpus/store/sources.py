@@ -7,7 +7,8 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import cached_property
 
-OPTIONS = ("base_on", "chapter", "instrument", "encoding")
+OPTIONS = ("base_on", "chapter", "instrument", "encoding", "ocr")
+RECOGNISED = "ocr.json"  # the derived file that holds what OCR read
 _RESERVED = re.compile(r"(?i)(?:con|conin\$|conout\$|prn|aux|nul|(?:com|lpt)[\d¹²³]) *(?:\.|$)")
 
 
@@ -21,6 +22,7 @@ class Source:
     chapter: str = ""
     instrument: str = ""
     encoding: str = ""
+    ocr: bool = False  # recognise every page, whatever its text layer
     derived: dict[str, bytes] = field(default_factory=dict, repr=False, compare=False)
 
     def derive(self, name: str, make: Callable[[], bytes]) -> bytes:
@@ -35,7 +37,7 @@ class Source:
         return hashlib.sha256(self.name.encode() + b"\0" + self.data).hexdigest()[:10]
 
     @property
-    def options(self) -> dict[str, str]:
+    def options(self) -> dict[str, str | bool]:
         return {name: getattr(self, name) for name in OPTIONS if getattr(self, name)}
 
 

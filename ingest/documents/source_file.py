@@ -24,6 +24,7 @@ from .notices import read_notice
 from .reconciling import as_read, reconcile
 from .resolution import passages, read_resolution
 from .splitting import Piece, split
+from .suspecting import mark_suspects
 from .unnumbered import read_unnumbered
 
 _WORTH_SHARING = 3000  # blocks
@@ -84,4 +85,5 @@ def read_source(source: Source, instruments: Instruments, corrections: Sequence[
         mark_corrected(document, made, min((each.line for each in documents if each.line > document.line), default=inf))
         if document.kind == "resolution" and not document.symbol:  # an unreadable heading, among its sister versions
             document.symbol = next((each.symbol for each in reversed(documents[:index]) if each.symbol), "")
+    mark_suspects(source, documents)
     return documents

@@ -4,6 +4,7 @@ May import: no other room.
 """
 
 import re
+from functools import partial
 
 from ...corpus.model.errors import InforceError
 from ...corpus.store.sources import Source
@@ -14,8 +15,8 @@ from .markdown import read_markdown
 
 _REFUSED = (
     (
-        rb"\x89PNG|\xff\xd8\xff|GIF8[79]a|II\*\0|MM\0\*|BM....\0\0\0\0|RIFF....WEBP|....ftyp(?:hei|avi|mif)",
-        "is an image, with no text; run OCR on it and ingest the result",
+        rb"GIF8[79]a|BM....\0\0\0\0|RIFF....WEBP|....ftyp(?:hei|avi|mif)",
+        "is an image of a kind that is not read; save it as PNG, JPEG or TIFF",
     ),
     (
         rb"\x1f\x8b|Rar!\x1a|7z\xbc\xaf|\xfd7zXZ|BZh\d1AY",
@@ -24,6 +25,7 @@ _REFUSED = (
     (rb"(?:From: <Saved by|MIME-Version:).{0,999}multipart/related", "is a web archive; save the page as HTML or PDF"),
 )
 _OLD_OFFICE = b"\xd0\xcf\x11\xe0"
+_IMAGES = (b"\x89PNG", b"\xff\xd8\xff", b"II*\0", b"MM\0*")
 _PDF = re.compile(rb"(?:\A|[\r\n\xbf])\s{0,9}%PDF-\d")
 _PAGE = re.compile(r"(?is)\s*(?:(?><\?xml.*?>|<!--.*?-->)\s*)*+<(?:!doctype\s+html|html|head|body|meta)\b")
 _META_LINES = re.compile(r"(?i)\A(?:\s*<meta\b[^<>]*>)+")
@@ -75,8 +77,13 @@ def _read(source: Source) -> tuple[str, bool]:
         return read_docx(name, data), True
     if _PDF.search(data, 0, 1024):
         from .pdf import read_pdf
+        from .text_layer import completed
 
-        return read_pdf(name, data), True
+        return read_pdf(name, data, partial(completed, source)), True
+    if data.startswith(_IMAGES):
+        from .scans import read_image
+
+        return read_image(source), True
     _refuse_unreadable(name, data)
     if _is_html(name.lower(), data):
         from .html import read_html
@@ -95,5 +102,7 @@ def read_text(source: Source) -> tuple[str, bool]:
         raise InforceError(f"{source.name} is empty and holds no text; copy or download it again")
     text, markdown = _read(source)
     if not text.strip():
-        raise InforceError(f"{source.name} holds no text; if it shows only pictures of pages, run OCR on them")
+        raise InforceError(
+            f"{source.name} holds no text; if it shows only pictures of pages, save it as PDF, which is read by OCR"
+        )
     return text, markdown

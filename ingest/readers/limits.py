@@ -12,6 +12,8 @@ ARCHIVE_DEPTH = 3  # zips inside one another
 CONVERSION_SECONDS = 180
 DEPTH = 200  # elements inside one another, in HTML or DOCX
 PAGES = 5000
+SCANNED_PAGES = 1000  # that need OCR, in one file
+PIXELS = 80_000_000  # of one page of an image; A3 at 600 dpi has 70 million
 
 
 def check_size(name: str, size: int) -> None:
@@ -49,3 +51,8 @@ def check_depth(name: str, depth: int) -> None:
 def check_pages(name: str, pages: int) -> None:
     if pages > PAGES:
         raise InforceError(f"{name} has {pages} pages, over the limit of {PAGES}; split it")
+
+
+def check_scanned_pages(name: str, pages: int) -> None:
+    if pages > SCANNED_PAGES:
+        raise InforceError(f"{name} has more scanned pages than the limit of {SCANNED_PAGES}; split it")

@@ -1,5 +1,6 @@
 """A PDF's pages to runs of words, with its tables, formulas and figures. `layout` makes paragraphs of them."""
 
+from collections.abc import Callable
 from typing import Any
 
 import pypdfium2
@@ -69,8 +70,8 @@ def _pages(name: str, data: bytes) -> list[Page]:
         raise InforceError(f"{name} is a damaged PDF; copy or download it again") from None
 
 
-def read_pdf(name: str, data: bytes) -> str:
-    pages = _pages(name, data)
+def read_pdf(name: str, data: bytes, completed: Callable[[list[Page]], list[Page]] = list) -> str:
+    pages = completed(_pages(name, data))
     text = without_marks("".join(line.text for page in pages for line in page.lines)).strip()
     if not text or sum(page.scanned for page in pages) * 2 > len(pages):
         raise InforceError(f"{name} is a scan with no text layer; {_OCR}")

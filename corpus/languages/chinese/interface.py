@@ -91,5 +91,6 @@ INTERFACE = {
     "gap": "文本未收录",
     "not-held": "所修正的文本未收录",
     "replaced": "已被取代",
+    "suspect": "疑似扫描识别错误",
     "no-change": "无变动",
 }

@@ -87,5 +87,6 @@ INTERFACE = {
     "gap": "Text not held",
     "not-held": "Its target is not held",
     "replaced": "Superseded",
+    "suspect": "Possible scanning error",
     "no-change": "No change",
 }

@@ -2,4 +2,6 @@
 
 from ..names import Names
 
-NAMES = Names(code="fr", english="French", own="Français", three_letters="fra", order=5, applied=False)
+NAMES = Names(
+    code="fr", english="French", own="Français", three_letters="fra", order=5, applied=False, scan_data=("fra",)
+)

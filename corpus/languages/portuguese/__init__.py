@@ -2,4 +2,6 @@
 
 from ..names import Names
 
-NAMES = Names(code="pt", english="Portuguese", own="Português", three_letters="por", locale="pt-PT", order=4)
+NAMES = Names(
+    code="pt", english="Portuguese", own="Português", three_letters="por", locale="pt-PT", order=4, scan_data=("por",)
+)

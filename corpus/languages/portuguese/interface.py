@@ -91,5 +91,6 @@ INTERFACE = {
     "gap": "Texto não disponível",
     "not-held": "O seu objeto não está disponível",
     "replaced": "Substituída",
+    "suspect": "Possível erro de digitalização",
     "no-change": "Sem alteração",
 }

@@ -91,5 +91,6 @@ INTERFACE = {
     "gap": "Texto no disponible",
     "not-held": "Su objeto no está disponible",
     "replaced": "Sustituida",
+    "suspect": "Posible error de escaneo",
     "no-change": "Sin cambio",
 }

@@ -1,0 +1,91 @@
+"""A scanned page made fit to read: level, on white paper, and without the rules of its tables."""
+
+import numpy as np
+from numpy.typing import NDArray
+from PIL import Image, ImageFilter
+
+from .tesseract import DPI
+
+Mask = NDArray[np.bool_]
+_MOST_SKEW = 6  # degrees
+_INK = 150  # the lightest grey that is ink, once the paper is white
+
+
+def _whitened(image: Image.Image) -> Image.Image:
+    """Each pixel over the shade of the paper around it, which takes out tint and shadow."""
+    paper = image.reduce(16).filter(ImageFilter.MaxFilter(5)).resize(image.size, Image.Resampling.BILINEAR)
+    shades = np.asarray(image, np.float32) * 255 / np.maximum(np.asarray(paper), 60)
+    darkest = min(float(np.percentile(shades[::3, ::3], 0.05)), 150)
+    return Image.fromarray(((shades - darkest) * 255 / (240 - darkest)).clip(0, 255).astype(np.uint8))
+
+
+def skew(image: Image.Image) -> float:
+    """The degrees by which lines fall to the right: those at which the ink gathers into the sharpest rows."""
+    ys, xs = np.nonzero(np.asarray(image.reduce(3)) < _INK)
+    step = len(ys) // 60_000 + 1
+    ys, xs = ys[::step], xs[::step]
+
+    def sharpness(angle: float) -> float:
+        rows = np.rint(ys - xs * np.tan(np.radians(angle))).astype(int)
+        return float((np.bincount(rows - rows.min()).astype(float) ** 2).sum())
+
+    if len(ys) < 100:
+        return 0
+    rough = max(sorted(np.arange(-_MOST_SKEW, _MOST_SKEW + 0.1, 0.25).tolist(), key=abs), key=sharpness)
+    return float(max(sorted((rough + np.arange(-0.2, 0.21, 0.04)).tolist(), key=abs), key=sharpness))
+
+
+def _long(ink: Mask, length: int) -> Mask:
+    """The ink that lies in unbroken strokes of some length along a row."""
+    edges = np.diff(np.pad(ink, ((0, 0), (1, 1))).astype(np.int8), axis=1)
+    (rows, starts), (_, ends) = np.nonzero(edges > 0), np.nonzero(edges < 0)
+    found = np.zeros_like(ink)
+    for at in np.nonzero(ends - starts >= length)[0]:
+        found[max(rows[at] - 2, 0) : rows[at] + 3, starts[at] : ends[at]] = True
+    return found
+
+
+def _unruled(image: Image.Image) -> Image.Image:
+    """A level stroke that meets no upright one stays, since it may divide a fraction or strike words out."""
+    shades = np.array(image)
+    ink = shades < _INK + 40
+    upright = _long(ink.T, DPI // 3).T
+    if not upright.any():
+        return image
+    level = _long(ink, DPI // 3)
+    level[~(level & upright).any(axis=1)] = False
+    shades[upright | level] = 255
+    return Image.fromarray(shades)
+
+
+def straightened(image: Image.Image) -> Image.Image:
+    image = _whitened(image)
+    if abs(angle := skew(image)) > 0.1:
+        image = image.rotate(angle, Image.Resampling.BILINEAR, expand=abs(angle) > 2, fillcolor=255)
+    return _unruled(image)
+
+
+def is_blank(image: Image.Image) -> bool:
+    return int((np.asarray(image.reduce(3)) < _INK).sum()) < 30
+
+
+def has_columns(image: Image.Image) -> bool:
+    """Whether, for some height, a white gutter near the middle parts two bodies of running text."""
+    ink = np.asarray(image.reduce(6)) < 215
+    height, width = ink.shape
+    reach, side = DPI // 4, width // 5  # an inch and a half
+    for top in range(0, height - reach, reach // 3):
+        shares = ink[top : top + reach].mean(axis=0)
+        for x in range(width * 2 // 5, width * 3 // 5):
+            sides = shares[max(x - side - 25, 0) : max(x - 25, 0)], shares[x + 25 : x + side + 25]
+            if not shares[x : x + 5].any() and all(each.size and np.percentile(each, 15) > 0.15 for each in sides):
+                return True
+    return False
+
+
+def densest_band(image: Image.Image) -> Image.Image:
+    """The inch and a half of a page that holds most ink."""
+    height = min(DPI * 3 // 2, image.height)
+    ink = np.minimum((np.asarray(image) < _INK).mean(axis=1), 0.3)
+    top = int(np.convolve(ink, np.ones(height), "valid").argmax())
+    return image.crop((0, top, image.width, top + height))

@@ -43,6 +43,7 @@ def typeset(name: str, folder: Path) -> None:
     text, style = (ROOT / "cli" / "sample" / f"convention.{name[:2]}.md").read_text("utf-8"), ""
     if name == "zh-traditional":
         text, style = opencc.OpenCC("s2tw").convert(text), '<style>* {font-family: "Noto Serif CJK TC"}</style>'
+    text = re.sub(r"\$([A-Z])\$", r"\1", re.sub(r"(?s)\$\$.*?\$\$", "", text))  # LibreOffice would print the LaTeX
     html = MarkdownIt().enable("table").render(text).replace("<table>", '<table border="1" cellpadding="4">')
     (folder / f"{name}.html").write_text(f'<meta charset="utf-8">{style}{html}', "utf-8")
     office = ["soffice", f"-env:UserInstallation={(folder / 'office').as_uri()}", "--headless"]

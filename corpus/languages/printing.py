@@ -19,6 +19,7 @@ class Printing(NamedTuple):
     heading_rewrites: tuple[
         tuple[str, str], ...
     ] = ()  # patterns and replacements that bring a heading's number to its usual form
+    scan_rewrites: tuple[tuple[str, str], ...] = ()  # patterns within a recognised word, and what was printed there
     quantity: str = ""  # pattern: what makes the number before it a quantity or a day
     named_by_number: str = ""  # pattern: the end of a noun, in the singular, that a number may follow as its name
     cites_number: str = ""  # pattern: a word after which a number is cited, and so is no label

@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
 from typing import NamedTuple
 
+from PIL import ImageOps
 from PIL.Image import Image
 
 from ...corpus.languages.drafting import ALL
@@ -15,7 +16,7 @@ from ...corpus.model.errors import InforceError
 from ...corpus.store.sources import RECOGNISED, Source
 from . import limits, tesseract
 from .progress import tell
-from .straightening import densest_band, has_columns, is_blank, straightened
+from .straightening import densest_band, has_columns, inked_bands, is_blank, straightened
 from .tesseract import WANTED, Lacking, Print, Word
 
 _SURE, _LEGIBLE = 85, 60  # mean confidence
@@ -55,6 +56,24 @@ def _lacking(code: str) -> Lacking:
     return Lacking(f"needs Tesseract's data for {NAMES[code].english}; install it with: {command}")
 
 
+def _with_skipped(image: Image, lines: list[Print], data: str) -> list[Print]:
+    """The engine passes over some lines in silence. Each is read alone, or else stands as an illegible one."""
+    lines, tries = list(lines), 0
+    for box in inked_bands(image):
+        left, top, right, bottom = (round(each * 72 / tesseract.DPI, 1) for each in box)
+        if any(line.top < bottom and top < line.bottom for line in lines):
+            continue
+        tries += 1
+        alone = ImageOps.expand(image.crop(box), 8, 255)
+        found = tesseract.recognise(alone, data, tesseract.LINE) if bottom - top < 40 and tries < 9 else []
+        words = (
+            [word._replace(left=word.left + left, right=word.right + left) for word in found[0].words] if found else []
+        )
+        at = next((at for at, line in enumerate(lines) if line.top > top), len(lines))
+        lines.insert(at, Print(words or [Word("", left, right, 0)], bottom, bottom - top, top, bottom))
+    return lines
+
+
 class _Reader:
     """Reads the pages of one file. Each is first taken to be in the language of the last."""
 
@@ -88,11 +107,12 @@ class _Reader:
         return max(scores.items(), key=lambda each: each[1])
 
     def _upright(self, image: Image) -> Scan:
-        columns, tried = has_columns(image), dict[str, list[Print]]()
+        mode = tesseract.COLUMNS if has_columns(image) else tesseract.BLOCK
+        tried: dict[str, list[Print]] = {}
 
         def attempt(data: str) -> list[Print]:
             if data not in tried:
-                tried[data] = tesseract.recognise(image, data, columns)
+                tried[data] = tesseract.recognise(image, data, mode)
             return tried[data]
 
         known = self.last
@@ -102,7 +122,12 @@ class _Reader:
         if "+" not in data:
             other = self._data_for(attempt(data), data)
             data = other if confidence(attempt(other)) > confidence(attempt(data)) - 3 else data
-        return Scan(attempt(data), image.width * 72 / tesseract.DPI, image.height * 72 / tesseract.DPI, data)
+        return Scan(
+            _with_skipped(image, attempt(data), data),
+            image.width * 72 / tesseract.DPI,
+            image.height * 72 / tesseract.DPI,
+            data,
+        )
 
     def read(self, picture: Image) -> Scan:
         image = straightened(picture)

@@ -3,21 +3,27 @@
 import re
 from collections import Counter
 from collections.abc import Iterator, Mapping
+from itertools import takewhile
 from typing import NamedTuple
 
+from ...corpus.languages.printing import PRINTING
 from .recognition import Scan, confidence
 from .tesseract import Print, Word
 
 HAN = re.compile("[\u2e80-\u9fff\uf900-\ufaff\uff00-\uffef]")
 _FULL_WIDTH = {",": "，", ";": "；", ":": "："}
 # In many faces I, l and | are one shape. A numeral holds only the first, and the number after its hyphen none.
+_START, _END = r"(?<![A-Za-zÀ-ÿ\d|'’])", r"(?![A-Za-zÀ-ÿ\d|'’])"
 _NUMERAL = re.compile(
-    r"(?<![\w|'’])(?:[XV][Il|]{1,3}|(?=[l|]*I|[l|]+[-/]\d)[Il|]{2,3}|[l|][VX]|[l|](?=/\d))(?![\w|'’])"
+    rf"{_START}(?:[XV][Il|]{{1,3}}|(?=[l|]*I)[Il|]{{2,3}}|[Il|][Il|\]]{{1,2}}(?=[-/]\d)|[l|][VX]|[l|](?=/\d)){_END}"
 )
-_AFTER_NUMERAL = re.compile(r"(?<=\b[IX]I-)[Il|](?![\w|])")
-_ONES_FOR_NUMERAL = re.compile(r"(?<![\w.,/])(?:1{2,3}-[12]/\d|[1I]{0,2}(?:1I|I1)(?![a-z]))")
+_AFTER_NUMERAL = re.compile(rf"(?<=[IX]I-)[Il|]{_END}")
+_BROKEN_NUMERAL = re.compile(r"(?<![\d.,/A-Za-z])(?:1{2,3}-[12]/\d|[1I]{0,2}(?:1I|I\d)(?![a-z]))")
+_CHAPTER = re.compile(r"[IX]I-[12]")
+_ITEM = re.compile(r"\(([a-z\dI|]{1,4})\)")
+_REWRITES = [(re.compile(old), new) for each in PRINTING for old, new in each.scan_rewrites]
 _LABEL = re.compile(r"\W*(?:[\d.]{1,9}|\w{1,4}\))\W*")
-_DOUBTFUL, _DOUBTFUL_HAN, _CERTAIN = 50, 35, 88  # confidence
+_DOUBTFUL, _DOUBTFUL_HAN, _CERTAIN = 50, 25, 88  # confidence
 
 
 class Suspect(NamedTuple):
@@ -28,15 +34,52 @@ class Suspect(NamedTuple):
 
 
 def _mended(text: str, before: str, after: str) -> str:
-    text = _AFTER_NUMERAL.sub("1", _NUMERAL.sub(lambda found: re.sub("[l|]", "I", found[0]), text))
+    text = _AFTER_NUMERAL.sub("1", _NUMERAL.sub(lambda found: re.sub(r"[l|\]]", "I", found[0]), text))
+    for pattern, printed in _REWRITES:
+        found = pattern.search(before + text + after, len(before))
+        if found and found.end() <= len(before + text):
+            text = text[: found.start() - len(before)] + printed + text[found.end() - len(before) :]
     if HAN.search(before[-1:] + text + after[:1]):
         return re.sub(r"(?<!\d)[,;:]|[,;:](?!\d)", lambda found: _FULL_WIDTH[found[0]], text)
     return text
 
 
-def words_of(line: Print) -> list[Word]:
-    texts = ["", *(word.text for word in line.words), ""]
-    return [word._replace(text=_mended(word.text, texts[at], texts[at + 2])) for at, word in enumerate(line.words)]
+def _mended_line(line: Print) -> Print:
+    texts = [word.text for word in line.words]
+    words = [
+        word._replace(text=_mended(word.text, "".join(texts[:at]), "".join(texts[at + 1 :])))
+        for at, word in enumerate(line.words)
+    ]
+    return line._replace(words=words)
+
+
+def _item(seen: str, earlier: list[str], later: list[str]) -> str:
+    """The letters of an item whose i or l may have been read as a 1, going by the items around it."""
+    last, roman = earlier[-1] if earlier else "", re.sub("[1Il|]", "i", seen)
+    if roman == "i":
+        following = re.sub("[1Il|]", "i", later[0]) if later else ""
+        letter = next((each for each in reversed(earlier) if not re.fullmatch("[ivx]+", each)), "")
+        return "i" if following in ("ii", "j") else "l" if letter == "k" else "i" if last == "h" else seen
+    if re.fullmatch("[ivx]+", roman) and (seen != "11" or last == "i"):
+        return roman
+    return seen
+
+
+def mended(scans: Mapping[int, Scan]) -> dict[int, Scan]:
+    """The pages with the shapes that the engine confuses put right, where their place allows one reading."""
+    pages = {number: scan._replace(lines=list(map(_mended_line, scan.lines))) for number, scan in scans.items()}
+    places = [
+        (line.words, at, found[1])
+        for scan in pages.values()
+        for line in scan.lines
+        for at, found in enumerate(takewhile(bool, (_ITEM.fullmatch(word.text) for word in line.words)))
+        if found
+    ]
+    items = [seen for _, _, seen in places]
+    for index, (words, at, seen) in enumerate(places):
+        items[index] = _item(seen, items[max(index - 12, 0) : index], items[index + 1 : index + 2])
+        words[at] = words[at]._replace(text=f"({items[index]})")
+    return pages
 
 
 def is_legible(line: Print) -> bool:
@@ -54,14 +97,14 @@ def _is_doubtful(word: Word, known: Counter[str]) -> bool:
     bare = _bare(word)
     if HAN.search(bare):
         return word.confidence < _DOUBTFUL_HAN and not (len(bare) > 1 and known[bare])
-    if _ONES_FOR_NUMERAL.search(bare):
-        return True
+    if _BROKEN_NUMERAL.search(bare) or _CHAPTER.fullmatch(bare):
+        return not _CHAPTER.fullmatch(bare)
     return bool(bare) and word.confidence < _DOUBTFUL and not (bare.isalpha() and known[bare.lower()])
 
 
 def suspects(scans: Mapping[int, Scan]) -> Iterator[Suspect]:
     """Paragraph numbers are left out, since they are checked against their sequence."""
-    lines = [(page, words_of(line)) for page, scan in scans.items() for line in scan.lines if is_legible(line)]
+    lines = [(page, line.words) for page, scan in mended(scans).items() for line in scan.lines if is_legible(line)]
     known = Counter(_bare(word).lower() for _, words in lines for word in words if word.confidence >= _CERTAIN)
     for page, words in lines:
         words = words[1:] if len(words) > 1 and _LABEL.fullmatch(words[0].text) else words

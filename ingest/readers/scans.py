@@ -1,10 +1,11 @@
 """Scans: which pages need recognising, and their words set on pages for `layout`."""
 
+import re
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import closing
 from functools import partial
 from io import BytesIO
-from itertools import groupby
+from itertools import groupby, pairwise
 from statistics import median
 
 import pypdfium2
@@ -19,7 +20,7 @@ from .layout import LINES_A_PAGE, Page, Run, paragraphs
 from .ledger import set_aside
 from .lines import LABEL, as_lines
 from .recognition import Scan, recognised, store
-from .scanned_words import HAN, is_legible, words_of
+from .scanned_words import HAN, is_legible, mended
 from .straightening import straightened
 from .tesseract import DPI, Print
 from .text_layer import characters, is_garbled
@@ -30,7 +31,7 @@ Picture = Callable[[int], Image]
 def _pitch(line: Print) -> float:
     """The width of a line's characters, taking a Han character for two."""
     text = "".join(word.text for word in line.words)
-    return sum(word.right - word.left for word in line.words) / (len(text) + len(HAN.findall(text)))
+    return sum(word.right - word.left for word in line.words) / (len(text) + len(HAN.findall(text)) or 1)
 
 
 def _sizes(lines: list[Print], body: float) -> Iterator[float]:
@@ -42,17 +43,36 @@ def _sizes(lines: list[Print], body: float) -> Iterator[float]:
         yield body * (0.8 if max(ratios) < 0.88 and len(line.words) > 3 else 1.25 if min(ratios) > 1.2 else 1)
 
 
-def _runs(line: Print, base: float, size: float) -> list[Run]:
+def _titles(lines: list[Print]) -> set[int]:
+    """The engine reports no bold type, so a title is a line that is centred, or a short one between full stops."""
+    left, right = min(line.words[0].left for line in lines), max(line.words[-1].right for line in lines)
+    found = set()
+    for above, line in zip([None, *lines], lines, strict=False):
+        before, after, width = line.words[0].left - left, right - line.words[-1].right, right - left
+        centred = before > width * 0.15 and abs(before - after) < width * 0.05
+        opens = above and above.words[-1].text.endswith((".", "。")) and line.words[0].text[:1].isalpha()
+        numbered = opens and before + after > width * 0.75 and any(word.text[:1].isdigit() for word in line.words)
+        close = all(b.left - a.right < line.size * 2 for a, b in pairwise(line.words))
+        if (
+            (centred or numbered)
+            and close
+            and not re.search("[.,;:=。，；：]$|=", "".join(word.text for word in line.words))
+        ):
+            found.add(id(line))
+    return found
+
+
+def _runs(line: Print, base: float, size: float, bold: bool) -> list[Run]:
     """The engine cuts Chinese into words at will, so those are joined again unless a gap parts them."""
     runs: list[Run] = []
-    for word in words_of(line):
+    for word in line.words:
         last = runs[-1] if runs else None
         labelled = len(runs) == 1 and LABEL.fullmatch(runs[0].text)
         if last and HAN.search(last.text[-1] + word.text[0]) and word.left - last.right < size * 1.6 and not labelled:
             last.text, last.right = last.text + word.text, max(last.right, word.right)
         else:
             left = max(word.left, last.right) if last else word.left
-            runs.append(Run(word.text, left, max(left, word.right), base, size, False, bool(last), bool(last)))
+            runs.append(Run(word.text, left, max(left, word.right), base, size, bold, bool(last), bool(last)))
     return runs
 
 
@@ -65,15 +85,20 @@ def _mark(image: Image, what: str) -> str:
 def _page(number: int, scan: Scan, body: float, picture: Picture) -> Page:
     """What is not legible is kept as a picture, unless it is a speck."""
     runs: list[Run] = []
+    titles = _titles(scan.lines) if scan.lines else set()
     sized = zip(scan.lines, _sizes(scan.lines, body), strict=True) if scan.lines else ()
     for legible, group in groupby(sized, lambda each: is_legible(each[0])):
         lines = list(group)
         if legible:
-            runs += [run for line, size in lines for run in _runs(line, scan.height - line.base, size)]
+            runs += [
+                run for line, size in lines for run in _runs(line, scan.height - line.base, size, id(line) in titles)
+            ]
             continue
         text = " ".join(word.text for line, _ in lines for word in line.words)
         set_aside(text, "illegible marks on a scan", number * LINES_A_PAGE + 1)
-        if sum(map(str.isalnum, text)) > 3:
+        if sum(map(str.isalnum, text)) > 3 or any(
+            line.words[-1].right - line.words[0].left > body * 2 for line, _ in lines
+        ):
             image = straightened(picture(number))
             top, bottom = min(line.top for line, _ in lines), max(line.bottom for line, _ in lines)
             box = 0, max(int(top * DPI / 72) - 10, 0), image.width, int(bottom * DPI / 72) + 10
@@ -85,7 +110,7 @@ def _page(number: int, scan: Scan, body: float, picture: Picture) -> Page:
 def _pages(scans: Mapping[int, Scan], picture: Picture) -> dict[int, Page]:
     sizes = [line.size for scan in scans.values() for line in scan.lines if len(line.words) > 3]
     body = round(median(sizes), 1) if sizes else 10
-    return {number: _page(number, scan, body, picture) for number, scan in scans.items()}
+    return {number: _page(number, scan, body, picture) for number, scan in mended(scans).items()}
 
 
 def _illegible(name: str) -> InforceError:

@@ -9,6 +9,7 @@ from .tesseract import DPI
 Mask = NDArray[np.bool_]
 _MOST_SKEW = 6  # degrees
 _INK = 150  # the lightest grey that is ink, once the paper is white
+_FAINT = 232  # the same for a hairline
 
 
 def _whitened(image: Image.Image) -> Image.Image:
@@ -48,11 +49,11 @@ def _long(ink: Mask, length: int) -> Mask:
 def _unruled(image: Image.Image) -> Image.Image:
     """A level stroke that meets no upright one stays, since it may divide a fraction or strike words out."""
     shades = np.array(image)
-    ink = shades < _INK + 40
-    upright = _long(ink.T, DPI // 3).T
+    ink = shades < _FAINT
+    upright = _long((ink | np.roll(ink, 1, axis=1)).T, DPI // 3).T
     if not upright.any():
         return image
-    level = _long(ink, DPI // 3)
+    level = _long(ink | np.roll(ink, 1, axis=0), DPI // 2)
     level[~(level & upright).any(axis=1)] = False
     shades[upright | level] = 255
     return Image.fromarray(shades)
@@ -89,3 +90,17 @@ def densest_band(image: Image.Image) -> Image.Image:
     ink = np.minimum((np.asarray(image) < _INK).mean(axis=1), 0.3)
     top = int(np.convolve(ink, np.ones(height), "valid").argmax())
     return image.crop((0, top, image.width, top + height))
+
+
+def inked_bands(image: Image.Image) -> list[tuple[int, int, int, int]]:
+    """The box of each stretch of rows that holds as much ink as a short word, and is higher than a rule."""
+    ink = np.asarray(image) < _INK
+    edge = image.width // 30  # where a scanner leaves shadows
+    ink[:, :edge] = ink[:, image.width - edge :] = False
+    edges = np.diff(np.pad(ink.sum(axis=1) > 3, 1).astype(np.int8))
+    boxes = []
+    for top, bottom in zip(np.nonzero(edges > 0)[0].tolist(), np.nonzero(edges < 0)[0].tolist(), strict=True):
+        if bottom - top > DPI // 16 and ink[top:bottom].sum() > DPI * 1.5:
+            columns = np.nonzero(ink[top:bottom].sum(axis=0) > 2)[0].tolist() or [0]
+            boxes.append((columns[0], top, columns[-1] + 1, bottom))
+    return boxes

@@ -17,6 +17,7 @@ from ...corpus.model.errors import InforceError
 
 DPI = 300  # of every picture that it is given
 WANTED = tuple(data for code in LANGUAGES for data in NAMES[code].scan_data)
+BLOCK, COLUMNS, LINE = "6", "3", "13"  # how it cuts up a picture; one block keeps numbers beside their words
 _PATIENCE = 300  # seconds for one page
 _INSTALLERS = (  # the package manager, its command, and the package of a language's data
     ("apt-get", "sudo apt-get install tesseract-ocr", "tesseract-ocr-{dashed}"),
@@ -108,9 +109,8 @@ def _print(line: etree._Element) -> Print:
     return Print(words, *map(_points, (bottom + rise + slope * (right - left) / 2, size, top, bottom)))
 
 
-def recognise(image: Image, data: str, columns: bool = False) -> list[Print]:
-    """The lines of a page. Unless it has columns it is read as one block, which keeps numbers beside their words."""
-    done = _run(["-l", data, "--psm", "3" if columns else "6", "-c", "tessedit_create_hocr=1"], image)
+def recognise(image: Image, data: str, mode: str = BLOCK) -> list[Print]:
+    done = _run(["-l", data, "--psm", mode, "-c", "tessedit_create_hocr=1"], image)
     if done.returncode or b"ocr_page" not in done.stdout:
         said = done.stderr.decode(errors="replace").strip().partition("\n")[0] or f"status {done.returncode}"
         raise InforceError(f"could not be read by Tesseract ({said})")

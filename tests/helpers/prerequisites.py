@@ -2,6 +2,7 @@
 
 import os
 import shutil
+import subprocess
 
 import pytest
 from drafting import ROOT
@@ -25,3 +26,11 @@ def shared(*parts):
 def program(*names):
     """The path of a program that goes by one of these names."""
     return next(filter(None, map(shutil.which, names)), None) or absent(f"{names[0]} is not installed")
+
+
+def tesseract(*data):
+    """The OCR engine, with its data for these languages."""
+    program("tesseract")
+    listed = subprocess.run(["tesseract", "--list-langs"], capture_output=True, text=True).stdout.split()
+    for name in set(data) - set(listed):
+        absent(f"Tesseract's data {name} is not installed")

@@ -7,6 +7,7 @@ from itertools import takewhile
 from typing import NamedTuple
 
 from ...corpus.languages.printing import PRINTING
+from ...corpus.languages.prose import PROSE
 from .recognition import Scan, confidence
 from .tesseract import Print, Word
 
@@ -19,6 +20,8 @@ _NUMERAL = re.compile(
 )
 _AFTER_NUMERAL = re.compile(rf"(?<=[IX]I-)[Il|]{_END}")
 _BROKEN_NUMERAL = re.compile(r"(?<![\d.,/A-Za-z])(?:1{2,3}-[12]/\d|[1I]{0,2}(?:1I|I\d)(?![a-z]))")
+_DIVISION = "|".join(PROSE.pattern(each) for each in ("chapter", "annex", "appendix", "treaty_article", "protocol"))
+_NAMES_NUMERAL = re.compile(rf"(?i)(?:{_DIVISION})s?$")
 _CHAPTER = re.compile(r"[IX]I-[12]")
 _ITEM = re.compile(r"\(([a-z\dI|]{1,4})\)")
 _REWRITES = [(re.compile(old), new) for each in PRINTING for old, new in each.scan_rewrites]
@@ -35,6 +38,8 @@ class Suspect(NamedTuple):
 
 def _mended(text: str, before: str, after: str) -> str:
     text = _AFTER_NUMERAL.sub("1", _NUMERAL.sub(lambda found: re.sub(r"[l|\]]", "I", found[0]), text))
+    if _NAMES_NUMERAL.search(before[-14:]):
+        text = re.sub(r"^[Il|\]!]{1,3}(?=[.,;:]?$)", lambda found: "I" * len(found[0]), text)
     for pattern, printed in _REWRITES:
         found = pattern.search(before + text + after, len(before))
         if found and found.end() <= len(before + text):

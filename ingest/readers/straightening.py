@@ -79,7 +79,8 @@ def has_columns(image: Image.Image) -> bool:
         shares = ink[top : top + reach].mean(axis=0)
         for x in range(width * 2 // 5, width * 3 // 5):
             sides = shares[max(x - side - 25, 0) : max(x - 25, 0)], shares[x + 25 : x + side + 25]
-            if not shares[x : x + 5].any() and all(each.size and np.percentile(each, 15) > 0.15 for each in sides):
+            slices = (each for side in sides for each in np.array_split(side, 6))
+            if not shares[x : x + 5].any() and all(each.size and each.mean() > 0.12 for each in slices):
                 return True
     return False
 

@@ -26,6 +26,7 @@ def scan(*lines):
     ("seen", "printed"),
     [
         ("Chapters II-l, I]-2, Ill and lV", "Chapters II-1, II-2, III and IV"),
+        ("CHAPTER | and annex ll, a | b", "CHAPTER I and annex II, a | b"),
         ("all Illegal 11 l", "all Illegal 11 l"),
         ("(c) (1) a;(11) b;(111) c;(1v) d", "(c) (i) a;(ii) b;(iii) c;(iv) d"),
         ("(h) a;(1) b;(j) c;(k) d;(1) e", "(h) a;(i) b;(j) c;(k) d;(l) e"),
@@ -73,7 +74,7 @@ def test_a_suspect_word_warns_on_its_provision_alone(scanned):
     (corpus.folder / "index.db").unlink()
     assert warned(corpus, "I/1.1", "2001-01-01") == [("suspect", "the scan may be misread at “grcen”")]
     assert warned(corpus, "I/1.2", "2001-01-01") == []
-    assert [each["line"] for each in corpus.check()["findings"] if each["kind"] == "suspect"] == [1004]
+    assert [each["line"] for each in corpus.check() if each["kind"] == "suspect"] == [1004]
 
 
 def test_the_warning_comes_and_goes_with_the_word(scanned):

@@ -39,7 +39,7 @@ def joined(*files):
     return file.getvalue()
 
 
-@pytest.mark.parametrize(("lang", "kind"), zip(LINES, ["PDF", "PNG", "JPEG", "TIFF", "PNG"], strict=True))
+@pytest.mark.parametrize(("lang", "kind"), [*zip(LINES, ["PDF", "PNG", "JPEG", "TIFF", "PNG"], strict=True)])
 def test_the_language_is_found_and_skew_taken_out(ocr, lang, kind):
     read = "".join(texts(saved(kind, page(LINES[lang], lang, skew=2))))
     assert read.replace(" ", "") == "".join(LINES[lang]).replace(" ", "")

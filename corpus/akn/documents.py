@@ -50,7 +50,9 @@ def _write_annex(body: Element, annex: Annex, document: Document, records: Eleme
             continue
         run, paragraph = None, add(element, "paragraph", eId=f"{eid}__para_{place}")
         mark(paragraph, line=entry.line, corrected=entry.corrected, brokenOff=entry.broken_off)
-        mark(paragraph, lost=entry.lost and json.dumps(entry.lost, ensure_ascii=False), suspect="\n".join(entry.suspect))
+        mark(
+            paragraph, lost=entry.lost and json.dumps(entry.lost, ensure_ascii=False), suspect="\n".join(entry.suspect)
+        )
         if entry.number:
             add(paragraph, "num", entry.number)
         mod = add(add(add(paragraph, "content"), "p"), "mod", entry.text, eId=f"{eid}__para_{place}__mod_1")
@@ -123,7 +125,9 @@ def _read_annex(element: Element, records: dict[str, list[Element]]) -> Annex:
         number, broken_off = entry.findtext(f"{AKN}num", ""), entry.get(f"{OWN}brokenOff") is not None
         lost = tuple((at, words) for at, words in json.loads(entry.get(f"{OWN}lost", "[]")))
         suspect = tuple(entry.get(f"{OWN}suspect", "").splitlines())
-        annex.entries.append(Instruction(mod.text or "", line, operations, number, corrected, broken_off, lost, suspect))
+        annex.entries.append(
+            Instruction(mod.text or "", line, operations, number, corrected, broken_off, lost, suspect)
+        )
     return annex
 
 

@@ -8,6 +8,7 @@ from ...corpus.model.operations import content_of
 from ...corpus.model.provision import Provision, walk
 from ...corpus.model.suspects import doubt, squeezed
 from ...corpus.store.sources import RECOGNISED, Source
+from ..readers.runs import LINES_A_PAGE
 
 
 class _Holder(NamedTuple):
@@ -40,7 +41,6 @@ def mark_suspects(source: Source, documents: Sequence[Document]) -> None:
     """Name each such word on what holds it, unless an editor has corrected that, and in a finding."""
     if RECOGNISED not in source.derived or not documents:
         return
-    from ..readers.layout import LINES_A_PAGE
     from ..readers.recognition import kept
     from ..readers.scanned_words import suspects
 

@@ -17,8 +17,6 @@ from .layout import LINES_A_PAGE, Page, paragraphs
 from .ledger import set_aside
 from .lines import as_lines
 
-_OCR = "run OCR on it (ocrmypdf, for one) and ingest the result"
-
 
 def _is_picture(page: Any) -> bool:
     """Whether an image fills much of the page."""
@@ -73,8 +71,8 @@ def _pages(name: str, data: bytes) -> list[Page]:
 def read_pdf(name: str, data: bytes, completed: Callable[[list[Page]], list[Page]] = list) -> str:
     pages = completed(_pages(name, data))
     text = without_marks("".join(line.text for page in pages for line in page.lines)).strip()
-    if not text or sum(page.scanned for page in pages) * 2 > len(pages):
-        raise InforceError(f"{name} is a scan with no text layer; {_OCR}")
+    if not text:
+        raise InforceError(f"{name} holds no text; if it is a scan, ask for OCR with --ocr")
     if sum(each < " " or "\ue000" <= each <= "\uf8ff" or each == "\ufffd" for each in text) > len(text) / 10:
-        raise InforceError(f"{name} has fonts that do not say which letters they draw; {_OCR}")
+        raise InforceError(f"{name} has fonts that do not say which letters they draw; ask for OCR with --ocr")
     return as_lines(paragraphs(pages))

@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
@@ -16,7 +17,7 @@ from ...corpus.model.errors import InforceError
 from ...corpus.store.sources import RECOGNISED, Source
 from . import limits, tesseract
 from .progress import tell
-from .straightening import densest_band, has_columns, inked_bands, is_blank, straightened
+from .straightening import densest_band, has_columns, inked_bands, is_blank, stems, straightened
 from .tesseract import WANTED, Lacking, Print, Word
 
 _SURE, _LEGIBLE = 85, 60  # mean confidence
@@ -74,6 +75,18 @@ def _with_skipped(image: Image, lines: list[Print], data: str) -> list[Print]:
     return lines
 
 
+def _counted(image: Image, line: Print) -> Print:
+    """The data for Han characters takes II for I. In a heading, the strokes of the numeral are counted instead."""
+    latin = [at for at, word in enumerate(line.words) if re.search("[A-Za-z0-9]", word.text)]
+    if len(latin) != 1 or not re.fullmatch("[I1l]*I[I1l]*", (word := line.words[latin[0]]).text):
+        return line
+    top, bottom = (round(each * tesseract.DPI / 72) for each in (line.top, line.bottom))
+    if not 0 < (count := stems(image.crop((0, top, image.width, bottom)))) < 4:
+        return line
+    word = word._replace(text="I" * count, confidence=max(word.confidence, _LEGIBLE))
+    return line._replace(words=[*line.words[: latin[0]], word, *line.words[latin[0] + 1 :]])
+
+
 class _Reader:
     """Reads the pages of one file. Each is first taken to be in the language of the last."""
 
@@ -122,8 +135,11 @@ class _Reader:
         if "+" not in data:
             other = self._data_for(attempt(data), data)
             data = other if confidence(attempt(other)) > confidence(attempt(data)) - 3 else data
+        lines = _with_skipped(image, attempt(data), data)
+        if data.partition("+")[0] in _HAN_DATA:
+            lines = [_counted(image, line) for line in lines]
         return Scan(
-            _with_skipped(image, attempt(data), data),
+            lines,
             image.width * 72 / tesseract.DPI,
             image.height * 72 / tesseract.DPI,
             data,

@@ -16,10 +16,11 @@ from ...corpus.model.errors import InforceError
 from ...corpus.model.pictures import keep
 from ...corpus.store.sources import Source
 from .images import Frames, rendered
-from .layout import LINES_A_PAGE, Page, Run, paragraphs
+from .layout import Page, paragraphs
 from .ledger import set_aside
 from .lines import LABEL, as_lines
 from .recognition import Scan, recognised, store
+from .runs import LINES_A_PAGE, Run
 from .scanned_words import HAN, is_legible, mended
 from .straightening import straightened
 from .tesseract import DPI, Print
@@ -131,8 +132,7 @@ def read_image(source: Source) -> str:
         raise _illegible(source.name)
     pages = _pages({number: scan for number, scan in scans.items() if scan.legible or not scan.lines}, picture)
     for number in scans.keys() - pages.keys():
-        mark = Run(_mark(picture(number), "page"), 72, 82, 420, 10, False, False, False)
-        pages[number] = Page.of([mark], 0, 595, 0, 842, False)
+        pages[number] = Page([], 0, 595, 0, 842, True, _mark(picture(number), "page"))
     return as_lines(paragraphs([pages[number] for number in scans]))
 
 
@@ -162,6 +162,9 @@ def with_recognised(source: Source, pages: list[Page], numbers: list[int]) -> li
         }
         store(source, {number: scan if number in used else scan._replace(used=False) for number, scan in scans.items()})
         read = _pages(used, picture)
+        for number in scans.keys() - used.keys():
+            if pages[number - 1].scanned:
+                pages[number - 1].picture = _mark(picture(number), "page")
     pages = [read.get(number, page) for number, page in enumerate(pages, 1)]
     if needed and not any(characters(page) and not (page.scanned or is_garbled(page)) for page in pages):
         raise _illegible(source.name)

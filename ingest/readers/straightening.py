@@ -105,3 +105,20 @@ def inked_bands(image: Image.Image) -> list[tuple[int, int, int, int]]:
             columns = np.nonzero(ink[top:bottom].sum(axis=0) > 2)[0].tolist() or [0]
             boxes.append((columns[0], top, columns[-1] + 1, bottom))
     return boxes
+
+
+def stems(line: Image.Image) -> int:
+    """The letters I in a line of Han characters: upright strokes that stand alone and are shorter than the line."""
+    ink = np.asarray(line) < _INK
+    height = int(ink.any(axis=1).sum())
+    edges = np.diff(np.pad(ink.any(axis=0), 1).astype(np.int8))
+    count = 0
+    for left, right in zip(np.nonzero(edges > 0)[0], np.nonzero(edges < 0)[0], strict=True):
+        glyph = ink[:, left:right][ink[:, left:right].any(axis=1)]
+        if 0.6 * height < len(glyph) < 0.87 * height:
+            shares = glyph[len(glyph) // 5 : -len(glyph) // 5].mean(axis=0)
+            strokes = int((np.diff(np.pad(shares > 0.9, 1).astype(np.int8)) > 0).sum())
+            if ((shares > 0.1) & (shares <= 0.9)).sum() > 2 * strokes:
+                return 0  # another letter or a digit
+            count += strokes
+    return count

@@ -111,6 +111,11 @@ def test_the_rules_of_a_table_go_but_a_fraction_bar_stays():
     assert [level.getpixel(at) for at in ((51, 200), (400, 51), (400, 500))] == [255, 255, 0]
 
 
+@pytest.mark.parametrize(("numeral", "count"), [("I", 1), ("II", 2), ("III", 3), ("IV", 0)])
+def test_the_strokes_of_a_numeral_among_han_characters_are_counted(numeral, count):
+    assert straightening.stems(page([f"第 {numeral} 章"], "zh").resize((1800, 258))) == count
+
+
 def test_columns_are_told_from_a_table():
     prose = ["The keeper of the lamp shall be on deck", "and shall record the hour of lighting it"] * 5
     wide = [page([f"{each}\t{other or each}" for each in prose]).resize((1800, 960)) for other in ("", "12")]

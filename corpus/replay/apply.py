@@ -39,6 +39,7 @@ from . import (
     renumbering,
     restructure,
     reword,
+    rewritten,
 )
 from .editions import Editions
 from .portions import locate, recounted, tables
@@ -318,10 +319,11 @@ def apply(
     session = Session(root, amendment, number, findings, amendment.steps[0])
     editions = editions or Editions.none(root)
     editions.begin(session)
-    for step in amendment.steps:
-        for change in step.changes:
-            for citation in citations(next(iter(placing.place(root, change).values()))):
-                session.remember(citation)
+    placed = [placing.place(root, change) for step in amendment.steps for change in step.changes]
+    cited = [citation for change in placed for citation in citations(next(iter(change.values())))]
+    rewritten.retire(session, cited)
+    for citation in cited:
+        session.remember(citation)
     for step in amendment.steps:
         session.begin(step)
         outcomes = set()

@@ -271,6 +271,8 @@ def _nearest(root: Node, citation: Citation, prefer: int | None) -> tuple[Node, 
     if not unit:
         return node, False
     for step in citation.path:
+        if step == "(1)" and unit.child("(k)") and not unit.child(step):  # a scan's letter l
+            step = "(l)"
         if not (below := list_holder(unit, step).child(step, prefer)):
             return unit, False
         unit = below

@@ -32,12 +32,17 @@ class Glyphs:
         self.count = pdfium.FPDFText_CountChars(text)
         self.matrix, self.name = pdfium.FS_MATRIX(), ctypes.create_string_buffer(128)
         self.slanting = ""  # the characters of a watermark
+        self.sideways: list[Run] = []  # lines that run up or down the page, each as one run at its start
         turns = Counter(round(self.angle(index) / 90) % 4 for index in range(0, self.count, 17))
         self.turn = turns.most_common(1)[0][0] if turns else 0
 
     def angle(self, index: int) -> float:
         pdfium.FPDFText_GetMatrix(self.text, index, self.matrix)
         return math.degrees(math.atan2(self.matrix.b, self.matrix.a))
+
+    def quarter(self, index: int) -> int:
+        """By how many right angles it is turned from most of the page."""
+        return (round(self.angle(index) / 90) - self.turn) % 4
 
     def upright(self, x: float, y: float) -> tuple[float, float]:
         return upright(self.turn, x, y)
@@ -68,7 +73,7 @@ class Glyphs:
         for cut in cuts:
             for height in range(int(cut.y) - 8, int(cut.y)):
                 ends[height] += [cut.left, cut.right]
-        middle = 0.0
+        middle, origin = 0.0, (0.0, 0.0)
         x, y, box = ctypes.c_double(), ctypes.c_double(), pdfium.FS_RECTF()
         run: Run | None = None
         spaced = parted = False
@@ -84,7 +89,13 @@ class Glyphs:
             right = max(self.upright(box.left, box.top)[0], self.upright(box.right, box.bottom)[0])
             character = self.character(index, code)
             last, middle = middle, (left + right) / 2
-            if (
+            step, origin = math.dist(origin, (left, base)), (left, base)
+            if run and self.sideways and self.sideways[-1] is run:
+                if step < run.size * 2.5 and abs(left - run.box.x) < run.size * 0.5 and self.quarter(index) % 2:
+                    run.text += " " * (spaced or parted) + character
+                    spaced = parted = False
+                    continue
+            elif (
                 run
                 and not (spaced or parted)
                 and abs(base - run.base) < 0.5
@@ -100,10 +111,23 @@ class Glyphs:
                     yield run
                 run = Run(character, left, right, base, size, bold, spaced, parted)
                 spaced = parted = False
+                if (quarter := self.quarter(index)) % 2:
+                    run.left -= size * (0.8 if quarter == 1 else 0.2)
+                    run.right, run.spaced = run.left + size, True
+                    self.sideways.append(run)
             else:
                 self.slanting += character
         if run:
             yield run
+
+
+def in_margin(runs: list[Run], sideways: list[Run], sheet: Box) -> list[Run]:
+    """The lines that run along a side of the page, outside its text, as a gazette's imprint does."""
+    turned = set(map(id, sideways))
+    level = [run.box for run in runs if id(run) not in turned]
+    text = Box.around(level or [sheet])
+    left, right = min(text.left, sheet.left + sheet.width * 0.1), max(text.right, sheet.right - sheet.width * 0.1)
+    return [run for run in sideways if not left < run.box.x < right]
 
 
 def without_struck(runs: list[Run], strokes: Sequence[Box]) -> tuple[list[Run], list[str]]:

@@ -3,9 +3,9 @@
 import re
 from bisect import bisect
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from itertools import groupby
+from itertools import groupby, pairwise
 
 from .runs import Box, Line, Run, line_of, printed_lines
 
@@ -22,7 +22,7 @@ class Grid:
 
     def _ruled(self, x: float, y: float, level: bool) -> bool:
         spot = Box(x, y, x, y)
-        return any((rule.width > rule.height) == level and rule.meets(spot, _SNAP) for rule in self.rules)
+        return any((rule.width > rule.height) == level and rule.meets(spot, _SNAP * 1.5) for rule in self.rules)
 
     def place(self, box: Box) -> tuple[int, int]:
         return bisect(self.ys, box.y, 1, len(self.ys) - 1) - 1, bisect(self.xs, box.x, 1, len(self.xs) - 1) - 1
@@ -37,26 +37,17 @@ class Grid:
         return row, column
 
 
-def _snapped(values: Iterable[float]) -> dict[float, float]:
-    snapped: dict[float, float] = {}
-    first = last = float("-inf")
-    for value in sorted(set(values)):
-        first = first if value - last <= _SNAP and value - first <= _SNAP * 2 else value
-        snapped[value], last = first, value
-    return snapped
-
-
-def _joined(strokes: list[Box]) -> Iterator[Box]:
+def _joined(strokes: list[Box]) -> list[Box]:
     """Level strokes that continue one another, as whole rules."""
-    heights = _snapped(each.y for each in strokes)
-    for y, group in groupby(sorted((heights[each.y], each.left, each.right) for each in strokes), lambda each: each[0]):
-        (_, left, right), *others = group
-        for _, start, end in others:
-            if start > right + _SNAP:
-                yield Box(left, y, right, y)
-                left = start
-            right = max(right, end)
-        yield Box(left, y, right, y)
+    rules: dict[int, list[Box]] = defaultdict(list)  # by height, from left to right
+    for stroke in sorted(strokes):
+        y = round(stroke.y)
+        near = (rules[y + step] for step in (0, -1, 1, -2, 2, -3, 3))
+        if level := next((each for each in near if each and stroke.left <= each[-1].right + _SNAP), None):
+            level[-1] = level[-1]._replace(right=max(level[-1].right, stroke.right))
+        else:
+            rules[y].append(Box(stroke.left, stroke.y, stroke.right, stroke.y))
+    return [rule for level in rules.values() for rule in level]
 
 
 def _turned(box: Box) -> Box:
@@ -85,7 +76,8 @@ def find_grids(strokes: Sequence[Box]) -> list[Grid]:
 
 
 def _edges(ruled: Iterable[float], low: float, high: float) -> list[float]:
-    edges = sorted(set(ruled)) or [low]
+    places = sorted(set(ruled)) or [low]
+    edges = places[:1] + [place for last, place in pairwise(places) if place - last > _SNAP * 1.5]
     return [low] * (edges[0] - low > _SNAP * 2) + edges + [high] * (high - edges[-1] > _SNAP * 2)
 
 

@@ -10,7 +10,7 @@ from ...corpus.model.pictures import keep
 from .columns import in_columns
 from .grids import Grid, take_tables
 from .lines import UNTAGGED, Paragraph
-from .page_notes import footnotes_start, place_footnotes
+from .page_notes import footnotes_start, place_footnotes, with_notes_last
 from .rows import rows_of
 from .running_heads import strip_furniture
 from .runs import LINES_A_PAGE, Line, Run, Sheet, commonest_size
@@ -48,7 +48,8 @@ def paragraphs(pages: list[Page]) -> list[Paragraph]:
     current: list[Line] = []
     above: Line | None = None
     for number, page in enumerate(pages, 1):
-        rows, first, count = rows_of(page.lines), number * LINES_A_PAGE + 1, len(result)
+        rows = with_notes_last(rows_of(page.lines), size)
+        first, count = number * LINES_A_PAGE + 1, len(result)
         start = footnotes_start(rows, size)
         printed = [replace(row[0][0], text=row[0][0].text.translate(UNTAGGED)) for row in rows]
         notes = place_footnotes(rows, start, setting)

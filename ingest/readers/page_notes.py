@@ -22,6 +22,13 @@ def footnotes_start(rows: list[Row], size: float) -> int:
     return start
 
 
+def with_notes_last(rows: list[Row], size: float) -> list[Row]:
+    """The rows of a page, with the footnotes under its left column moved down to those under the right one."""
+    second = max((index for index, row in enumerate(rows) if row[0][0].opens_column), default=0)
+    left, right = footnotes_start(rows[:second], size), max(second, footnotes_start(rows, size))
+    return rows[:left] + rows[second:right] + rows[left:second] + rows[right:]
+
+
 def place_footnotes(rows: list[Row], start: int, setting: Setting) -> list[tuple[int, str]]:
     """Move each footnote to its raised call. Return those that have none, each with its row."""
     notes: list[tuple[int, list[Line]]] = []

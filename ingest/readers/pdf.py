@@ -11,7 +11,7 @@ from ...corpus.model.pictures import keep, without_marks
 from . import limits
 from .displays import with_displays
 from .drawings import box_of, read_drawing, snapshot
-from .glyphs import Glyphs, without_struck
+from .glyphs import Glyphs, in_margin, without_struck
 from .grids import find_grids
 from .layout import LINES_A_PAGE, Page, paragraphs
 from .ledger import set_aside
@@ -41,7 +41,9 @@ def _page(page: Any, number: int = 0) -> Page:
     sheet = box_of(glyphs.upright(*box[:2]), glyphs.upright(*box[2:]))
     scanned = sum(len(run.text) for run in runs) < 100 and _is_picture(page)
     grids = find_grids(drawing.strokes)
-    runs, struck = without_struck(runs, level)
+    imprint = in_margin(runs, glyphs.sideways, sheet)
+    set_aside(" ".join(run.text for run in imprint), "text along the margin", number * LINES_A_PAGE)
+    runs, struck = without_struck([run for run in runs if run not in imprint], level)
     set_aside(glyphs.slanting, "watermark", number * LINES_A_PAGE)
     for passage in struck:
         set_aside(passage, "struck-out text", number * LINES_A_PAGE)

@@ -132,3 +132,28 @@ def test_a_figure_leaves_a_mark_where_it_stands(figure):
         "figure",
         "It shall be white.",
     ]
+
+
+def sideways(x, y, text):
+    return f"BT /F 10 Tf 0 1 -1 0 {x} {y} Tm ({text}) Tj ET"
+
+
+def test_a_line_along_the_margin_is_set_aside():
+    with recording() as left_out:
+        found = texts([*column(50, 1, "ramp"), sideways(385, 100, "Gazette 41")])
+    assert len(found) == 1 and "Gazette" not in found[0]
+    assert [each.text for each in left_out] == ["Gazette 41"]
+
+
+def test_a_column_heading_set_sideways_is_read_as_words():
+    drawn = [f"{x} {y} 140 60 re S" for x in (50, 190) for y in (440, 380)]
+    drawn += [(55, 450, 10, "Kind of barge or lighter"), sideways(220, 445, "Lamps aft")]
+    drawn += [(55, 400, 10, "Any barge that carries coal"), (220, 400, 10, "2")]
+    assert texts(drawn) == ["Kind of barge or lighter\tLamps aft", "Any barge that carries coal\t2"]
+
+
+def test_a_footnote_under_the_left_column_goes_to_its_call():
+    drawn = [*column(35, 1, "ramp"), (68, 468, 6, "1"), (35, 80, 8, "1 Or the mate."), *column(208, 2, "gate")]
+    first, second = read(pdf(drawn))
+    assert [note.text for note in first.footnotes] == ["Or the mate."]
+    assert second.text.startswith("2 Every gate")

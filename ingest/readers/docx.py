@@ -12,7 +12,7 @@ from ...corpus.model.pictures import keep
 from .archives import DAMAGE
 from .equations import formula, from_omml
 from .ledger import set_aside
-from .lines import LABEL, Paragraph, as_lines, drawn, footnote, numeral, shifted, table_rows
+from .lines import Paragraph, as_lines, drawn, footnote, is_label, numeral, shifted, table_rows
 from .symbol_fonts import is_symbol_font
 from .word_parts import Element, Package
 
@@ -51,6 +51,13 @@ def _format(properties: Element) -> Format:
 def _deleted(element: Element) -> str:
     set_aside("".join(each.text or "" for each in element.iter("t", "delText")), "tracked deletion")
     return ""
+
+
+def _field(code: str) -> str:
+    """What a field draws by itself, with no result stored beside it: a sign, or an equation."""
+    if sign := re.match(r"""(?i)\s*SYMBOL\s+(\d{2,3})\b.*?\\f\s*"([^"]+)""", code):
+        return drawn(chr(int(sign[1])), sign[2])
+    return keep(b"", "", "formula") if re.match(r"(?i)\s*EQ(?:\s|\\|$)", code) else ""
 
 
 def _shift(form: Format) -> str:
@@ -174,6 +181,8 @@ class _Document:
                 pieces.append(
                     drawn(sign, font) if known and not "\ud800" <= sign < "\ue000" else keep(b"", "", "figure")
                 )
+            elif child.tag == "instrText":
+                pieces.append(_field(child.text or ""))
             elif child.tag in _SIGNS:
                 pieces.append(_SIGNS[child.tag])
         return "".join(pieces)
@@ -208,6 +217,9 @@ class _Document:
         """A paragraph's words, and whether all are bold."""
         pieces, bold = [], True
         waiting = None  # a footnote whose own mark is still to come
+        for field in paragraph.iter("fldSimple"):
+            if field.find(".//t") is None:  # read like a field that is spelt out in runs
+                etree.SubElement(etree.SubElement(field, "r"), "instrText").text = field.attrib.pop("instr", "")
         for run in _kept(paragraph, "r", "oMath", "del", "moveFrom"):
             if run.tag == "oMath":
                 apart = run.getparent().tag == "oMathPara" and run.getparent().find("oMath") is not run
@@ -255,7 +267,7 @@ class _Document:
         lines = [text] if heading else text.split("\n")
         for index, line in enumerate(lines, 1):
             before, _, after = line.strip().partition("\t")
-            if heading or (LABEL.fullmatch(before.strip()) and "\t" not in after.strip()):
+            if heading or (is_label(before) and "\t" not in after.strip()):
                 line = line.replace("\t", " ")
             yield Paragraph(line.strip(), heading, depth=min(depth, 8), closed=index == len(lines))
 

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+from ...corpus.languages.numbering import INSERTED
 from ...corpus.model.pictures import keep
 from ...corpus.text.quotation import OPENS
 from .markup import FORMULA, NOTE_CLOSE, NOTE_OPEN, NOTE_TEXT, PARAGRAPH_END
@@ -16,6 +17,7 @@ UNTAGGED = str.maketrans("", "", SUP + SUP_END + SUB + SUB_END)
 _ESCAPES = str.maketrans({"&": "&amp;", "<": "&lt;", "\\": "&#92;", "*": "\\*", "]": "&#93;"})
 _LABEL = f"[{OPENS}]?" r"""(?:\.?\d{1,3}(?:[.-]\d{1,3})*\.?|\(?[a-z]{1,4}\)|[a-z]\.|\(?\d{1,3}\))"""
 LABEL = re.compile(rf"{_LABEL}(?=\s|$)")
+_FULL_WIDTH = str.maketrans("（）．、", "()..")
 BULLET = re.compile("[•◦▪■●○\uf0b7\uf0a7][ \t]*")
 _ROMAN = (1000, 900, 500, 400, 100, 90, 50, 40, 10, 9, 5, 4, 1), "m cm d cd c xc l xl x ix v iv i".split()  # noqa: SIM905
 
@@ -62,21 +64,29 @@ def numeral(number: int, style: str) -> str:
     return letters.upper() if style == "I" else letters
 
 
+def is_label(text: str) -> bool:
+    """Whether it is only a paragraph's number, which may be an inserted one or have Chinese punctuation."""
+    plain = text.strip().translate(_FULL_WIDTH)
+    return bool(LABEL.fullmatch(re.sub(rf"(?<=\d)(?:{INSERTED})", "", plain)))
+
+
 def is_numbered_text(cells: list[str]) -> bool:
     """Whether a row only sets a number beside its paragraph."""
-    return len(cells) == 2 and bool(LABEL.fullmatch(cells[0].strip())) and not re.match(r"\W*(?:\d|$)", cells[1])
+    return len(cells) == 2 and is_label(cells[0]) and not re.match(r"\W*(?:\d|$)", cells[1])
 
 
 def table_rows(rows: Iterable[list[list[Paragraph]]]) -> list[Paragraph]:
     """A table's rows. Where it only lays out running text, that text."""
     paragraphs: list[Paragraph] = []
-    for row in rows:
-        cells = [" ".join(" ".join(each.text for each in cell).split()) for cell in row]
+    table = [(row, [" ".join(" ".join(each.text for each in cell).split()) for cell in row]) for row in rows]
+    filled = [[cell for cell in cells if cell] for _, cells in table if any(cells)]
+    listing = all(map(is_numbered_text, filled)) and any(re.search("[.:;。：；]\\W?$", cells[1]) for cells in filled)
+    for row, cells in table:
         if len(row) == 1 or any(len(cell) > 8 for cell in row):
             paragraphs += [each for cell in row for each in cell]
-        elif is_numbered_text(cells) and len(row[1]) > 1:
-            first, *rest = row[1]
-            paragraphs += [Paragraph(f"{cells[0]} {first.text}", closed=first.closed), *rest]
+        elif any(cells) and (listing or (is_numbered_text(cells) and len(row[1]) > 1)):
+            label, first, *rest = (each for cell in row for each in cell if each.text.strip())
+            paragraphs += [Paragraph(f"{label.text} {first.text}", closed=first.closed), *rest]
         elif any(cells):
             paragraphs.append(Paragraph("\t".join(cells)))
     return paragraphs

@@ -38,3 +38,19 @@ def test_docx_footnotes_superscripts_and_formulas():
     body = f'<p>{run("Allow 9 m")}{raised}<r><footnoteReference id="5"/></r>{run(" or ")}{fraction}</p>'
     data = word(body, footnotes=f'<footnote id="5"><p><r><footnoteRef/></r>{run(" Net area")}</p></footnote>')
     assert notes(data) == [("Allow 9 m² or $\\frac{B}{2}$", "1", "Net area")]
+
+
+def test_a_number_a_tab_and_words_are_a_paragraph():
+    labels = ["1", "2bis", "（3）", ".4"]
+    expected = [f"{label} 桨应能浮起。" for label in labels]
+    assert (
+        texts(word("".join(f"<p>{run(label)}<r><tab/></r>{run('桨应能浮起。')}</p>" for label in labels))) == expected
+    )
+    assert texts("<html><table>" + "".join(f"<tr><td><td>{label}<td>桨应能浮起。" for label in labels)) == expected
+    assert texts("<html><table><tr><td>1<td>Oil<tr><td>2<td>Gas") == ["1\tOil", "2\tGas"]
+
+
+def test_fields_that_draw_a_sign_or_an_equation():
+    sign = '<r><instrText>SYMBOL 179 \\f "Symbol"</instrText></r>'
+    equation = '<fldSimple instr="EQ \\f(1,2)"/>'
+    assert texts(word(f"<p>{run('B ')}{sign}{run(' ')}{equation}</p>")) == ["B ≥ ⟦formula⟧"]

@@ -2,6 +2,8 @@
 
 import re
 from collections import Counter
+from collections.abc import Iterator
+from itertools import groupby
 
 from rapidfuzz import fuzz
 
@@ -14,6 +16,7 @@ from ...corpus.text.quotation import CLOSES, OPENS
 from ..readers.blocks import Block
 from ..readers.ledger import set_aside
 from ..structure.labels import read_label
+from ..structure.shape import Ending, ending
 from .page_numbers import among_scraps, is_lone_number, page_numbers, unglue
 
 _NOISE = re.compile(
@@ -24,6 +27,7 @@ _NOISE = re.compile(
 )
 _SIGN = re.compile(r"[\W\d]*[=+×÷±−<>≤≥√∑%$][\W\d]*|\(\d+\)|\.\d+")
 _RULE = re.compile(rf"[_—–-]{{5,}} ?(?=[*†]|[{CLOSES}][.;。；]?$|$)")
+_NUMBERED = re.compile(r"\d ?[(（]\w{1,7}[)）]")  # a resolution's symbol
 _ROMAN = re.compile(r"(?<![A-Za-z(])[IVX]+(?![A-Za-z)])")
 _PAGE_NUMBER, _HEADER, _SPECK = "page number", "running header", "stray mark"
 QUOTES = OPENS + CLOSES
@@ -115,6 +119,17 @@ def _declared(block: Block, language: Language) -> str:
     return "document code or file name" if re.search(r"[^\W\d_]", text) else _SPECK
 
 
+def _ending_sentences(body: list[Block], reasons: list[str], language: Language) -> Iterator[int]:
+    """Lines that look like a running header, but end the sentence above them in mid-page, as a certificate's title does."""
+    for flagged, group in groupby(range(len(body)), key=lambda at: bool(reasons[at])):
+        run = list(group)
+        if not flagged or not run[0] or ending(body[run[0] - 1].text, language) != Ending.CUT:
+            continue
+        paged = any(body[at].new_page or reasons[at] != _HEADER or _NUMBERED.search(body[at].text) for at in run)
+        if not paged and not any(each.text[0].islower() for each in body[run[-1] + 1 : run[-1] + 2]):
+            yield from run
+
+
 def strip_furniture(body: list[Block], header: list[Block], language: Language) -> list[Block]:
     """The body without its furniture, which is set aside. Running headers repeat the document's own heading."""
     heading = "".join(squeeze(block.text) for block in header)
@@ -142,6 +157,8 @@ def strip_furniture(body: list[Block], header: list[Block], language: Language) 
 
     body = _without_rules(_unsigned(body))
     reasons = [_declared(block, language) or _HEADER * repeats_heading(block) for block in body]
+    for index in list(_ending_sentences(body, reasons, language)):
+        reasons[index] = ""
     headers = [reason not in ("", _SPECK) for reason in reasons]
     for index, block in enumerate(body):
         if reasons[index] == _SPECK and re.search(r"[][(){}|/]", block.text) and among_scraps(body, headers, index):

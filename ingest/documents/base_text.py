@@ -3,7 +3,6 @@
 import re
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import takewhile
 from typing import NamedTuple
 
 from ...corpus.languages.divisions import DIVISIONS
@@ -57,11 +56,13 @@ def _with_numbers(blocks: list[Block]) -> list[Block]:
 
 def _annexed_to_notice(marks: Marks) -> int | None:
     """The chapter that a notice prints after appendices of its own. No instrument has one before its regulations."""
-    leading = list(takewhile(lambda at: not is_regulation(marks[at]), marks))
-    appendices = [at for at in leading if named_step(marks[at].number)[0] == APPENDIX]
-    chapters = [at for at in leading if marks[at].kind == "chapter" and not marks[at].called and at not in appendices]
-    follows = appendices and chapters and chapters[-1] > appendices[-1] and len(leading) < len(marks)
-    return chapters[-1] if follows else None
+    if named_step(next(iter(marks.values())).number)[0] != APPENDIX:
+        return None
+    last = max((at for at, each in marks.items() if is_regulation(each)), default=0)
+    chapters = (
+        at for at, each in marks.items() if each.kind == "chapter" and not each.called and each.number != APPENDIX
+    )
+    return next((at for at in chapters if at < last), None)
 
 
 def _start(blocks: list[Block], marks: Marks, language: Language, chapter: str) -> int:

@@ -41,7 +41,8 @@ def _named(text: str, code: str) -> tuple[tuple[Phrase, ...], bool]:
         return (), False
     said = language.patterns["changes"].search(simplified(text))
     if said and (said.start() < 6 if language.spaced else said.end() > len(text) - 2):
-        return tuple(_units(text, language)), True
+        obliges = any(each.term == "modal" for each in tokenize(text, language))  # "In addition to ..., ships shall:"
+        return ((), False) if obliges else (tuple(_units(text, language)), True)
     if not language.patterns["address"].search(simplified(text[:60])):
         return (), False
     head = _TITLE_FOLLOWS.split(text)[0]

@@ -127,3 +127,12 @@ def test_what_cannot_be_placed_warns_on_its_regulation_alone(make, text):
     corpus = make(resolution(f"Regulation 1\n1 {text}"), bases=[base_text(BASE)])
     assert changes(corpus) == {}
     assert [warnings(corpus.show(ref, "2030-01-01")) for ref in ("I/1", "I/2")] == [{"unapplied"}, set()]
+
+
+def test_a_rule_that_opens_like_a_heading_of_amendments_stays_in_the_new_text(make):
+    annex = """1 Regulation 2 is replaced by the following:
+    "Regulation 2 – Bells
+    1 In addition to the lamps of regulation 1, every ship shall carry:
+    .1 a bell."
+    """
+    assert changes(make(resolution(annex), bases=[base_text(BASE)]))["I/2.1.1"] == "a bell."

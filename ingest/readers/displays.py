@@ -72,10 +72,26 @@ def _fraction(runs: list[Run], bar: Box, size: float, built: list[Run]) -> tuple
     return inside, Run(text, bar.left, bar.right, base, size, False, False, False)
 
 
+def _small_fraction(runs: list[Run], bar: Box, size: float) -> tuple[list[Run], Run] | None:
+    """A fraction in small type. Where it is an exponent, it is put as high above its term as any other."""
+    small = [run for run in runs if run.size < size * 0.85 and run.box.meets(bar, run.size * 0.6)]
+    found = _fraction(small, bar, max(run.size for run in small), []) if small else None
+    if not found:
+        return None
+    fraction = found[1]
+    terms = [run for run in runs if run.size >= size * 0.85 and -1 < bar.left - run.right < size]
+    term = min(terms, key=lambda run: abs(bar.y - run.base - size * 0.7), default=None)
+    if term and size * 0.5 < bar.y - term.base < size * 2:
+        fraction.base = term.base + size * 0.4
+    else:  # kept apart from a whole number before it
+        fraction.base, fraction.size, fraction.spaced = bar.y - size * 0.28, size, True
+    return found
+
+
 def _with_fractions(runs: list[Run], bars: Iterable[Box], size: float) -> list[Run]:
     built: list[Run] = []
     for bar in sorted(bars, key=lambda bar: bar.width):
-        if found := _fraction(runs, bar, size, built):
+        if found := _small_fraction(runs, bar, size) or _fraction(runs, bar, size, built):
             runs = _swap(runs, found[0], [found[1]])
             built.append(found[1])
     for fraction in built:
@@ -126,11 +142,13 @@ def _with_mark(runs: list[Run], box: Box, mark: str, size: float) -> list[Run]:
     return [*runs[:at], run, *runs[at:]]
 
 
-def _formula_regions(runs: list[Run], seeds: list[Box], size: float) -> list[Box]:
+def _formula_regions(runs: list[Run], seeds: list[Box], walls: list[Box], size: float) -> list[Box]:
     regions = []
     for seed in seeds:
         band = [run for run in runs if seed.bottom - size * 0.3 < run.box.y < seed.top + size * 0.3]
-        tall = Box(seed.left, seed.bottom, seed.right, seed.top)
+        parting = [wall.x for wall in walls if wall.bottom < seed.y < wall.top]
+        band = [run for run in band if all((run.box.x < x) == (seed.x < x) for x in parting)]
+        tall = seed
         for run in sorted(band, key=lambda run: max(run.left - seed.right, seed.left - run.right)):
             if run.box.meets(tall, size * 2.4):
                 tall = Box.around([tall, run.box])
@@ -143,7 +161,7 @@ def with_displays(runs: list[Run], drawing: Drawing, grids: list[Grid], keep: Ke
     """A page's runs with its fractions rebuilt, and a mark for each figure and each formula that text cannot hold."""
     size = commonest_size(runs)
     ruled = [rule for grid in grids for rule in grid.rules]
-    bars = [each for each in drawing.strokes if each.height < each.width and size * 0.3 < each.width < size * 36]
+    bars = [each for each in drawing.strokes if each.height < each.width and size * 0.2 < each.width < size * 36]
     bars = [
         bar
         for bar in bars
@@ -162,7 +180,7 @@ def with_displays(runs: list[Run], drawing: Drawing, grids: list[Grid], keep: Ke
             pictures.append(whole)
         elif count > 1 and size * 0.7 < box.height < size * 5 and _is_in_formula(box, runs, size):
             seeds.append(whole if whole.height < size * 5 else box)
-    regions = _formula_regions(runs, seeds, size)
+    regions = _formula_regions(runs, seeds, [rule for rule in ruled if not rule.width], size)
     runs = _with_fractions(runs, bars[:300], size)
     for region in regions:
         if inside := sorted((run for run in runs if region.holds(run.box)), key=lambda run: run.left):

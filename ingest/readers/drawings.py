@@ -22,7 +22,7 @@ _PIXELS = 1600  # the longest side of a picture
 @dataclass(slots=True)
 class Drawing:
     strokes: list[Box] = field(default_factory=list)  # level or upright
-    shapes: list[Box] = field(default_factory=list)  # a box for each curved or slanting stretch
+    shapes: list[Box] = field(default_factory=list)  # an outline's box, once for each of up to three bends
     images: list[Box] = field(default_factory=list)
 
 
@@ -79,7 +79,7 @@ def _add_path(drawing: Drawing, path: Any, place: Placing) -> None:
         if min(whole.width, whole.height) < _THIN and not stroked:
             drawing.strokes.append(whole)
             continue
-        drawing.shapes += [side for side in sides if min(side.width, side.height) > 0.5]
+        drawing.shapes += [whole] * min(3, sum(min(side.width, side.height) > 0.5 for side in sides))
         if stroked:
             drawing.strokes += [
                 side for side in sides if min(side.width, side.height) <= 0.5 < max(side.width, side.height)

@@ -157,3 +157,8 @@ def test_a_footnote_under_the_left_column_goes_to_its_call():
     first, second = read(pdf(drawn))
     assert [note.text for note in first.footnotes] == ["Or the mate."]
     assert second.text.startswith("2 Every gate")
+
+
+def test_a_fraction_in_an_exponent_stays_raised():
+    drawn = [(50, 500, 10, "s = K"), (76, 513, 5, "1"), (76, 507.5, 5, "4"), "75.8 511.5 3.2 0.5 re f"]
+    assert texts(drawn) == texts([(50, 500, 10, "s = K"), (76, 504, 5, "1/4")]) != ["s = K1/4"]

@@ -80,8 +80,9 @@ def _small_fraction(runs: list[Run], bar: Box, size: float) -> tuple[list[Run], 
         return None
     fraction = found[1]
     terms = [run for run in runs if run.size >= size * 0.85 and -1 < bar.left - run.right < size]
-    term = min(terms, key=lambda run: abs(bar.y - run.base - size * 0.7), default=None)
-    if term and size * 0.5 < bar.y - term.base < size * 2:
+    level = [run for run in terms if 0 < bar.y - run.base < size * 1.6]
+    term = max(level, key=lambda run: (round(run.right), run.base), default=None)
+    if term and bar.y - term.base > size * 0.5:
         fraction.base = term.base + size * 0.4
     else:  # kept apart from a whole number before it
         fraction.base, fraction.size, fraction.spaced = bar.y - size * 0.28, size, True

@@ -2,6 +2,8 @@
 
 import ctypes
 import math
+import re
+import unicodedata
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -14,6 +16,7 @@ from .drawings import upright
 from .runs import Box, Run
 from .symbol_fonts import is_symbol_font, signs
 
+_MATHEMATICAL = re.compile("[\u210e\U0001d400-\U0001d7ff]")
 _LINE_END_HYPHENS = (0x02, 0xAD, 0xFFFE)
 
 
@@ -22,6 +25,12 @@ def _sign(character: str, font: str) -> str:
     """A font that stands in for Symbol keeps its private codes."""
     standing_in = character >= "\uf020" and "symbol" in font.lower() and not is_symbol_font(font)
     return signs(character, "Symbol" if standing_in else font)
+
+
+def as_typed(text: str) -> str:
+    """A character outside the basic plane can come as two halves, and a formula's italics as letters of their own."""
+    whole = text.encode("utf-16", "surrogatepass").decode("utf-16", "replace")
+    return _MATHEMATICAL.sub(lambda letter: unicodedata.normalize("NFKC", letter[0]), whole)
 
 
 class Glyphs:

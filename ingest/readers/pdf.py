@@ -11,7 +11,7 @@ from ...corpus.model.pictures import keep, without_marks
 from . import limits
 from .displays import with_displays
 from .drawings import box_of, read_drawing, snapshot
-from .glyphs import Glyphs, in_margin, without_struck
+from .glyphs import Glyphs, as_typed, in_margin, without_struck
 from .grids import find_grids
 from .layout import LINES_A_PAGE, Page, paragraphs
 from .ledger import set_aside
@@ -35,8 +35,8 @@ def _page(page: Any, number: int = 0) -> Page:
     level = [each for each in drawing.strokes if each.width > each.height][:3000]
     runs = list(glyphs.runs(level))
     text.close()
-    for run in runs:  # a character outside the basic plane can come as two halves
-        run.text = run.text.encode("utf-16", "surrogatepass").decode("utf-16", "replace")
+    for run in runs:
+        run.text = as_typed(run.text)
     box = page.get_bbox()
     sheet = box_of(glyphs.upright(*box[:2]), glyphs.upright(*box[2:]))
     scanned = sum(len(run.text) for run in runs) < 100 and _is_picture(page)

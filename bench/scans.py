@@ -25,7 +25,6 @@ from rapidfuzz.distance import LCSseq
 
 from inforce.cli import Corpus
 from inforce.corpus.index.answers import running_text
-from inforce.corpus.model.suspects import squeezed
 
 ROOT = Path(__file__).resolve().parents[1]
 SOLAS, CHAPTER_I = ROOT.parent / "shared" / "base" / "solas-1974.pdf", range(4, 11)
@@ -66,6 +65,10 @@ def below(answer: Json) -> Iterator[Json]:
         yield from below(child)
 
 
+def spelt(text: str) -> str:
+    return f" {' '.join(WORD.findall(text))} "
+
+
 def chapters(name: str, pdf: Path) -> list[Json]:
     corpus = Corpus(pdf.with_suffix(".corpus"))
     corpus.ingest(pdf, base_on="2002-01-01", instrument="SOLAS")
@@ -85,9 +88,9 @@ def measure(name: str, folder: Path) -> str:
     want, got = map(WORD.findall, texts)
     nodes = [[node for chapter in each for node in below(chapter)] for each in (printed, read)]
     units = [[node["ref"] for node in each if node["kind"] == "regulation"] for each in nodes]
-    right = {node["ref"]: squeezed(running_text(node)) for node in nodes[0]}
+    right = {node["ref"]: spelt(running_text(node)) for node in nodes[0]}
     wrong = [
-        squeezed(word) not in right.get(node["ref"], squeezed(texts[0]))
+        spelt(word) not in right.get(node["ref"], spelt(texts[0]))
         for node in nodes[1]
         for warning in node["warnings"]
         if warning["kind"] == "suspect"

@@ -2,7 +2,6 @@
 
 import json
 import os
-import re
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
@@ -17,7 +16,8 @@ from ...corpus.model.errors import InforceError
 from ...corpus.store.sources import RECOGNISED, Source
 from . import limits, tesseract
 from .progress import tell
-from .straightening import densest_band, has_columns, inked_bands, is_blank, stems, straightened
+from .scanned_numerals import with_counted_numerals
+from .straightening import densest_band, has_columns, inked_bands, is_blank, is_grainy, straightened
 from .tesseract import WANTED, Lacking, Print, Word
 
 _SURE, _LEGIBLE = 85, 60  # mean confidence
@@ -33,6 +33,7 @@ class Scan(NamedTuple):
     data: str = ""  # the engine's data that read it
     lacking: str = ""  # why it is not read yet
     used: bool = True  # false where the text layer is better, or the page is not legible
+    turn: int = 0  # the degrees by which it was turned clockwise
 
     @property
     def legible(self) -> bool:
@@ -75,18 +76,6 @@ def _with_skipped(image: Image, lines: list[Print], data: str) -> list[Print]:
     return lines
 
 
-def _counted(image: Image, line: Print) -> Print:
-    """The data for Han characters takes II for I. In a heading, the strokes of the numeral are counted instead."""
-    latin = [at for at, word in enumerate(line.words) if re.search("[A-Za-z0-9]", word.text)]
-    if len(latin) != 1 or not re.fullmatch("[I1l]*I[I1l]*", (word := line.words[latin[0]]).text):
-        return line
-    top, bottom = (round(each * tesseract.DPI / 72) for each in (line.top, line.bottom))
-    if not 0 < (count := stems(image.crop((0, top, image.width, bottom)))) < 4:
-        return line
-    word = word._replace(text="I" * count, confidence=max(word.confidence, _LEGIBLE))
-    return line._replace(words=[*line.words[: latin[0]], word, *line.words[latin[0] + 1 :]])
-
-
 class _Reader:
     """Reads the pages of one file. Each is first taken to be in the language of the last."""
 
@@ -115,8 +104,8 @@ class _Reader:
             han = {data: confidence(tesseract.recognise(band, data)) for data in self.usable if data in _HAN_DATA}
             scores |= han
             if han and _language(lines):
-                both = f"{max(han, key=lambda data: han[data])}+{alphabet}"
-                scores[both] = confidence(tesseract.recognise(band, both)) - 3
+                for both in (f"{data}+{alphabet}" for data in han):
+                    scores[both] = confidence(tesseract.recognise(band, both)) - 3
         return max(scores.items(), key=lambda each: each[1])
 
     def _upright(self, image: Image) -> Scan:
@@ -136,8 +125,7 @@ class _Reader:
             other = self._data_for(attempt(data), data)
             data = other if confidence(attempt(other)) > confidence(attempt(data)) - 3 else data
         lines = _with_skipped(image, attempt(data), data)
-        if data.partition("+")[0] in _HAN_DATA:
-            lines = [_counted(image, line) for line in lines]
+        lines = [with_counted_numerals(image, line, data.partition("+")[0] in _HAN_DATA) for line in lines]
         return Scan(
             lines,
             image.width * 72 / tesseract.DPI,
@@ -149,11 +137,13 @@ class _Reader:
         image = straightened(picture)
         if is_blank(image):
             return Scan([])
+        if is_grainy(image):
+            return Scan([Print([Word("", 0, 0, 0)], 0, 0, 0, 0)])
         scan = self._upright(image)
         if confidence(scan.lines) < _SURE - 10 and "osd" in self.installed:
             turn, script = tesseract.orientation(image)
             if turn:
-                turned = self._upright(straightened(picture.rotate(-turn, expand=True)))
+                turned = self._upright(straightened(picture.rotate(-turn, expand=True)))._replace(turn=turn)
                 scan = max(scan, turned, key=lambda each: confidence(each.lines))
             if script.startswith("Han") and not self.installed.issuperset(_HAN_DATA):
                 raise _lacking(HAN_LANGUAGES[0])
@@ -188,7 +178,9 @@ def kept(source: Source) -> dict[int, Scan]:
                 for words, *place in page["lines"]
             ]
             size = float(page["width"]), float(page["height"])
-            scans[int(number)] = Scan(lines, *size, page["data"], page["lacking"], page["used"])
+            scans[int(number)] = Scan(
+                lines, *size, page["data"], page["lacking"], page["used"], int(page.get("turn", 0))
+            )
     except (ValueError, TypeError, LookupError, AttributeError):
         return {}  # damaged, and so made again
     return scans

@@ -6,25 +6,15 @@ from collections.abc import Iterator, Mapping
 from itertools import takewhile
 from typing import NamedTuple
 
-from ...corpus.languages.printing import PRINTING
-from ...corpus.languages.prose import PROSE
 from .recognition import Scan, confidence
+from .scanned_numerals import mended_numerals
 from .tesseract import Print, Word
 
 HAN = re.compile("[\u2e80-\u9fff\uf900-\ufaff\uff00-\uffef]")
 _FULL_WIDTH = {",": "，", ";": "；", ":": "："}
-# In many faces I, l and | are one shape. A numeral holds only the first, and the number after its hyphen none.
-_START, _END = r"(?<![A-Za-zÀ-ÿ\d|'’])", r"(?![A-Za-zÀ-ÿ\d|'’])"
-_NUMERAL = re.compile(
-    rf"{_START}(?:[XV][Il|]{{1,3}}|(?=[l|]*I)[Il|]{{2,3}}|[Il|][Il|\]]{{1,2}}(?=[-/]\d)|[l|][VX]|[l|](?=/\d)){_END}"
-)
-_AFTER_NUMERAL = re.compile(rf"(?<=[IX]I-)[Il|]{_END}")
 _BROKEN_NUMERAL = re.compile(r"(?<![\d.,/A-Za-z])(?:1{2,3}-[12]/\d|[1I]{0,2}(?:1I|I\d)(?![a-z]))")
-_DIVISION = "|".join(PROSE.pattern(each) for each in ("chapter", "annex", "appendix", "treaty_article", "protocol"))
-_NAMES_NUMERAL = re.compile(rf"(?i)(?:{_DIVISION})s?$")
 _CHAPTER = re.compile(r"[IX]I-[12]")
-_ITEM = re.compile(r"\(([a-z\dI|]{1,4})\)")
-_REWRITES = [(re.compile(old), new) for each in PRINTING for old, new in each.scan_rewrites]
+_ITEM = re.compile(r"\(?([a-z\dI|]{1,4})\)")
 _LABEL = re.compile(r"\W*(?:[\d.]{1,9}|\w{1,4}\))\W*")
 _DOUBTFUL, _DOUBTFUL_HAN, _CERTAIN = 50, 25, 88  # confidence
 
@@ -37,13 +27,7 @@ class Suspect(NamedTuple):
 
 
 def _mended(text: str, before: str, after: str) -> str:
-    text = _AFTER_NUMERAL.sub("1", _NUMERAL.sub(lambda found: re.sub(r"[l|\]]", "I", found[0]), text))
-    if _NAMES_NUMERAL.search(before[-14:]):
-        text = re.sub(r"^[Il|\]!]{1,3}(?=[.,;:]?$)", lambda found: "I" * len(found[0]), text)
-    for pattern, printed in _REWRITES:
-        found = pattern.search(before + text + after, len(before))
-        if found and found.end() <= len(before + text):
-            text = text[: found.start() - len(before)] + printed + text[found.end() - len(before) :]
+    text = mended_numerals(text, before, after)
     if HAN.search(before[-1:] + text + after[:1]):
         return re.sub(r"(?<!\d)[,;:]|[,;:](?!\d)", lambda found: _FULL_WIDTH[found[0]], text)
     return text
@@ -83,7 +67,7 @@ def mended(scans: Mapping[int, Scan]) -> dict[int, Scan]:
     items = [seen for _, _, seen in places]
     for index, (words, at, seen) in enumerate(places):
         items[index] = _item(seen, items[max(index - 12, 0) : index], items[index + 1 : index + 2])
-        words[at] = words[at]._replace(text=f"({items[index]})")
+        words[at] = words[at]._replace(text=words[at].text.replace(seen, items[index]))
     return pages
 
 

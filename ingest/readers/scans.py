@@ -100,7 +100,7 @@ def _page(number: int, scan: Scan, body: float, picture: Picture) -> Page:
         if sum(map(str.isalnum, text)) > 3 or any(
             line.words[-1].right - line.words[0].left > body * 2 for line, _ in lines
         ):
-            image = straightened(picture(number))
+            image = straightened(picture(number).rotate(-scan.turn, expand=True))
             top, bottom = min(line.top for line, _ in lines), max(line.bottom for line, _ in lines)
             box = 0, max(int(top * DPI / 72) - 10, 0), image.width, int(bottom * DPI / 72) + 10
             mark, left = _mark(image.crop(box), "figure"), lines[0][0].words[0].left

@@ -8,7 +8,7 @@ from .tesseract import DPI
 
 Mask = NDArray[np.bool_]
 _MOST_SKEW = 6  # degrees
-_INK = 150  # the lightest grey that is ink, once the paper is white
+INK = 150  # the lightest grey that is ink, once the paper is white
 _FAINT = 232  # the same for a hairline
 
 
@@ -22,7 +22,7 @@ def _whitened(image: Image.Image) -> Image.Image:
 
 def skew(image: Image.Image) -> float:
     """The degrees by which lines fall to the right: those at which the ink gathers into the sharpest rows."""
-    ys, xs = np.nonzero(np.asarray(image.reduce(3)) < _INK)
+    ys, xs = np.nonzero(np.asarray(image.reduce(3)) < INK)
     step = len(ys) // 60_000 + 1
     ys, xs = ys[::step], xs[::step]
 
@@ -67,7 +67,15 @@ def straightened(image: Image.Image) -> Image.Image:
 
 
 def is_blank(image: Image.Image) -> bool:
-    return int((np.asarray(image.reduce(3)) < _INK).sum()) < 30
+    return int((np.asarray(image.reduce(3)) < INK).sum()) < 30
+
+
+def is_grainy(image: Image.Image) -> bool:
+    """Whether it has no white between lines, as a photograph or noise. The engine would labour over it in vain."""
+    ink = np.asarray(image) < INK
+    height, width = ink.shape
+    strips = np.array_split(ink[height // 10 : height - height // 10], min(8, width), axis=1)
+    return bool(ink.mean() > 0.1) and all((strip.mean(axis=1) < 0.02).mean() < 0.03 for strip in strips)
 
 
 def has_columns(image: Image.Image) -> bool:
@@ -88,14 +96,14 @@ def has_columns(image: Image.Image) -> bool:
 def densest_band(image: Image.Image) -> Image.Image:
     """The inch and a half of a page that holds most ink."""
     height = min(DPI * 3 // 2, image.height)
-    ink = np.minimum((np.asarray(image) < _INK).mean(axis=1), 0.3)
+    ink = np.minimum((np.asarray(image) < INK).mean(axis=1), 0.3)
     top = int(np.convolve(ink, np.ones(height), "valid").argmax())
     return image.crop((0, top, image.width, top + height))
 
 
 def inked_bands(image: Image.Image) -> list[tuple[int, int, int, int]]:
     """The box of each stretch of rows that holds as much ink as a short word, and is higher than a rule."""
-    ink = np.asarray(image) < _INK
+    ink = np.asarray(image) < INK
     edge = image.width // 30  # where a scanner leaves shadows
     ink[:, :edge] = ink[:, image.width - edge :] = False
     edges = np.diff(np.pad(ink.sum(axis=1) > 3, 1).astype(np.int8))
@@ -105,20 +113,3 @@ def inked_bands(image: Image.Image) -> list[tuple[int, int, int, int]]:
             columns = np.nonzero(ink[top:bottom].sum(axis=0) > 2)[0].tolist() or [0]
             boxes.append((columns[0], top, columns[-1] + 1, bottom))
     return boxes
-
-
-def stems(line: Image.Image) -> int:
-    """The letters I in a line of Han characters: upright strokes that stand alone and are shorter than the line."""
-    ink = np.asarray(line) < _INK
-    height = int(ink.any(axis=1).sum())
-    edges = np.diff(np.pad(ink.any(axis=0), 1).astype(np.int8))
-    count = 0
-    for left, right in zip(np.nonzero(edges > 0)[0], np.nonzero(edges < 0)[0], strict=True):
-        glyph = ink[:, left:right][ink[:, left:right].any(axis=1)]
-        if 0.6 * height < len(glyph) < 0.87 * height:
-            shares = glyph[len(glyph) // 5 : -len(glyph) // 5].mean(axis=0)
-            strokes = int((np.diff(np.pad(shares > 0.9, 1).astype(np.int8)) > 0).sum())
-            if ((shares > 0.1) & (shares <= 0.9)).sum() > 2 * strokes:
-                return 0  # another letter or a digit
-            count += strokes
-    return count

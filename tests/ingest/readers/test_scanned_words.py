@@ -27,6 +27,8 @@ def scan(*lines):
     [
         ("Chapters II-l, I]-2, Ill and lV", "Chapters II-1, II-2, III and IV"),
         ("CHAPTER | and annex ll, a | b", "CHAPTER I and annex II, a | b"),
+        ("regla 11/2.1 y regla 11/2003", "regla II/2.1 y regla 11/2003"),
+        ("1) a;1i) b", "i) a;ii) b"),
         ("all Illegal 11 l", "all Illegal 11 l"),
         ("(c) (1) a;(11) b;(111) c;(1v) d", "(c) (i) a;(ii) b;(iii) c;(iv) d"),
         ("(h) a;(1) b;(j) c;(k) d;(1) e", "(h) a;(i) b;(j) c;(k) d;(l) e"),
@@ -40,7 +42,7 @@ def test_confused_shapes_are_mended_where_one_reading_fits(seen, printed):
 
 
 def test_a_label_or_a_word_read_surely_elsewhere_is_not_suspect():
-    page = scan("~.2 the ~lamp is ~grcen and the lamp is lit", "as in regulation 11-1/3 and 11/12")
+    page = scan("~.2 the ~lamp is ~grcen and the lamp is lit", "as in 11-1/3 and 11/12")
     assert [each.word for each in suspects({1: page})] == ["grcen", "11-1/3"]
 
 

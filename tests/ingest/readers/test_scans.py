@@ -1,6 +1,7 @@
 """Scans and images, read by the real engine."""
 
 import io
+import random
 import shutil
 
 import pypdfium2
@@ -15,6 +16,7 @@ from inforce.corpus.model.errors import InforceError
 from inforce.ingest.readers import limits, straightening
 from inforce.ingest.readers import tesseract as engine
 from inforce.ingest.readers.progress import telling
+from inforce.ingest.readers.scanned_numerals import stems
 
 LINES = {
     "en": ["The keeper of the lamp shall be on deck.", "The bell shall be rung in fog."],
@@ -103,6 +105,12 @@ def test_an_image_cut_short_is_damaged(ocr, kind):
         read(data[: len(data) // 2])
 
 
+def test_a_picture_of_noise_is_refused(ocr):
+    noise = Image.frombytes("L", (300, 300), random.Random(1).randbytes(300 * 300))
+    with pytest.raises(InforceError, match="no legible text"):
+        read(saved("PNG", noise))
+
+
 def test_the_rules_of_a_table_go_but_a_fraction_bar_stays():
     image = Image.new("L", (900, 600), 255)
     ImageDraw.Draw(image).rectangle((50, 50, 800, 300), outline=0, width=3)
@@ -112,8 +120,9 @@ def test_the_rules_of_a_table_go_but_a_fraction_bar_stays():
 
 
 @pytest.mark.parametrize(("numeral", "count"), [("I", 1), ("II", 2), ("III", 3), ("IV", 0)])
-def test_the_strokes_of_a_numeral_among_han_characters_are_counted(numeral, count):
-    assert straightening.stems(page([f"第 {numeral} 章"], "zh").resize((1800, 258))) == count
+def test_the_strokes_of_a_numeral_are_counted(numeral, count):
+    assert stems(page([f"第 {numeral} 章"], "zh").resize((1800, 258)), True) == count
+    assert stems(page([numeral]).resize((1800, 258)), False) == count
 
 
 def test_columns_are_told_from_a_table():

@@ -14,6 +14,7 @@ from ...corpus.languages.drafting import ALL
 from ...corpus.languages.listing import HAN_LANGUAGES, LANGUAGES, NAMES
 from ...corpus.model.errors import InforceError
 from ...corpus.store.sources import RECOGNISED, Source
+from ...corpus.text.folding import has_han
 from . import limits, tesseract
 from .progress import tell
 from .scanned_numerals import with_counted_numerals
@@ -99,13 +100,13 @@ class _Reader:
         band, first = densest_band(image), self.usable[0]
         lines = tesseract.recognise(band, first)
         alphabet = self._data_for(lines, first)
-        scores = {alphabet: confidence(lines)}
+        scores = {alphabet: confidence(lines if alphabet == first else tesseract.recognise(band, alphabet))}
         if scores[alphabet] < _SURE or first in _HAN_DATA:
-            han = {data: confidence(tesseract.recognise(band, data)) for data in self.usable if data in _HAN_DATA}
-            scores |= han
-            if han and _language(lines):
-                for both in (f"{data}+{alphabet}" for data in han):
-                    scores[both] = confidence(tesseract.recognise(band, both)) - 3
+            han = [data for data in self.usable if data in _HAN_DATA]
+            for data in han + [f"{data}+{alphabet}" for data in han if _language(lines)]:
+                read = tesseract.recognise(band, data)
+                if any(has_han(word.text) and word.confidence > _SURE for line in read for word in line.words):
+                    scores[data] = confidence(read) - 3 * ("+" in data)
         return max(scores.items(), key=lambda each: each[1])
 
     def _upright(self, image: Image) -> Scan:

@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Iterator, Mapping
-from itertools import takewhile
+from itertools import pairwise, takewhile
 from typing import NamedTuple
 
 from .recognition import Scan, confidence
@@ -81,11 +81,22 @@ def _bare(word: Word) -> str:
     return re.sub(r"^\W+|\W+$", "", word.text)
 
 
-def _is_doubtful(word: Word, known: Counter[str]) -> bool:
+def _pairs(words: list[Word]) -> Iterator[str]:
+    """Han characters that were read with fair confidence side by side, which stand in for words."""
+    text = "".join(word.text if word.confidence >= _DOUBTFUL else " " for word in words)
+    return (a + b for a, b in pairwise(text) if HAN.match(a) and HAN.match(b) and (a + b).isalpha())
+
+
+def _is_doubtful(word: Word, before: str, after: str, known: Counter[str]) -> bool:
     """A word that was read with certainty elsewhere is no misreading, but a figure or a lone character may be."""
     bare = _bare(word)
     if HAN.search(bare):
-        return word.confidence < _DOUBTFUL_HAN and not (len(bare) > 1 and known[bare])
+        familiar = (
+            known[bare]
+            if len(bare) > 1
+            else known[before[-1:] + bare] * bool(before) or known[bare + after[:1]] * bool(after)
+        )
+        return word.confidence < _DOUBTFUL_HAN and not familiar
     if _BROKEN_NUMERAL.search(bare) or _CHAPTER.fullmatch(bare):
         return not _CHAPTER.fullmatch(bare)
     return bool(bare) and word.confidence < _DOUBTFUL and not (bare.isalpha() and known[bare.lower()])
@@ -95,11 +106,12 @@ def suspects(scans: Mapping[int, Scan]) -> Iterator[Suspect]:
     """Paragraph numbers are left out, since they are checked against their sequence."""
     lines = [(page, line.words) for page, scan in mended(scans).items() for line in scan.lines if is_legible(line)]
     known = Counter(_bare(word).lower() for _, words in lines for word in words if word.confidence >= _CERTAIN)
+    known.update(pair for _, words in lines for pair in _pairs(words))
     for page, words in lines:
         words = words[1:] if len(words) > 1 and _LABEL.fullmatch(words[0].text) else words
         texts, start = [word.text for word in words], None
         for at, word in enumerate([*words, None]):
-            if word and _is_doubtful(word, known):
+            if word and _is_doubtful(word, "".join(texts[:at]), "".join(texts[at + 1 :]), known):
                 start = at if start is None else start
             elif start is not None:
                 said = (" " if not HAN.search("".join(texts[start:at])) else "").join(texts[start:at])

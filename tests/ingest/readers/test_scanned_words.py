@@ -46,6 +46,10 @@ def test_a_label_or_a_word_read_surely_elsewhere_is_not_suspect():
     assert [each.word for each in suspects({1: page})] == ["grcen", "11-1/3"]
 
 
+def test_a_han_character_is_not_suspect_in_a_pair_read_surely_elsewhere():
+    assert [each.word for each in suspects({1: scan("救生 衣 应 认可", "每件 救生 ~衣 和 每 ~艇 船")})] == ["艇"]
+
+
 @pytest.fixture
 def scanned(tmp_path, monkeypatch):
     def ingest(*lines, **options):

@@ -8,6 +8,7 @@ from ...corpus.languages.listing import LANGUAGES
 from ...corpus.model.amendment import Amendment
 from ...corpus.model.consolidation import Consolidation
 from ...corpus.model.document import Document, Finding
+from ...corpus.model.register import Cited
 from ...corpus.model.symbols import parent_symbol, symbol_key
 from .borrowing import borrow_numbers
 from .cautions import warn_of_missing_annexes, warn_of_undated
@@ -106,20 +107,25 @@ def _other(versions: Sequence[Document], resolutions: dict[str, dict[str, Any]])
     return record
 
 
-def _not_held(documents: Sequence[Document], held: dict[str, dict[str, Any]]) -> list[Finding]:
-    """Each resolution that the sources cite as an amendment, or as published, and that the corpus lacks."""
+def _cited(documents: Sequence[Document]) -> list[Cited]:
+    return [
+        Cited(document.amends, mention.symbol, document.symbol, f"{document.file}:{mention.line}")
+        for document in documents
+        for mention in (document.mentions if document.amends else ())
+    ]
+
+
+def _not_annexed(acts: Sequence[Document], held: dict[str, dict[str, Any]]) -> list[Finding]:
+    """Each resolution that a national act names, and that the corpus lacks."""
     known = {symbol_key(symbol) for symbol in held if symbol == parent_symbol(symbol)}  # a scan may misread the session
-    cited = [(mention, document) for document in documents for mention in document.mentions]
-    counts = Counter(mention.symbol for mention, _ in cited)
+    named = [(mention, act) for act in acts for mention in act.mentions]
+    counts = Counter(mention.symbol for mention, _ in named)
     missing: dict[tuple[str, int], Finding] = {}
-    for (symbol, line, _, _), document in sorted(cited, key=lambda entry: -counts[entry[0].symbol]):
+    for (symbol, line, _, _), act in sorted(named, key=lambda entry: -counts[entry[0].symbol]):
         organ, _ = key = symbol_key(symbol)
-        if key not in known and (document.kind != "act" or any(organ == each for each, _ in known)):
-            role = f"as an amendment to {document.amends}" if document.amends else "by a national act"
-            message = (
-                f"{symbol} is cited {role}, but is not held; what it changed is missing from the consolidated text"
-            )
-            missing.setdefault(key, Finding("gap", message, symbol, "", document.file, line))
+        if key not in known and any(organ == each for each, _ in known):
+            message = f"{symbol} is cited by a national act, but is not held; what it changed is missing from the consolidated text"
+            missing.setdefault(key, Finding("gap", message, symbol, "", act.file, line))
     return [missing[key] for key in sorted(missing)]
 
 
@@ -165,7 +171,8 @@ def merge(
     borrow_numbers(result.amendments)
     result.resolutions.sort(key=lambda each: (each["adopted"] or "", symbol_key(each["symbol"]), each["symbol"]))
     held = {each["symbol"]: each for each in result.resolutions}
-    result.findings += _not_held(sorted([*result.documents, *unread], key=_place), held)
+    result.cited = _cited(sorted([*result.documents, *unread], key=_place))
+    result.findings += _not_annexed([each for each in result.documents if each.kind == "act"], held)
     for (kind, *_), group in groups.items():
         if kind != "resolution" or not group[0].symbol:
             result.others.append(_other(group, held))

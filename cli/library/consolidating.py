@@ -3,11 +3,13 @@
 import sqlite3
 from collections.abc import Sequence
 from contextlib import closing
+from itertools import chain
 
 from ...align.changes.lineage import compare_wordings, match_by_wording
 from ...align.copies.merge import merge
 from ...align.copies.outlines import is_entangled, meets_an_edition, outline_of, plan, stand_in
 from ...align.passages.guidance import link_notes
+from ...corpus.index.holdings import disagreements, holdings, supplies
 from ...corpus.index.queries import Index
 from ...corpus.index.records import records_of
 from ...corpus.index.writing import IndexWriter
@@ -34,7 +36,10 @@ def _write(transaction: Transaction, writer: IndexWriter, result: Consolidation,
     versions = replay([*result.amendments, *result.cautions], match_by_wording, since, start, compare_wordings)
     writer.add_versions(versions, (version for state in resumed for version in state.standing))
     result.notes = list(link_notes(result.documents, writer.rows, result.findings))
-    writer.finish(records_of(result, since), transaction.fingerprint())
+    registers = transaction.register()
+    result.findings += disagreements(registers, result.resolutions)
+    writer.add_records(chain(records_of(result, since), supplies(result.amendments, since)))
+    writer.finish(holdings(registers, result, writer), transaction.fingerprint())
 
 
 def consolidate_all(transaction: Transaction, documents: Sequence[Document]) -> None:

@@ -7,7 +7,8 @@ from itertools import groupby, zip_longest
 from ...corpus.languages.listing import LANGUAGE_NAMES
 from ...corpus.model.answer import Json, walk
 from ...corpus.model.pictures import labelled
-from ...corpus.text.captions import caption, notice, with_markers
+from ...corpus.text.captions import caption, with_markers
+from ...corpus.text.completeness import statement
 from ...corpus.text.dates import spell_date
 from ...corpus.text.formulas import FORMULA
 from .columns import columns, pad, styled, table, width_of, wrap
@@ -122,6 +123,8 @@ def _side_by_side(left: Json, right: Json, indent: str, source: str = "") -> Ite
 
 def headline(answer: Json) -> str:
     status = {"in-force": "as in force", "not-in-force": "is not in force", "not-held": "is not held"}[answer["status"]]
+    if answer["status"] == "not-in-force" and answer.get("missing"):
+        status = "is not in the text held"
     return f"{answer['instrument']} {answer['ref']} {status} on {spell_date(answer['on'])}".strip()
 
 
@@ -134,7 +137,8 @@ def footer(answer: Json, lang: str) -> Iterator[str]:
         yield "A number in [brackets] was lost or misread in the source and has been inferred."
     if any(warning["kind"] == "other-language" for each in nodes for warning in each["warnings"]):
         yield f"Some of this wording is not held in {LANGUAGE_NAMES.get(lang[:2].lower(), lang)} and is given in a language that is."
-    yield notice(answer["reach"])
+    yield statement(answer)
+    yield "This is not an official text."
 
 
 def as_text(answer: Json, lang: str) -> Iterator[str]:

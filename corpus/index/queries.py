@@ -26,6 +26,7 @@ from .answers import (
     running_text,
     warnings_of,
 )
+from .completeness import Gaps
 from .places import Places, refuse_unheld, split_instrument
 
 _ON_DAY = "since <= :day AND (until IS NULL OR until >= :day)"
@@ -129,7 +130,19 @@ class Index:
         answer = self.answer(found[0], day, lang) if found else self._absent(instrument, citation, day, lang)
         if len(found) > 1:
             answer["rivals"] = [self.answer(each, day, lang) for each in found[1:]]
-        return answer | {"instrument": instrument, "on": day, "reach": self.reach.get(instrument)}
+        answer |= {"instrument": instrument, "on": day, "reach": self.reach.get(instrument)}
+        return self.completeness(instrument, citation, day) | answer
+
+    @cached_property
+    def gaps(self) -> Gaps:
+        return Gaps(self.db)
+
+    def completeness(self, instrument: str, citation: Citation, day: str) -> Json:
+        """What is `missing` that could bear on a provision on a day, and the `register` that says so.
+
+        An empty citation is the whole instrument.
+        """
+        return self.gaps.completeness(instrument, citation, day)
 
     def _absent(self, instrument: str, citation: Citation, day: str, lang: str) -> Json:
         """Whether a provision that is not in the tree did not exist that day, or is only not held; and what is near it."""

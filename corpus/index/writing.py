@@ -77,6 +77,10 @@ class IndexWriter:
     def identities(self, instrument: str) -> set[str]:
         return {row[0] for row in self.db.execute("SELECT uid FROM versions WHERE instrument = ?", (instrument,))}
 
+    def divisions(self, instrument: str) -> set[str]:
+        query = "SELECT DISTINCT chapter FROM versions WHERE instrument = ?"
+        return {row[0] for row in self.db.execute(query, (instrument,))}
+
     def bodies(self, kind: str) -> list[Json]:
         return [
             json.loads(row[0])
@@ -109,10 +113,13 @@ class IndexWriter:
             "INSERT INTO search (rowid, heading, text) VALUES (?, ?, ?)", ((at, *each[5:]) for at, each in new)
         )
 
-    def finish(self, records: Iterable[Record], fingerprint: str) -> None:
+    def add_records(self, records: Iterable[Record]) -> None:
         self.db.executemany(
             "INSERT INTO records VALUES (?, ?, ?, ?)", ((*each[:3], _json(each.body)) for each in records)
         )
+
+    def finish(self, records: Iterable[Record], fingerprint: str) -> None:
+        self.add_records(list(records))
         counts: Counter[str] = Counter()
         latest = {}
         for moment in self.bodies("moment"):

@@ -59,6 +59,7 @@ class Amendment:
     )  # by chapter and language, as its headings give them
     findings: list[Finding] = field(default_factory=list)  # set by replay
     moment: int = -1  # set by replay: its place in the order of its instrument's amendments
+    supplied: list[str] = field(default_factory=list)  # set by replay: the identities of what it gave whole
     caution: bool = False  # it changes nothing, and only warns of an amendment that cannot be applied
     redated: bool = False  # an editor has set its day
 

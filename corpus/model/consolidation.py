@@ -5,6 +5,7 @@ from typing import Any
 
 from .amendment import Amendment
 from .document import Document, Finding
+from .register import Cited
 
 
 @dataclass(slots=True)
@@ -18,3 +19,4 @@ class Consolidation:
     own_findings: dict[str, list[Finding]] = field(default_factory=dict)  # what each resolution shows by itself
     notes: list[dict[str, Any]] = field(default_factory=list)
     findings: list[Finding] = field(default_factory=list)
+    cited: list[Cited] = field(default_factory=list)  # the resolutions that the sources name as amendments

@@ -161,6 +161,7 @@ def _reword(session: Session, operation: Verbal, change: Change) -> str:
     held, status = _held_in(node, operation), "outdated"
     if field:  # supplied whole: the old words go in every language
         node.words(field).clear()
+        node.grown |= field == "text" and not node.children
         node.caveats = [each for each in node.caveats if each.kind != "outdated" or node.children or field == "heading"]
         if field == "text" and not node.children and any(each.caveats for each in node.ancestors()):
             node.renewed = session.amendment.in_force

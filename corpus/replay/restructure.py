@@ -22,7 +22,7 @@ def _lead(twins: Twins) -> Provision:
 def _grow(session: Session, twins: Twins) -> Node:
     """A new node, with all below it."""
     lead = _lead(twins)
-    node = Node(lead.kind, lead.path[-1] if lead.path else "", dots=lead.dots, settled=session.number)
+    node = Node(lead.kind, lead.path[-1] if lead.path else "", dots=lead.dots, settled=session.number, grown=True)
     node.called = next(filter(None, (each.called for each in twins.values())), "")
     node.partial = lead.path == (APPENDIX,)  # its forms have no numbers to show that none is missing
     node.inferred = all(each.inferred for each in twins.values())
@@ -46,7 +46,9 @@ def _grow(session: Session, twins: Twins) -> Node:
         holder = node
         for step in _lead(below).path[depth:-1] if _lead(below).kind == "paragraph" else ():
             if not holder.children or holder.children[-1].step != step:
-                holder.children.append(Node("paragraph", step, holder, settled=session.number, source=node.source))
+                holder.children.append(
+                    Node("paragraph", step, holder, settled=session.number, source=node.source, grown=True)
+                )
                 taken.add((holder, "paragraph", step))
             holder = holder.children[-1]
         child = _grow(session, below)

@@ -12,6 +12,7 @@ from .editions import Editions
 from .joining import Comparer, compare_exactly
 from .pending import apply_in_turn
 from .resumption import Resumption, beginning
+from .supply import supplied_whole
 from .versions import Matcher, Recorder, Version, match_by_address
 
 
@@ -55,7 +56,9 @@ def replay(
             for moment, amendment in same_day:
                 amendment.moment = moment
                 apply_in_turn(state.root, due, moment - state.moment, waiting, superseded, editions)
+                whole = supplied_whole(state.root)
                 recorder.snapshot(amendment.in_force, moment, amendment.symbol)
+                amendment.supplied = [node.uid for node in whole]
             for _, amendment in same_day:
                 amendment.findings += check_wording(state.root, amendment, state.reported)
         versions += recorder.versions

@@ -64,6 +64,7 @@ class Node:
     renewed: str = ""  # the day on which it was supplied whole, if warnings then stood above it
     source: str = ""  # the resolution that last set its words or number
     settled: int = -1  # the amendment that gave it its present number
+    grown: bool = False  # it has come as new text since the last snapshot
     uid: str = ""
     pending: bool = False  # it, or something below it, has changed since the last snapshot
 

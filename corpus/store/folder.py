@@ -18,8 +18,10 @@ from ..akn.documents import from_xml
 from ..model.document import Document
 from ..model.errors import InforceError
 from ..model.instruments import KNOWN, SCHEMES, Instrument, Instruments, scheme_of
+from ..model.register import Register
 from .adoption import read_adopted
 from .paths import COMMIT, FORMAT, INDEX, SEAL, SETTINGS, SOURCES, STAGING, XML, corrections_of, interrupted, stamp
+from .register import read_register
 from .sources import Source
 
 _LOCK, _OPTIONS, _DERIVED = ".lock", ".options.json", ".derived."
@@ -58,7 +60,10 @@ def read_settings(text: str, path: Path) -> Instruments:
     if not isinstance(declared, dict):
         raise InforceError(f"in {path}, {_HOW_TO_DECLARE}")
     read_adopted(text, path)  # a bad date is refused before any source is read
-    return {**KNOWN, **{name: _declared(name, entry, path) for name, entry in declared.items()}}
+    instruments = {**KNOWN, **{name: _declared(name, entry, path) for name, entry in declared.items()}}
+    if "register" in settings:
+        read_register(text, path)
+    return instruments
 
 
 def _declared(name: str, entry: object, path: Path) -> Instrument:
@@ -150,6 +155,9 @@ class Transaction:
 
     def adopted(self) -> dict[str, str]:
         return read_adopted(self.path(SETTINGS).read_text("utf-8", "replace"), self.folder / SETTINGS)
+
+    def register(self) -> dict[str, Register]:
+        return read_register(self.path(SETTINGS).read_text("utf-8", "replace"), self.folder / SETTINGS)
 
     def source_names(self) -> list[str]:
         return [name for name in self.names(f"{SOURCES}/*/*") if not name.rpartition("/")[2].startswith(".")]

@@ -7,9 +7,10 @@ from pathlib import Path
 from ..model.errors import InforceError
 
 FORMAT = 2
-INDEX_SCHEMA = 2
+INDEX_SCHEMA = 3
 SETTINGS, CORRECTIONS, INDEX, SOURCES, XML = "corpus.toml", "corrections.toml", "index.db", "sources", "xml"
 STAGING, COMMIT = ".staging", "commit.json"
+REGISTER = Path(__file__).with_name("register.toml")  # of amendments, as shipped
 SEAL = slice(60, 64)  # the bytes of an SQLite header that are left to the application
 
 
@@ -30,7 +31,7 @@ def require_corpus(folder: Path) -> None:
 
 
 def fingerprint(folder: Path) -> str:
-    """Changes whenever xml/, the settings or the corrections do. Renaming a file into place leaves it as it was."""
+    """Changes whenever xml/, the settings, the corrections or the register do, but not when a file is renamed into place."""
     entries = []
     if (folder / XML).is_dir():
         with os.scandir(folder / XML) as found:
@@ -58,4 +59,4 @@ def corrections_of(folder: Path) -> bytes:
 
 def stamp(files: list[tuple[str, int, int]], settings: bytes) -> str:
     listing = zlib.crc32(repr(sorted(files)).encode())
-    return f"{FORMAT}.{INDEX_SCHEMA}-{len(files)}-{listing:08x}-{zlib.crc32(settings):08x}"
+    return f"{FORMAT}.{INDEX_SCHEMA}-{len(files)}-{listing:08x}-{zlib.crc32(REGISTER.read_bytes() + settings):08x}"

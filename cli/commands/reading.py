@@ -6,6 +6,7 @@ from typing import Annotated
 import typer
 
 from ...corpus.model.answer import Json
+from ...corpus.model.errors import InforceError
 from ...corpus.text.dates import spell_date
 from ..library.api import Corpus
 from ..terminal.columns import styled, table, wrap
@@ -105,13 +106,43 @@ def _other_rows(others: list[Json]) -> Iterator[list[str]]:
         yield [each["kind"], " ".join(each["languages"]), f"{each['file']}:{each['line']}", each["title"], links]
 
 
+def _missing_rows(missing: list[Json]) -> Iterator[list[str]]:
+    yield ["Resolution", "In force", "Amends", "Lacking", "Held"]
+    for each in missing:
+        days = ", ".join(each["in_force"]) or f"unknown; cited at {each['cited']}"
+        held = "partly" if each["partly_held"] else "no"
+        yield [each["symbol"], days, each["amends"], ", ".join(each["chapters"]) or "unknown", held]
+
+
+def _missing_lines(missing: list[Json], registers: dict[str, str]) -> Iterator[str]:
+    yield from table(list(_missing_rows(missing))) if missing else ["No amendment is known to be missing."]
+    for name, dated in registers.items():
+        yield (
+            f"The register of {name} ends on {spell_date(dated)}."
+            if dated
+            else f"There is no register of {name}, so other amendments may exist; corpus.toml can hold one."
+        )
+
+
 def list_documents(
+    ref: Annotated[str, typer.Argument(metavar="[REF]", help="With --missing: an instrument or any provision.")] = "",
+    missing: Annotated[bool, typer.Option("--missing", help="The amendments that are not held instead.")] = False,
+    on: Annotated[str, typer.Option("--on", metavar="DATE", help="With --missing: those that matter that day.")] = "",
     other: Annotated[bool, typer.Option("--other", help="National acts, guidance and base texts instead.")] = False,
     output: Format = "text",
     folder: Folder = None,
 ) -> None:
-    """List the resolutions held."""
+    """List the resolutions held, or those that are missing."""
     check_format(output)
+    if missing and other:
+        raise InforceError("--missing and --other are different lists; choose one")
+    if missing:
+        corpus = Corpus(folder)
+        wanted = corpus.missing(ref, on)
+        report(output, wanted, lambda: _missing_lines(wanted, corpus.registers(ref)))
+        return
+    if ref or on:
+        raise InforceError("a reference or a date goes with --missing: list --missing [REF] [--on DATE]")
     held = Corpus(folder).others() if other else Corpus(folder).resolutions()
     report(
         output,

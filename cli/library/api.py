@@ -162,6 +162,14 @@ class Corpus:
         """The resolutions held, oldest first."""
         return self._ask(lambda index: index.records("resolution"))
 
+    def missing(self, ref: str = "", on: str = "") -> list[Json]:
+        """The amendments that are not held, or only partly: all, or those that could bear on a provision or a day."""
+        return self._ask(lambda index: index.missing(ref, str(on)))
+
+    def registers(self, ref: str = "") -> dict[str, str]:
+        """The date of the register of each instrument held, or of a reference's; empty where there is none."""
+        return self._ask(lambda index: {name: index.gaps.register(name)["dated"] for name, _ in index.sought(ref)})
+
     def others(self) -> list[Json]:
         """The national acts, guidance and base texts held."""
         return self._ask(lambda index: index.records("other"))

@@ -154,7 +154,8 @@ def as_text(answer: Json, lang: str) -> Iterator[str]:
         yield from remarks(answer, "  ")
     yield ""
     for line in footer(answer, lang):
-        yield from (styled(each, "dim") for each in wrap(line))
+        whole = line == statement(answer)  # it stays one line, for whatever reads it
+        yield from (styled(each, "dim") for each in ([line] if whole else wrap(line)))
 
 
 def _escaped(text: str) -> str:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from ..model.addresses import division_of, within
 from ..model.answer import Json
-from ..model.citation import Citation
+from ..model.citation import Citation, readings
 from ..model.symbols import is_base, symbol_key
 from ..text.dates import shift
 
@@ -56,6 +56,15 @@ class Gaps:
     def register(self, instrument: str) -> Json:
         return next(iter(self._bodies("register", instrument)), {"dated": "", "gaps": []})
 
+    def instruments(self) -> list[str]:
+        return [row[0] for row in self.db.execute("SELECT symbol FROM records WHERE kind = 'register'")]
+
+    def as_registered(self, instrument: str, citation: Citation) -> Citation:
+        """The reading of a citation that the register uses, where no text is held to tell."""
+        lacks = (lack for gap in self.register(instrument)["gaps"] for lack in gap["lacking"])
+        divisions = {division_of(scope) for lack in lacks for scope in lack["chapters"]}
+        return next((each for each in readings(citation) if each.chapter in divisions), citation)
+
     def _standing(self, instrument: str, column: str, value: str, day: str) -> list[sqlite3.Row]:
         query = f"SELECT uid, parent, ref FROM versions WHERE instrument = :name AND {column} = :value AND {_ON_DAY}"
         return self.db.execute(query, {"name": instrument, "value": value, "day": day}).fetchall()
@@ -67,9 +76,9 @@ class Gaps:
         last = self.db.execute(query, (instrument, ref, day)).fetchone()
         return Supply(shift(last[0], 1), last[1].split()[-1]) if last and last[1] else Supply()
 
-    def _supply(self, instrument: str, citation: Citation, day: str) -> Supply:
+    def _supplies(self, instrument: str, citation: Citation, day: str) -> list[Supply]:
         """Of a provision, or where it does not stand, of the nearest above it that does."""
-        found = [Supply()]
+        found = []
         place: Citation | None = citation
         rows: list[sqlite3.Row] = []
         while place and not (rows := self._standing(instrument, "ref", str(place), day)):
@@ -82,42 +91,43 @@ class Gaps:
         for each in self._bodies("supply", instrument):
             if each["day"] <= day and not around.isdisjoint(each["ids"]):
                 found.append(Supply(each["day"], each["symbol"], each["adopted"]))
-        return max(reversed(found), key=lambda each: each.day)
+        return found
+
+    def _supply(self, instrument: str, citation: Citation, day: str) -> Supply:
+        """The last by a day. With no day, only a base text puts the past out of reach."""
+        found = [each for each in self._supplies(instrument, citation, day or LAST_DAY) if day or is_base(each.symbol)]
+        return max(reversed(found), key=lambda each: each.day, default=Supply())
 
     def _divisions(self, instrument: str, day: str) -> list[Citation]:
         """Those held on a day; if there is none, a place that nothing has supplied."""
         held = {row["ref"] for row in self._standing(instrument, "kind", "chapter", day)}
         return [Citation(each) for each in held or {""}]
 
-    def bearing(self, instrument: str, citation: Citation, day: str) -> Iterator[tuple[Json, list[Json]]]:
-        """Each resolution that could matter, with its days that could and the chapters lacking on each."""
+    def bearing(self, instrument: str, citation: Citation, day: str) -> Iterator[tuple[Json, list[str | None]]]:
+        """Each resolution that could matter, with its days that could. An empty `day` is any."""
         supplies: dict[Citation, Supply] = {}
         whole = citation == Citation()
-        everywhere = self._divisions(instrument, day) if whole else [citation]
+        everywhere = self._divisions(instrument, day or LAST_DAY) if whole else [citation]
 
         def matters(gap: Json, lack: Json, place: Citation) -> bool:
             if place not in supplies:
                 supplies[place] = self._supply(instrument, place, day)
             return _follows(gap, lack, supplies[place])
 
+        def places(scopes: list[str]) -> list[Citation]:
+            if whole and scopes:
+                return [Citation(division_of(scope)) for scope in scopes]
+            return everywhere if not scopes or any(_meets(scope, citation) for scope in scopes) else []
+
         for gap in self.register(instrument)["gaps"]:
-            found = []
-            for lack in (each for each in gap["lacking"] if (each["day"] or each["earliest"]) <= day):
-                chapters = [
-                    scope
-                    for scope in lack["chapters"]
-                    if (whole or _meets(scope, citation))
-                    and matters(gap, lack, Citation(division_of(scope)) if whole else citation)
-                ]
-                if chapters or (not lack["chapters"] and any(matters(gap, lack, each) for each in everywhere)):
-                    found.append({"day": lack["day"], "chapters": chapters})
-            if found:
-                yield gap, found
+            due = (each for each in gap["lacking"] if (each["day"] or each["earliest"]) <= (day or LAST_DAY))
+            if days := [lack["day"] for lack in due if any(matters(gap, lack, at) for at in places(lack["chapters"]))]:
+                yield gap, days
 
     def completeness(self, instrument: str, citation: Citation, day: str) -> Json:
         missing = [
-            {"symbol": gap["symbol"], "in_force": lacks[0]["day"], "partly_held": gap["partly_held"]}
-            for gap, lacks in self.bearing(instrument, citation, day)
+            {"symbol": gap["symbol"], "in_force": days[0], "partly_held": gap["partly_held"]}
+            for gap, days in self.bearing(instrument, citation, day)
         ]
         missing.sort(key=lambda each: (each["in_force"] or LAST_DAY, symbol_key(each["symbol"])))
         dated = self.register(instrument)["dated"]

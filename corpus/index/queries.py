@@ -11,7 +11,7 @@ from typing import Any
 from ..languages.listing import LANGUAGES
 from ..model.addresses import REGULATIONS, division_of, unit_ref, within
 from ..model.answer import Json, Row, walk
-from ..model.citation import Citation
+from ..model.citation import Citation, parse_ref
 from ..model.errors import InforceError
 from ..model.numbers import rank
 from ..model.symbols import find_symbol
@@ -143,6 +143,24 @@ class Index:
         An empty citation is the whole instrument.
         """
         return self.gaps.completeness(instrument, citation, day)
+
+    def sought(self, typed: str) -> list[tuple[str, Citation]]:
+        """A place, which may be in an instrument that only the register knows; with none, each instrument held."""
+        if not typed.strip():
+            return [(name, Citation()) for name in self.reach]
+        named, text = split_instrument(typed, [*self.reach, *self.gaps.instruments()])
+        if not named or named in self.reach:
+            return [self.place(typed, whole=True)]
+        return [(named, self.gaps.as_registered(named, parse_ref(text)) if text.strip() else Citation())]
+
+    def missing(self, typed: str, on: str) -> list[Json]:
+        """The resolutions to get. With no day, those for a provision today, or for a whole instrument on any day."""
+        day, today = on and parse_date(on), parse_date("today")
+        return [
+            each
+            for instrument, citation in self.sought(typed)
+            for each in self.gaps.wanted(instrument, citation, day or (today if citation.chapter else ""))
+        ]
 
     def _absent(self, instrument: str, citation: Citation, day: str, lang: str) -> Json:
         """Whether a provision that is not in the tree did not exist that day, or is only not held; and what is near it."""

@@ -1,6 +1,7 @@
 """The register: the amendments adopted to an instrument, whether or not they are held."""
 
 import re
+from functools import cache
 from typing import NamedTuple
 
 from .symbols import parent_symbol, symbol_key
@@ -36,10 +37,15 @@ def is_conference(symbol: str) -> bool:
     return bool(_CONFERENCE.fullmatch(symbol))
 
 
+@cache
+def _parts(symbol: str) -> tuple[tuple[str, int] | str, str]:
+    """What tells a resolution from others, and a conference's number if that is known."""
+    if found := _CONFERENCE.fullmatch(symbol):
+        return found[2], found[1] or ""
+    return symbol_key(symbol) if symbol == parent_symbol(symbol) else symbol, ""
+
+
 def same_resolution(one: str, other: str) -> bool:
     """An organ's number decides, as a session may be misread or written in Roman. A conference's number may be unknown."""
-    first, second = _CONFERENCE.fullmatch(one), _CONFERENCE.fullmatch(other)
-    if first and second:
-        return first[2] == second[2] and (first[1] == second[1] or not (first[1] and second[1]))
-    whole = one == parent_symbol(one) and other == parent_symbol(other)
-    return one == other or (whole and not (first or second) and symbol_key(one) == symbol_key(other))
+    (key, number), (other_key, other_number) = _parts(one), _parts(other)
+    return key == other_key and (number == other_number or not (number and other_number))

@@ -33,6 +33,10 @@ NEW_SETTINGS = f"""format = {FORMAT}
 # [instruments]
 # SAR = ["International Convention on Maritime Search and Rescue"]
 # AFS = {{ titles = ["Control of Harmful Anti-fouling Systems on Ships"], addressed_by = "annex" }}
+
+# Add to the register of amendments, or correct it:
+# [register.SOLAS]
+# "MSC.999(120)" = {{ in_force = 2032-01-01, chapters = ["V"] }}
 """
 
 

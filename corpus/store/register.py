@@ -14,7 +14,7 @@ from ..model.register import Entry, Register, same_resolution
 from .paths import REGISTER
 
 _EXAMPLE = '"MSC.202(81)" = { in_force = 2008-01-01, chapters = ["V"] }'
-_SYMBOL = re.compile(r"[A-Z]+(?:\.\d+)?\(\w+\)(?:/\S+)?|[A-Z]+\.\d+")
+_SYMBOL = re.compile(r"[A-Z]+(?:\.\d+)?\(\w+\)(?:/[\w.]+)?|[A-Z]+\.\d+")
 
 
 def _day(value: object, what: str) -> str:

@@ -4,7 +4,7 @@ from ..languages.interface import phrases
 from ..model.answer import Json
 from .dates import spell_date
 
-_NAMED = 12  # resolutions at most, so that the line stays one
+_NAMED = 20  # resolutions at most, so that the line stays one
 
 
 def _listed(missing: list[Json], words: dict[str, str]) -> str:

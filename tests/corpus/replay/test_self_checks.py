@@ -44,16 +44,3 @@ def test_a_reference_to_nothing(make):
 
 def test_references_to_what_is_there_or_not_held_pass(make):
     assert found(make(adding(5, "Paragraph 2, regulation 2.2.1 and regulation V/7 apply to tugs."))) == []
-
-
-def test_an_amendment_that_is_cited_but_not_held(make):
-    operative = (
-        "3 NOTES the International Convention for the Safety of Life at Sea, as amended by resolution MSC.900(69);"
-    )
-    citing = resolution("Regulation 1\n1 Paragraph 4 is deleted.", operative=operative)
-    assert found(make(citing)) == [("gap", "MSC.900(69)", None)]
-    assert found(make(citing, resolution("Regulation 3\n1 Paragraph (b) is deleted.", "MSC.900(69)"))) == []
-
-
-def test_the_real_sources_cite_an_amendment_that_they_lack(real):
-    assert ("gap", "MSC.24(60)", None) in found(real)

@@ -2,11 +2,15 @@
 
 import re
 from collections import defaultdict
+from functools import cache
 from itertools import pairwise
 
 from ...corpus.index.answers import answer_for
+from ...corpus.index.periods import of_span
 from ...corpus.index.queries import Index, check_language
+from ...corpus.model.addresses import division_of
 from ...corpus.model.answer import Json, Row, walk
+from ...corpus.model.citation import Citation
 from ...corpus.model.errors import InforceError
 from ...corpus.model.numbers import rank
 from ...corpus.text.dates import parse_date, shift, spell_date
@@ -81,13 +85,13 @@ def between(rows: list[Row], moments: list[Json], span: tuple[int, int], ref: st
     return found
 
 
-def _moment(index: Index, moments: list[Json], typed: str) -> tuple[int, str]:
-    """The moment that a date or a resolution stands for, and its name."""
+def _moment(index: Index, moments: list[Json], typed: str) -> tuple[int, str, str]:
+    """The moment that a date or a resolution stands for, its name and its day."""
     if not _SYMBOL.fullmatch(typed) or typed.strip().lower() == "today":
         day = parse_date(typed)
-        return sum(each["in_force"] <= day for each in moments) - 1, spell_date(day)
+        return sum(each["in_force"] <= day for each in moments) - 1, spell_date(day), day
     last = _annexes(index, moments, typed)[-1]
-    return last["moment"], f"{last['resolution']} ({spell_date(last['in_force'])})"
+    return last["moment"], f"{last['resolution']} ({spell_date(last['in_force'])})", last["in_force"]
 
 
 def _annexes(index: Index, moments: list[Json], typed: str) -> list[Json]:
@@ -116,7 +120,7 @@ def _is_print(entry: Json) -> bool:
 
 
 def diff(index: Index, ref: str, start: str, end: str, by: str, lang: str) -> Json:
-    """A report: what is compared, and the changes."""
+    """A report: what is compared, how complete that is, and the changes."""
     if bool(by) == bool(start or end) or (not by and not start):
         raise InforceError("give either --by SYMBOL, or --from and --to with a date or a resolution each")
     lang = check_language(lang)
@@ -125,15 +129,18 @@ def diff(index: Index, ref: str, start: str, end: str, by: str, lang: str) -> Js
     if by:
         annexes = _annexes(index, moments, by)
         spans = [(each["moment"] - 1, each["moment"]) for each in annexes]
+        days = shift(annexes[0]["in_force"], -1), annexes[-1]["in_force"]
         names = (
-            spell_date(shift(annexes[0]["in_force"], -1)),
+            spell_date(days[0]),
             f"{annexes[-1]['resolution']} ({spell_date(annexes[-1]['in_force'])})",
         )
     else:
-        (first, first_name), (last, last_name) = _moment(index, moments, start), _moment(index, moments, end or "today")
+        first, first_name, first_day = _moment(index, moments, start)
+        last, last_name, last_day = _moment(index, moments, end or "today")
         if first > last:
             raise InforceError(f"--from ({first_name}) is later than --to ({last_name}); swap them")
         spans, names = [(first, last)], (first_name, last_name)
+        days = min(first_day, last_day), max(first_day, last_day)
     where = "instrument = :instrument AND last >= :start AND first <= :end" + (
         " AND chapter = :chapter" if citation.chapter else ""
     )
@@ -145,7 +152,15 @@ def diff(index: Index, ref: str, start: str, end: str, by: str, lang: str) -> Js
         hint = index.hint(instrument, str(citation), moments[spans[-1][1]]["in_force"] if spans[-1][1] >= 0 else "")
         raise InforceError(f"{citation} is not held at either time{'; ' + hint if hint else ''}")
     report = {"title": f"{instrument} {citation}".strip(), "from": names[0], "to": names[1], "lang": lang}
-    return report | {
-        "reach": index.reach.get(instrument),
-        "changes": [entry | {"noise": _is_print(entry)} for result in results for entry in result or ()],
-    }
+
+    @cache
+    def completeness(place: Citation) -> Json:
+        """The changes of other resolutions are not wanted under `by`, so none is missing from the list."""
+        return of_span(index, instrument, place, *days) | ({"missing_between": []} if by else {})
+
+    def described(entry: Json) -> Json:
+        place = citation if citation.chapter else Citation(division_of(entry["to"] or entry["from"]))
+        return entry | {"noise": _is_print(entry)} | completeness(place)
+
+    found = [described(entry) for result in results for entry in result or ()]
+    return report | completeness(citation) | {"reach": index.reach.get(instrument), "changes": found}

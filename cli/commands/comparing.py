@@ -1,6 +1,7 @@
 """Commands that set one text against another, and export: diff, compare, verify and export."""
 
 import sys
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Annotated
 
@@ -10,7 +11,10 @@ from ...corpus.model.answer import Json
 from ...corpus.model.errors import InforceError
 from ...corpus.model.pictures import FOLDER, collecting
 from ...corpus.store.paths import corpus_folder
+from ...corpus.text.completeness import statement
+from ...corpus.text.reports import report_statement
 from ..library.api import Corpus
+from ..terminal.columns import wrap
 from ..terminal.output import check_format, report
 from .options import ANY_LANGUAGE, Folder, Format, Lang, On, finish
 
@@ -63,7 +67,10 @@ def diff(
 ) -> None:
     """Print what changed between two dates or resolutions, or by one resolution."""
     output = _format(output, file)
-    _deliver(Corpus(folder).diff(ref, start, end, by, lang, noise), output, file, {}, folder)
+    result = Corpus(folder).diff(ref, start, end, by, lang, noise)
+    _deliver(result, output, file, {}, folder)
+    if output == "json" and result["missing"] and not result["changes"]:  # an empty list has no item to say so
+        print(report_statement(result), file=sys.stderr)
 
 
 def compare(
@@ -104,6 +111,12 @@ def verify(
     finish(any(not entry["noise"] for entry in result["changes"]))
 
 
+def _export_lines(written: list[Json]) -> Iterator[str]:
+    yield from (f"Wrote {each['file']}" for each in written)
+    for instrument, each in {each["instrument"]: each for each in written}.items():
+        yield from wrap(f"{instrument}: {statement(each)}")
+
+
 def export(
     target: Annotated[str, typer.Argument(metavar="DIR", help="Where to write.")],
     on: On = "today",
@@ -113,5 +126,5 @@ def export(
     """Write the consolidated text as Akoma Ntoso, one file for each language."""
     check_format(output)
     written = Corpus(folder).export(target, on)
-    report(output, written, lambda: [f"Wrote {each['file']}" for each in written] or ["No text is held for that day."])
+    report(output, written, lambda: list(_export_lines(written)) or ["No text is held for that day."])
     finish(not written)

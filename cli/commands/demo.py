@@ -18,6 +18,7 @@ SAMPLE = Path(__file__).parent.parent / "sample"
 _SETTINGS = f"format = {FORMAT}\n\n" + (SAMPLE / "instruments.toml").read_text("utf-8")
 _REF, _BEFORE, _AFTER = "I/4", "2010-01-01", "2011-01-01"
 _OTHER_KINDS = ("Article 2", "Annex II")
+_INCOMPLETE = "II/3"  # the register lists an amendment to its chapter that the sample leaves out
 
 
 def ingest_sample(corpus: Corpus) -> dict[str, object]:
@@ -50,7 +51,7 @@ def demo(
     with working(folder) as corpus:
         result = ingest_sample(corpus)
     print("\n".join(summary(result)))
-    for ref in _OTHER_KINDS:
+    for ref in (*_OTHER_KINDS, _INCOMPLETE):
         _announce(f'show "{ref}"', corpus.folder)
         print("\n".join(as_text(corpus.show(ref), "en")))
     for day in (_BEFORE, _AFTER):

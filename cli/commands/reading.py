@@ -1,5 +1,6 @@
 """Commands that read the law: show, explain and list."""
 
+import sys
 from collections.abc import Iterator
 from typing import Annotated
 
@@ -7,6 +8,7 @@ import typer
 
 from ...corpus.model.answer import Json
 from ...corpus.model.errors import InforceError
+from ...corpus.text.completeness import statement
 from ...corpus.text.dates import spell_date
 from ..library.api import Corpus
 from ..terminal.columns import styled, table, wrap
@@ -41,6 +43,8 @@ def _hit_lines(hit: Json) -> Iterator[str]:
     yield from wrap(hit["snippet"], "    ")
     if kinds := sorted({warning["kind"] for warning in hit["warnings"]}):
         yield styled(f"    ! {', '.join(kinds)}: see `inforce show`", "yellow")
+    if hit["missing"]:
+        yield from (styled(line, "dim") for line in wrap(statement(hit), "    "))
 
 
 def search(
@@ -54,9 +58,13 @@ def search(
 ) -> None:
     """Find provisions by their words."""
     check_format(output)
-    hits = Corpus(folder).search(" ".join(words), on, lang, every, limit)
+    corpus = Corpus(folder)
+    hits, lacking = corpus.search(" ".join(words), on, lang, every, limit), corpus.completeness(on)
+    said = [line for name, each in lacking.items() for line in wrap(f"{name}: {statement(each)}")]
     none = "Nothing is found." + ("" if every else " --all searches every version.")
-    report(output, hits, lambda: [line for hit in hits for line in _hit_lines(hit)] or [none])
+    report(output, hits, lambda: [*([line for hit in hits for line in _hit_lines(hit)] or [none]), "", *said])
+    if output == "json" and not hits and any(each["missing"] for each in lacking.values()):
+        print("\n".join(said), file=sys.stderr)  # an empty list has no item to say so
 
 
 def _step_lines(step: Json) -> Iterator[str]:

@@ -8,6 +8,7 @@ import typer
 
 from ...corpus.model.answer import Json
 from ...corpus.model.errors import InforceError
+from ...corpus.text.completeness import statement
 from ...corpus.text.dates import spell_date
 from ..library.api import Corpus
 from ..terminal.columns import styled, table, wrap
@@ -35,6 +36,10 @@ def _history_lines(versions: list[Json]) -> Iterator[str]:
                 yield from (
                     styled(line, "yellow") for line in wrap(f"{warning['kind']}: {warning['message']}", "    ! ")
                 )
+        if version["missing"] or version is versions[-1]:
+            yield from (
+                styled(line, "yellow" if version["missing"] else "dim") for line in wrap(statement(version), "    ")
+            )
         yield ""
 
 
@@ -54,10 +59,13 @@ def history(
         if answer["kind"]
         else [
             f"No provision held bore the number {answer['ref']} on that day; {answer['hint'] or 'see `inforce search`'}",
+            *wrap(statement(answer)),
             "",
         ]
     )
     report(output, versions, lambda: [*absent, *_history_lines(versions)])
+    if output == "json" and answer["missing"] and not versions:  # an empty list has no item to say so
+        print(statement(answer), file=sys.stderr)
     finish(bool(absent))
 
 

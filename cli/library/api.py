@@ -189,7 +189,9 @@ class Corpus:
 
     def history(self, ref: str, on: str = "today", lang: str = "en") -> list[Json]:
         """Every version of the provision that bore this number on that day, oldest first."""
-        return self._ask(lambda index: index.history(ref, str(on), lang))
+        from ...corpus.index.periods import history
+
+        return self._ask(lambda index: history(index, ref, str(on), lang))
 
     def align(self, symbol: str, first: str = "en", second: str = LANGUAGES[1]) -> list[Json]:
         """A resolution or a national act in two languages, linked paragraph by paragraph."""
@@ -226,6 +228,13 @@ class Corpus:
         from ...corpus.index.search import search
 
         return self._ask(lambda index: search(index, words, str(on), lang, every, limit))
+
+    def completeness(self, on: str = "today") -> dict[str, Json]:
+        """For each instrument held, the `missing` and `register` of all of it on a day."""
+        from ...corpus.model.citation import Citation
+
+        day = parse_date(str(on))
+        return self._ask(lambda index: {name: index.completeness(name, Citation(), day) for name in index.reach})
 
     def export(self, folder: str | Path, on: str = "today") -> list[Json]:
         """Write the text in force as Akoma Ntoso, one file for each instrument and language."""

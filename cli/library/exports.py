@@ -12,6 +12,7 @@ from ...corpus.index.queries import Index, check_language
 from ...corpus.languages.listing import LANGUAGES
 from ...corpus.languages.titles import TITLES
 from ...corpus.model.answer import Json
+from ...corpus.model.citation import Citation
 from ...corpus.model.errors import InforceError
 from ...corpus.model.pictures import FOLDER, NAME, published
 from ...corpus.store.adoption import read_adopted
@@ -67,7 +68,8 @@ def extract(folder: Path, index: Index, answers: Sequence[Json], lang: str) -> b
     instrument, day, lang = answers[0]["instrument"], answers[0]["on"], check_language(lang)
     past = index.rows("instrument = :name AND since <= :day", name=instrument, day=day)
     held = [answer for answer in answers if answer["kind"]]
-    return to_act(held, _work(folder, index, instrument, lang), day, lang, past, whole=False)
+    absent = [answer for answer in answers if not answer["kind"]]
+    return to_act(held, _work(folder, index, instrument, lang), day, lang, past, whole=False, others=absent)
 
 
 def _copy_pictures(act: bytes, folder: Path, target: Path) -> None:
@@ -85,12 +87,21 @@ def export(folder: Path, index: Index, target: Path, on: str) -> list[Json]:
         moment = _moment(index, instrument, day)
         past = index.rows("instrument = :name AND first <= :at", name=instrument, at=moment)
         rows = [row for row in past if row.last >= moment]
+        lacking = index.completeness(instrument, Citation(), day)
         for lang in (each for each in LANGUAGES if any(each in row.body.get("text", ()) for row in rows)):
             chapters = [seat.answer for seat in state(rows, moment, lang).values() if not seat.parent]
+            chapters = [each | index.completeness(instrument, Citation(each["ref"]), day) for each in chapters]
             path = target / portable_name(f"{short_name(instrument)[:80]}.{day}.{lang}.xml")
             target.mkdir(parents=True, exist_ok=True)
-            act = to_act(chapters, _work(folder, index, instrument, lang), day, lang, past)
+            act = to_act(
+                chapters,
+                _work(folder, index, instrument, lang),
+                day,
+                lang,
+                past,
+                others=[lacking | {"ref": instrument}],
+            )
             path.write_bytes(act)
             _copy_pictures(act, folder, target)
-            written.append({"instrument": instrument, "lang": lang, "on": day, "file": str(path)})
+            written.append({"instrument": instrument, "lang": lang, "on": day, "file": str(path)} | lacking)
     return written

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from ...align.changes.trees import summarise
 from ...corpus.languages.listing import LANGUAGE_NAMES
 from ...corpus.model.answer import Json
-from ...corpus.text.captions import notice
 from ...corpus.text.dates import spell_date
+from ...corpus.text.reports import report_notice, report_statement
 from .columns import plural, styled, table, wrap
 from .redline import redline
 
@@ -61,8 +61,9 @@ def _overview(groups: list[Json], verbs: dict[str, str]) -> Iterator[str]:
 def report_lines(report: Json, verbs: dict[str, str]) -> Iterator[str]:
     """`verbs` renames the kinds of change, where the texts compared are not a before and an after."""
     groups = summarise(report["changes"])
+    held = " in the text held" if report.get("missing") else ""
     yield from (styled(line, "bold") for line in wrap(f"{report['title']}: {report['from']} -> {report['to']}"))
-    yield f"{plural(len(report['changes']), 'difference')}." if groups else "No difference."
+    yield f"{plural(len(report['changes']), 'difference')}." if groups else f"No difference{held}."
     if report.get("noise"):
         yield f"{report['noise']} more are only spelling, scanning or layout; --noise lists them."
     yield from _overview(groups, verbs) if len(groups) > 1 else ()
@@ -72,4 +73,6 @@ def report_lines(report: Json, verbs: dict[str, str]) -> Iterator[str]:
         for entry in group["changes"]:
             yield from _entry_lines(entry, verbs)
     yield ""
-    yield styled(notice(report["reach"]), "dim")
+    if said := report_statement(report):
+        yield from (styled(line, "yellow" if report["missing"] else "dim") for line in wrap(said))
+    yield styled(report_notice(report), "dim")

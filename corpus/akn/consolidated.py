@@ -11,6 +11,7 @@ from ..model.addresses import PREAMBLE, UNPRINTED
 from ..model.answer import Json, Row, walk
 from ..model.provision import Footnote, Provision
 from ..text.captions import caption
+from ..text.completeness import statement
 from .elements import AKN, OWN, Dated, Element, add, identify, organizations, root, serialise
 from .hierarchy import fill
 from .history import History, ever_within, is_base, modifications
@@ -112,11 +113,21 @@ def _is_plain_preamble(answer: Json) -> bool:
     return answer["ref"] == PREAMBLE and not (answer["children"] or answer["heading"] or answer["closing"])
 
 
-def to_act(answers: Sequence[Json], work: Work, day: str, lang: str, past: Sequence[Row], whole: bool = True) -> bytes:
+def to_act(
+    answers: Sequence[Json],
+    work: Work,
+    day: str,
+    lang: str,
+    past: Sequence[Row],
+    whole: bool = True,
+    others: Sequence[Json] = (),
+) -> bytes:
     """Answers of `show` as one document. `past` holds the versions up to the day.
 
-    Unless the answers are the `whole` instrument, the history is theirs alone.
+    Unless the answers are the `whole` instrument, the history is theirs alone. Each answer's completeness is a note
+    on it. `others` gives that of what has no element, by `ref`: the instrument, or a provision that is not held.
     """
+    asked = answers
     provisions = [each for answer in answers for each in walk(answer)]
     own = {row.uid for row in past} if whole else ever_within(past, [each["id"] for each in provisions])
     changes = [each for each in modifications(past, day) if each.version.uid in own and not is_base(each.symbol)]
@@ -150,10 +161,16 @@ def to_act(answers: Sequence[Json], work: Work, day: str, lang: str, past: Seque
     references = add(meta, "references", source="#editor")
     history.write_references(references)
     organizations(references)
-    notes = add(meta, "notes", source="#editor") if writer.remarks else meta
+    stated = [each for each in (*others, *asked) if "missing" in each]
+    notes = add(meta, "notes", source="#editor") if writer.remarks or stated else meta
     for number, (eid, kind, message) in enumerate(writer.remarks, 1):
         note = add(notes, "note", eId=f"note_{number}", placementBase=f"#{eid}", **{"class": kind})
         if kind != "corrected" and lang != DEFAULT:
             note.set(_LANG, DEFAULT)
         add(note, "p", message)
+    for number, each in enumerate(stated, len(writer.remarks) + 1):
+        note = add(notes, "note", eId=f"note_{number}", **{"class": "completeness"})
+        if place := writer.places.get(each.get("id") or ""):
+            note.set("placementBase", f"#{place}")
+        add(note, "p", ("" if place else f"{each['ref']}: ") + statement(each, lang, every=True))
     return serialise(top)

@@ -9,6 +9,7 @@ from ..model.pictures import MARK, without_marks
 from ..text.dates import parse_date
 from ..text.folding import HAN, fold
 from .answers import answer_for, distinct, inherited
+from .periods import cited, of_version
 from .queries import Index, ancestors, check_language
 
 if TYPE_CHECKING:
@@ -126,5 +127,11 @@ def search(index: Index, typed: str, on: str, lang: str, every: bool, limit: int
         rows = index.rows("instrument = :instrument AND uid = :uid", instrument=instrument, uid=uid)
         for row in (each for each in rows if each.holds(since if every else day)):
             family = index.family(row, since if every else day)
-            hits.append(_hit(row, family, held, phrases) | {"since": since, "until": until})
+            hit = _hit(row, family, held, phrases) | {"since": since, "until": until}
+            lacking = (
+                of_version(index, instrument, hit, day)
+                if every
+                else index.completeness(instrument, cited(row.ref), day)
+            )
+            hits.append(hit | lacking)
     return hits

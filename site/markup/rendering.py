@@ -10,9 +10,9 @@ from markupsafe import Markup
 
 from ...align.changes.words import Run
 from ...corpus.languages.listing import LANGUAGE_NAMES
-from ...corpus.text.captions import notice
 from ...corpus.text.dates import spell_date
 from ...corpus.text.formulas import FORMULA
+from ...corpus.text.reports import report_notice
 from .formulas import mathml
 from .paragraph_layout import Block, is_table, lay_out, one_side
 from .pictures import with_slots
@@ -80,5 +80,5 @@ def environment() -> Environment:
         keep_trailing_newline=True,
     )
     templates.filters.update(inline=inline, wording=wording, redline=redline, spell_date=spell_date)
-    templates.globals.update(stylesheet=stylesheet, notice=notice, language_names=LANGUAGE_NAMES)
+    templates.globals.update(stylesheet=stylesheet, report_notice=report_notice, language_names=LANGUAGE_NAMES)
     return templates

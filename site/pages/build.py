@@ -12,16 +12,18 @@ from ...corpus.index.queries import Index
 from ...corpus.languages.interface import OWN_NAMES, phrases
 from ...corpus.languages.listing import LANGUAGES
 from ...corpus.model.answer import Json
+from ...corpus.model.citation import Citation
 from ...corpus.model.pictures import FOLDER, names_in, published
 from ...corpus.model.symbols import slug
 from ...corpus.store.paths import XML
 from ...corpus.store.pictures import read_picture
+from ...corpus.text.completeness import statement
 from ...corpus.text.dates import spell_date
 from ..markup.pictures import fill_slots
 from ..markup.rendering import environment
 from . import scripts
 from .chapter_pages import chapter_pages
-from .chapters import anchor, load_chapters, page_name
+from .chapters import anchor, completeness_until, load_chapters, page_name
 from .frame import Page, Shelf
 from .provision_html import Typesetter
 from .resolution_pages import resolution_pages
@@ -61,6 +63,7 @@ class _Press:
         common |= {"chapter": None, "version": None}
         helpers: dict[str, Any] = {
             "day": partial(spell_date, lang=lang),
+            "statement": partial(statement, lang=lang, every=True),
             "slug": slug,
             "page_name": page_name,
             "anchor": anchor,
@@ -78,8 +81,9 @@ def build_site(index: Index, corpus: Path, folder: Path, progress: Callable[[int
     press, notes = _Press(output, index, corpus), defaultdict(list)
     for note in index.records("note"):
         notes[note["id"], note["ref"]].append(note)
+    lacking = {name: completeness_until(index, name, Citation(), "", None) for name in index.reach}
     for lang, place in ((LANGUAGES[0], ""), *((each, None) for each in LANGUAGES)):
-        press.print(lang, Page("index.html", "home.html", {"chapters": chapters}), place)
+        press.print(lang, Page("index.html", "home.html", {"chapters": chapters, "lacking": lacking}), place)
     done, total = 0, len(LANGUAGES) * sum(len(each.versions) for each in chapters) + len(resolutions)
     for chapter in chapters:
         for lang in LANGUAGES:
@@ -101,7 +105,7 @@ def build_site(index: Index, corpus: Path, folder: Path, progress: Callable[[int
     for lang in LANGUAGES:
         press.print(lang, Page("resolutions/index.html", "resolutions.html", {"resolutions": resolutions}))
         press.print(lang, Page("search.html", "search.html", {}))
-    output.write("data/catalogue.js", scripts.catalogue(chapters, output.written))
+    output.write("data/catalogue.js", scripts.catalogue(chapters, output.written, lacking))
     output.write("data/simplified.js", scripts.script_table(chapters))
     for name in _ASSETS:
         asset = (_STATIC / name).read_text("utf-8")

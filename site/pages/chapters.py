@@ -5,13 +5,17 @@ from collections import Counter
 from dataclasses import dataclass, field
 from functools import cached_property
 
+from ...corpus.index.completeness import LAST_DAY
+from ...corpus.index.periods import joined
 from ...corpus.index.queries import Index
 from ...corpus.languages.listing import LANGUAGES
 from ...corpus.model.addresses import called, division_of
 from ...corpus.model.answer import Json, Row
+from ...corpus.model.citation import Citation
 from ...corpus.model.numbers import rank
 from ...corpus.model.symbols import slug
 from ...corpus.text.captions import caption
+from ...corpus.text.dates import parse_date
 
 
 def anchor(ref: str, division: str = "") -> str:
@@ -30,6 +34,7 @@ class Chapter:
     instrument: str
     number: str
     rows: list[Row]  # every version of every provision, the fleeting ones too
+    completeness: dict[str, Json] = field(default_factory=dict)  # of each version, by its first day
     _standing: dict[str, dict[str, Row]] = field(default_factory=dict)
     _refs: dict[str, set[str]] = field(default_factory=dict)
 
@@ -51,6 +56,20 @@ class Chapter:
 
     def on(self, day: str) -> Row | None:
         return next((version for version in self.versions if version.holds(day)), None)
+
+    @cached_property
+    def incomplete(self) -> bool:
+        """Whether any of its versions lacks a resolution."""
+        return any(map(self.missing, self.versions))
+
+    def missing(self, version: Row) -> list[Json]:
+        """The resolutions that a version lacks."""
+        return list(self.completeness[version.since]["missing"])
+
+    def around(self, before: Row, version: Row) -> Json:
+        """The completeness of the redline between two versions: that of the one's last day and the other's first."""
+        first = [each for each in self.missing(version) if (each["in_force"] or "") <= version.since]
+        return joined([{"missing": first}, self.completeness[before.since]])
 
     def standing(self, version: Row) -> dict[str, Row]:
         """The provisions of one version, by identity."""
@@ -88,6 +107,12 @@ class Chapter:
         }
 
 
+def completeness_until(index: Index, instrument: str, citation: Citation, since: str, until: str | None) -> Json:
+    """What a text lacks by its last day. A page outlives its making, so one with no end names what is yet to take effect."""
+    known = index.completeness(instrument, citation, until or max(since, parse_date("today")))
+    return known if until else joined([index.completeness(instrument, citation, LAST_DAY), known])
+
+
 def load_chapters(index: Index) -> list[Chapter]:
     chapters = []
     for instrument in index.reach:
@@ -98,4 +123,9 @@ def load_chapters(index: Index) -> list[Chapter]:
             Chapter(instrument, number, grouped[number])
             for number in sorted(grouped, key=lambda each: rank(each, True))
         ]
+    for chapter in chapters:
+        for version in chapter.versions:
+            chapter.completeness[version.since] = completeness_until(
+                index, chapter.instrument, Citation(chapter.number), version.since, version.until
+            )
     return [chapter for chapter in chapters if chapter.versions]

@@ -19,11 +19,18 @@ def _script(name: str, value: Any) -> str:
     return f"{name} = {json.dumps(value, ensure_ascii=False, separators=(',', ':'))};\n"
 
 
-def catalogue(chapters: Sequence[Chapter], files: Iterable[str] = ()) -> str:
-    """The chapters with their versions, the interface's words, and the pictures among the site's `files`."""
+def catalogue(chapters: Sequence[Chapter], files: Iterable[str] = (), lacking: Json | None = None) -> str:
+    """The chapters with their versions, the interface's words, and the pictures among the site's `files`.
+
+    `lacking` is the completeness of each instrument.
+    """
     listed = [
         {"instrument": each.instrument, "number": each.number, "folder": each.folder}
-        | {"versions": [[version.since, version.until, page_name(version)] for version in each.versions]}
+        | {
+            "versions": [
+                [version.since, version.until, page_name(version), each.missing(version)] for version in each.versions
+            ]
+        }
         for each in chapters
     ]
     pictures = {
@@ -33,7 +40,8 @@ def catalogue(chapters: Sequence[Chapter], files: Iterable[str] = ()) -> str:
     }
     return _script(
         "window.inforce",
-        {"chapters": listed, "data": {}, "pictures": pictures, "phrases": {lang: phrases(lang) for lang in LANGUAGES}},
+        {"chapters": listed, "data": {}, "pictures": pictures, "phrases": {lang: phrases(lang) for lang in LANGUAGES}}
+        | {"instruments": lacking or {}},
     )
 
 

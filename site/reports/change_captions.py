@@ -75,7 +75,8 @@ def warned(changes: list[Json]) -> int:
 def tally(report: Json) -> str:
     """How many differences there are, how many need care, and how many are left out."""
     count = len(report["changes"])
-    sentences = [f"{count} difference{'s' * (count > 1)}." if count else "No difference."]
+    held = " in the text held" if report.get("missing") else ""
+    sentences = [f"{count} difference{'s' * (count > 1)}." if count else f"No difference{held}."]
     if doubtful := warned(report["changes"]):
         sentences.append(f"{doubtful} {'carries' if doubtful == 1 else 'carry'} a warning.")
     if report.get("noise"):

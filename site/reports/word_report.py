@@ -19,8 +19,8 @@ from ...align.changes.trees import summarise
 from ...align.changes.words import Run
 from ...corpus.languages.listing import HAN_LANGUAGES, LANGUAGE_NAMES, NAMES
 from ...corpus.model.answer import Json
-from ...corpus.text.captions import notice
 from ...corpus.text.formulas import FORMULA
+from ...corpus.text.reports import report_notice, report_statement
 from ..markup.formulas import linear
 from ..markup.paragraph_layout import Block, is_table, lay_out
 from ..markup.pictures import Reader
@@ -203,7 +203,9 @@ def _body(report: Json, verbs: dict[str, str]) -> Iterator[Element]:
     yield _paragraph("Title", _run(report["title"]))
     yield _paragraph("Subtitle", _run(f"{report['from']} → {report['to']}"))
     yield _paragraph("Note", _run(change_captions.tally(report)))
-    yield _paragraph("Note", _run(notice(report["reach"])))
+    if said := report_statement(report):
+        yield _paragraph("Warning" if report["missing"] else "Note", _run(said))
+    yield _paragraph("Note", _run(report_notice(report)))
     if groups := summarise(report["changes"]):
         yield _paragraph("Heading1", _run("Summary"))
         yield _summary(groups, verbs)
@@ -236,7 +238,7 @@ def _blank(report: Json) -> Document:
     section.page_width, section.page_height = Mm(210), Mm(297)
     section.left_margin = section.right_margin = section.top_margin = section.bottom_margin = Mm(22)
     footer = section.footer.paragraphs[0]._p
-    footer.extend([_run(f"{notice(report['reach'])}  Page "), _w("fldSimple", _run("1"), instr="PAGE")])
+    footer.extend([_run(f"{report_notice(report)}  Page "), _w("fldSimple", _run("1"), instr="PAGE")])
     about = document.core_properties
     about.title = _clean(f"{report['title']}: {report['from']} → {report['to']}")[:255]
     about.author, about.comments = "inforce", ""

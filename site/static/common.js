@@ -34,6 +34,23 @@
     return version && `${site.root}${lang}/${chapter.folder}/${version[2]}?on=${day}`;
   };
 
+  // The resolutions that a chapter lacks on any day from one to another, and a sentence that names them.
+  site.inForceBy = (missing, day) => missing.filter((each) => (each.in_force || "") <= day);
+  site.missing = (chapter, from, to = from) =>
+    site.inForceBy(chapter.versions.filter(([first, last]) => first <= to && (!last || from <= last)).flatMap((version) => version[3]), to);
+  site.lacks = (missing) => {
+    const names = new Set(missing.map((each) => (each.partly_held ? site.say("missing_partly", { resolution: each.symbol }) : each.symbol)));
+    return names.size ? site.say("missing_some", { resolutions: [...names].join(site.say("missing_comma")) }) : "";
+  };
+  // The same, or that none is missing, with the register's date if the day is past it.
+  site.completeness = (instrument, missing, day, lead = "") => {
+    const { register } = site.instruments[instrument];
+    const [past, date] = register ? [day > register.dated, site.spell(register.dated)] : [];
+    const first = site.lacks(missing) || (register ? site.say(past ? "missing_none_known" : "missing_none", { date }) : "");
+    const second = !register ? site.say("missing_unknown") : past ? site.say("missing_past", { date }) : "";
+    return site.make("p", { className: `completeness ${missing.length ? "banner" : "quiet"}` }, lead + site.say("missing_join", { first, second }).trim());
+  };
+
   // An element with text or other elements inside. Text is never read as markup.
   site.make = (tag, properties = {}, ...inside) => {
     const element = Object.assign(document.createElement(tag), properties);

@@ -95,6 +95,7 @@
     if (shown) groups.get(unit.id).append(shown);
   }
   const unheld = [from, to].filter((day) => !site.address(site.chapter, day)).map((day) => say("not_on_day", { date: site.spell(day) }));
+  document.getElementById("missing").append(site.completeness(site.chapter.instrument, site.missing(site.chapter, from, to), to));
   document.getElementById("results").append(...groups.values());
   document.getElementById("status").textContent =
     [`${site.spell(from)} → ${site.spell(to)}.`, ...unheld, groups.size ? "" : say("no_changes")].join(" ").trim();

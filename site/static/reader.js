@@ -105,11 +105,12 @@
     const [rows, row] = [await site.load(site.chapter), (await standing()).get(identity(element))];
     const ref = `${site.chapter.instrument} ${row.ref}`;
     const source = site.source(row.source || row.by.at(-1));
+    const lacks = site.lacks(site.missing(site.chapter, site.day));
     const panel = make("dialog", { className: "panel", ariaLabel: ref },
       make("form", { method: "dialog" }, make("h2", {}, ref), make("button", {}, say("close"))),
       make("p", {}, `${source} · ${site.spell(row.worded)}`),
       number.classList.contains("i") && make("p", { className: "quiet" }, say("inferred_number")),
-      copyable(say("citation"), say("cited_as", { ref, date: site.spell(site.day), source })),
+      copyable(say("citation"), say(lacks ? "cited_as_held" : "cited_as", { ref, date: site.spell(site.day), source, lacks })),
       copyable(say("permalink"), new URL(`#${element.id}`, location.href).href),
       make("h3", {}, say("history")), historyOf(rows, row.id));
     panel.onclose = () => panel.remove();

@@ -51,6 +51,11 @@
     const href = `${site.address(hit.chapter, site.day, hit.lang)}#${site.anchor(hit.row.ref, hit.chapter)}`;
     return make("li", {}, make("a", { href }, `${hit.chapter.instrument} ${hit.row.ref}`), snippet(hit));
   }));
+  const lacking = Object.entries(site.instruments).map(([name, { missing }]) => {
+    const own = site.chapters.filter((each) => each.instrument === name).flatMap((each) => site.missing(each, site.day));
+    return [name, site.inForceBy([...own, ...missing], site.day).sort((a, b) => (a.in_force || "").localeCompare(b.in_force || ""))];
+  });
+  document.getElementById("missing").append(...lacking.map(([name, missing]) => site.completeness(name, missing, site.day, `${name}: `)));
   document.getElementById("status").textContent =
-    say("results", { count: hits.length, date: site.spell(site.day) }) + (hits.length > MOST ? ` · ${say("first_shown", { count: MOST })}` : "");
+    say(lacking.some(([, missing]) => missing.length) ? "results_held" : "results", { count: hits.length, date: site.spell(site.day) }) + (hits.length > MOST ? ` · ${say("first_shown", { count: MOST })}` : "");
 })();

@@ -56,6 +56,17 @@ def scroll_to(page, anchor):
     provision(page, anchor).evaluate("element => element.scrollIntoView()")
 
 
+def test_pages_worked_out_in_the_browser_name_what_is_missing_on_their_day(page, site):
+    for address in ("es/ferry/ii/compare.html?from=2005-01-01&to=", "es/search.html?q=buque&on="):
+        page.goto(f"{site}{address}2023-01-01")
+        expect(page.locator("#missing")).to_contain_text("afectar a este texto: FSC.6(16).")
+        page.goto(f"{site}{address}2022-12-31")
+        expect(page.locator("#missing")).to_contain_text("No falta ninguna enmienda")
+    page.goto(f"{site}en/ferry/ii/from-2020-01-01.html?on=2023-01-01")
+    provision(page, "3").locator("a").first.click()
+    expect(page.get_by_label("Citation")).to_have_value(re.compile(r"as held for 1 January 2023 .*FSC\.6\(16\)"))
+
+
 def pick(page, day):
     page.get_by_label("As of").fill(day)
     page.get_by_role("button", name="Show").click()

@@ -1,7 +1,5 @@
 """The XML record, and the index derived from it."""
 
-import tomllib
-
 import pytest
 from akn_schema import AKN, faults
 from drafting import IN_FORCE, SYMBOL, changes, write
@@ -9,10 +7,10 @@ from lxml import etree
 from writers import FIRST, SECOND
 
 from inforce.cli import Corpus, InforceError
-from inforce.cli.commands.demo import SAMPLE
+from inforce.cli.commands.demo import _SETTINGS, SAMPLE
 from inforce.cli.main import run
 from inforce.corpus.akn.documents import from_xml, to_xml
-from inforce.corpus.model.instruments import KNOWN
+from inforce.corpus.store.folder import read_settings
 from inforce.corpus.store.sources import Source
 from inforce.ingest.documents.source_file import read_source
 
@@ -39,7 +37,7 @@ def test_every_file_is_written_again_as_it_was_read(held):
 
 
 def test_documents_survive_the_round_trip(sample):
-    known = {**KNOWN, **tomllib.loads((SAMPLE / "instruments.toml").read_text("utf-8"))["instruments"]}
+    known = read_settings(_SETTINGS, SAMPLE)
     paths = sorted(sample.folder.glob("sources/*/*.md"))
     sources = [Source(p.name, p.read_bytes(), base_on="2002-01-01" * p.name.startswith("convention")) for p in paths]
     documents = [document for source in sources for document in read_source(source, known)]

@@ -2,20 +2,19 @@
 
 import re
 import subprocess
-import tomllib
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 from markdown_it import MarkdownIt
 from prerequisites import CHROMIUM, SHARED, program, shared
 
-from inforce.cli.commands.demo import SAMPLE
-from inforce.corpus.model.instruments import KNOWN
+from inforce.cli.commands.demo import _SETTINGS, SAMPLE
 from inforce.corpus.model.operations import content_of
+from inforce.corpus.store.folder import read_settings
 from inforce.corpus.store.sources import Source
 from inforce.ingest.documents.source_file import read_source
 
-INSTRUMENTS = {**KNOWN, **tomllib.loads((SAMPLE / "instruments.toml").read_text("utf-8"))["instruments"]}
+INSTRUMENTS = read_settings(_SETTINGS, SAMPLE)
 REAL = SHARED / "sources"
 REAL_NAMES = ("msc-194-80.md", "macau-aviso-68-2014.md")
 FORMS = ("html", "docx", "office.pdf", "browser.pdf")

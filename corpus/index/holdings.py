@@ -86,7 +86,7 @@ def _only_cited(citations: Sequence[Cited], resolutions: Sequence[Json], entries
     before = [day for each, day in dated if (organ, 0) < symbol_key(each) < (organ, number) and not is_conference(each)]
     citing = {each.by for each in citations}
     after = [each["in_force"][-1] for each in resolutions if each["symbol"] in citing and each["in_force"]]
-    span = {"day": None, "chapters": [], "earliest": max(before, default=""), "latest": min(after, default="")}
+    span: Json = {"day": None, "chapters": [], "earliest": max(before, default=""), "latest": min(after, default="")}
     return {"symbol": symbol, "adopted": "", "partly_held": False, "lacking": [span], "cited": citations[0].place}
 
 

@@ -12,6 +12,7 @@ from . import limits
 from .archives import zip_kind
 from .encodings import decode, without_front_matter
 from .markdown import read_markdown
+from .paged_text import without_running_heads
 
 _REFUSED = (
     (
@@ -92,7 +93,7 @@ def _read(source: Source) -> tuple[str, bool]:
     text = without_front_matter(decode(name, data, source.encoding))
     text = _META_LINES.sub(lambda tags: "\n" * tags[0].count("\n"), text)
     markdown = not name.lower().endswith(".txt") or re.search(r"(?:\A|[\r\n])#|!\[.{0,300}\]\(", text) is not None
-    return read_markdown(name, text) if markdown else text, markdown
+    return read_markdown(name, text) if markdown else without_running_heads(text), markdown
 
 
 def read_text(source: Source) -> tuple[str, bool]:

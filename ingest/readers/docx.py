@@ -1,4 +1,4 @@
-"""A Word file to paragraphs, as it reads with its tracked changes accepted. Headers, footers and comments are left out."""
+"""A Word file to paragraphs, as it reads with its tracked changes accepted. Headers, footers and comments are set aside."""
 
 import io
 import re
@@ -305,10 +305,22 @@ class _Document:
             yield Paragraph("".join(carried))
 
 
+def _set_aside_margins(package: Package) -> None:
+    for part in package.marginal():
+        reason = "comment" if part.tag == "comments" else "running header or footer"
+        for holder in part.findall("comment") or [part]:
+            etree.strip_elements(holder, "Fallback", "pPr")  # a text box's second copy, and tab stops
+            pieces = holder.iter("p", "t", *_SIGNS)
+            set_aside(
+                "".join(each.text or "" if each.tag == "t" else _SIGNS.get(each.tag, " ") for each in pieces), reason
+            )
+
+
 def read_docx(name: str, data: bytes) -> str:
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
             package = Package(name, archive)
+            _set_aside_margins(package)
             return as_lines(_Document(package).paragraphs(package.parts["document"]))
     except (*DAMAGE, etree.XMLSyntaxError):
         raise InforceError(f"{name} is a damaged DOCX; copy it again, or open it in Word and save it anew") from None

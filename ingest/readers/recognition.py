@@ -18,6 +18,7 @@ from ...corpus.text.folding import has_han
 from . import limits, tesseract
 from .progress import tell
 from .scanned_numerals import with_counted_numerals
+from .scanned_scripts import with_scripts
 from .straightening import densest_band, has_columns, inked_bands, is_blank, is_grainy, straightened
 from .tesseract import WANTED, Lacking, Print, Word
 
@@ -128,7 +129,7 @@ class _Reader:
         lines = _with_skipped(image, attempt(data), data)
         lines = [with_counted_numerals(image, line, data.partition("+")[0] in _HAN_DATA) for line in lines]
         return Scan(
-            lines,
+            [with_scripts(image, line, self.usable[0]) for line in lines],
             image.width * 72 / tesseract.DPI,
             image.height * 72 / tesseract.DPI,
             data,

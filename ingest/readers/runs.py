@@ -3,7 +3,7 @@
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 from statistics import median
 from typing import NamedTuple
@@ -150,8 +150,27 @@ def _gutters(line: list[Run], spaces: bool) -> list[tuple[float, float]]:
     return [(start, end) for start, end, ems, size in gaps if end - start > max(size * ems, usual * 2)]
 
 
+def _with_stretched_spaces(line: list[Run]) -> list[Run]:
+    """The words of a justified line stand equally far apart. Such gaps are spaces, whether drawn or not."""
+    gaps = {at: b.left - a.right for at, (a, b) in enumerate(pairwise(line), 1) if b.left - a.right > b.size * 0.15}
+    if len(gaps) < 3 or sum(run.text[:1].islower() for run in line) < len(gaps) / 2:
+        return line
+    usual = median(gaps.values())
+    equal = {at for at, gap in gaps.items() if abs(gap - usual) < line[at].size * 0.1 and gap < line[at].size * 2.5}
+    if len(equal) < 3 or len(gaps.keys() - equal - {1}) > len(gaps) / 5:  # the first may follow a paragraph's number
+        return line
+    return [replace(run, spaced=True) if at in equal and not run.spaced else run for at, run in enumerate(line)]
+
+
+def _size(runs: list[Run]) -> float:
+    """In a short line, scripts may outnumber what they are set on. Words level with a larger mark are no scripts."""
+    size, largest = commonest_size(runs), max(runs, key=lambda run: run.size)
+    level = sum(len(run.text) for run in runs if run.size < size * 1.05 and abs(run.base - largest.base) < size * 0.1)
+    return size if len(runs) > 3 or (level > 5 and len(largest.text) < 4) else max(size, largest.size)
+
+
 def line_of(runs: list[Run]) -> Line:
-    size = max(commonest_size(runs), max(run.size for run in runs) if len(runs) < 4 else 0)
+    size = _size(runs)
     base = median([run.base for run in runs if run.size > size * 0.9] or [runs[0].base])
     pieces, bold = [], True
     for last, run in zip([None, *runs], runs, strict=False):
@@ -175,7 +194,7 @@ def line_of(runs: list[Run]) -> Line:
 def lines_of(runs: list[Run]) -> Iterator[Line]:
     """Printed lines, cut at the gaps between cells. A narrow gap counts where it lines up with a wide one nearby."""
     spaces = sum(run.spaced for run in runs) > len(runs) / 5 or any(WIDE.match(run.text) for run in runs)
-    printed = printed_lines(runs)
+    printed = [_with_stretched_spaces(line) if spaces else line for line in printed_lines(runs)]
     gutters = [_gutters(line, spaces) for line in printed]
     for index, line in enumerate(printed):
         near = [

@@ -7,7 +7,9 @@ from itertools import pairwise, takewhile
 from typing import NamedTuple
 
 from .recognition import Scan, confidence
+from .scanned_items import with_item_numbers
 from .scanned_numerals import mended_numerals
+from .scanned_scripts import lacks_script
 from .tesseract import Print, Word
 
 HAN = re.compile("[\u2e80-\u9fff\uf900-\ufaff\uff00-\uffef]")
@@ -56,7 +58,10 @@ def _item(seen: str, earlier: list[str], later: list[str]) -> str:
 
 def mended(scans: Mapping[int, Scan]) -> dict[int, Scan]:
     """The pages with the shapes that the engine confuses put right, where their place allows one reading."""
-    pages = {number: scan._replace(lines=list(map(_mended_line, scan.lines))) for number, scan in scans.items()}
+    pages = {
+        number: scan._replace(lines=with_item_numbers(list(map(_mended_line, scan.lines))))
+        for number, scan in scans.items()
+    }
     places = [
         (line.words, at, found[1])
         for scan in pages.values()
@@ -90,6 +95,8 @@ def _pairs(words: list[Word]) -> Iterator[str]:
 def _is_doubtful(word: Word, before: str, after: str, known: Counter[str]) -> bool:
     """A word that was read with certainty elsewhere is no misreading, but a figure or a lone character may be."""
     bare = _bare(word)
+    if lacks_script(word, before):
+        return True
     if HAN.search(bare):
         familiar = (
             known[bare]

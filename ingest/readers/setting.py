@@ -113,6 +113,8 @@ class Setting:
                 whole, compound = (cut[1] + rest[0]).lower(), (cut[0] + rest[0]).lower()
                 if whole.isalpha() and whole in self.words and compound not in self.words:
                     pieces[-1] = last[:-1]
+            elif re.match(r"[,.;:](?:$| [^.])", line.text):  # what stood before it was struck out
+                pass
             elif not (
                 re.search(r"\S[/–—]$|\\$", last[-2:]) or (WIDE.search(last[-1] + line.text[0]) and not line.spaced)
             ):

@@ -15,6 +15,7 @@ from .archives import MAIN_PART, unpacked
 Element = Any  # lxml's, whose stubs take text for bytes
 
 _PARTS = ("styles", "numbering", "footnotes", "endnotes")
+_MARGINAL = re.compile(r"word/(?:header\d*|footer\d*|comments)\.xml")
 _EQUATION = re.compile("(?i)equation|math|dsmt")
 
 
@@ -44,6 +45,7 @@ class Package:
         if not main:
             raise InforceError(f"{name} is an archive or an office file other than DOCX; save its text as .docx")
         paths = {"document": main} | {part: f"word/{part}.xml" for part in _PARTS}
+        paths |= {path: path for path in sorted(self.sizes) if _MARGINAL.fullmatch(path)}
         paths |= {f"{part}.rels": f"word/_rels/{posixpath.basename(path)}.rels" for part, path in paths.items()}
         limits.check_unpacked(name, sum(self.sizes.get(path, 0) for path in paths.values()))
         held = {part: unpacked(archive, archive.getinfo(path)) for part, path in paths.items() if path in self.sizes}
@@ -58,6 +60,10 @@ class Package:
             if each.get("TargetMode") != "External"
         }
         self.marks: dict[tuple[str, str], str] = {}
+
+    def marginal(self) -> list[Element]:
+        """The headers, footers and comments."""
+        return [root for part, root in self.parts.items() if _MARGINAL.fullmatch(part)]
 
     def _mark(self, path: str, what: str) -> str:
         if path not in self.sizes:

@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from itertools import pairwise
 
+from ...corpus.languages.drafting import APPLIED
 from ...corpus.languages.printing import PRINTING
 from .ledger import set_aside
 from .lines import LABEL
@@ -13,6 +14,7 @@ from .setting import ENDED, opens_division
 _PAGE = rf"(?:{PRINTING.pattern('page')}) ?\d{{1,4}}(?:{PRINTING.pattern('page_after')})?"
 _BESIDE_PAGE = re.compile(rf"(?i)\S.{{0,120}}\S {{3,}}{_PAGE}|{_PAGE} {{3,}}\S.{{0,120}}")
 _APART = re.compile(r"(?:^|\s\s)[-–— ]*\d{1,4}[-–— ]*(?:\s\s|$)")
+_SYMBOL = re.compile(r"\d ?[(（]\w{1,7}[)）]")  # a resolution's
 _SHARE = 0.6  # of the pages; a header that alternates with another is counted among every second page
 
 Sign = tuple[object, ...]
@@ -49,8 +51,11 @@ def _edge(lines: list[str], inwards: range) -> Iterator[int]:
 
 def _may_run(text: str) -> bool:
     """Whether a line has words, and is no sentence, numbered paragraph, heading of a division or row of a table."""
+    words = " ".join(text.split())
+    if _SYMBOL.search(words) or any(each.patterns["annex"].match(words) for each in APPLIED):
+        return False  # one of its repeats may open a document or an annex, which only their reading can tell
     text_like = (
-        ENDED.search(text[-8:]) or opens_division(text) or (LABEL.match(text) and not re.match(r"\d+ {8}", text))
+        ENDED.search(text[-8:]) or opens_division(words) or (LABEL.match(text) and not re.match(r"\d+ {8}", text))
     )
     return len(text) < 200 and "\t" not in text and any(map(str.isalpha, text)) and not text_like
 

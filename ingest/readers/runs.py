@@ -159,6 +159,8 @@ def _with_stretched_spaces(line: list[Run]) -> list[Run]:
     equal = {at for at, gap in gaps.items() if abs(gap - usual) < line[at].size * 0.1 and gap < line[at].size * 2.5}
     if len(equal) < 3 or len(gaps.keys() - equal - {1}) > len(gaps) / 5:  # the first may follow a paragraph's number
         return line
+    if usual < line[0].size * 0.45 and any(line[at].spaced for at in equal):
+        return line  # not stretched: the cells of a table's head can stand as close as its words
     return [replace(run, spaced=True) if at in equal and not run.spaced else run for at, run in enumerate(line)]
 
 

@@ -73,7 +73,10 @@ def test_plain_text_loses_what_repeats_at_the_edges_of_its_pages(feed, page):
     )
 
 
-@pytest.mark.parametrize("top", ["Regulation  {}", "Table {}", "ANNEX", "RESOLUTION MSC.9(99)", "{}  Lamps", "The lamp is lit.", ".1 the lamp"])
+@pytest.mark.parametrize(
+    "top",
+    ["Regulation  {}", "Table {}", "ANNEX", "RESOLUTION MSC.9(99)", "{}  Lamps", "The lamp is lit.", ".1 the lamp"],
+)
 def test_text_that_tops_each_page_stays(top):
     text = "\f".join(f"{top.format(n)}\n\nA bell is rung {n} times.\n" for n in (1, 2, 3))
     assert read_and_aside(text, "a.txt")[1] == []

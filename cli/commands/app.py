@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 from ...corpus.model.errors import InforceError
-from . import comparing, demo, editing, publishing, reading, tracing
+from . import checking, comparing, demo, editing, publishing, reading, tracing
 from .options import Folder
 
 app = typer.Typer(add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
@@ -25,7 +25,7 @@ COMMANDS: dict[str, Callable[..., None]] = {
     "verify": comparing.verify,
     "align": tracing.align,
     "search": reading.search,
-    "check": editing.check,
+    "check": checking.check,
     "export": comparing.export,
     "site": publishing.site,
 }

@@ -9,8 +9,7 @@ import typer
 
 from ...corpus.model.answer import Json
 from ...corpus.model.errors import InforceError
-from ..library.api import Corpus
-from ..terminal.columns import plural, styled, table, wrap
+from ..terminal.columns import plural, wrap
 from ..terminal.output import check_format, harmless, report
 from .options import Folder, Format, finish, working
 
@@ -102,64 +101,3 @@ def rebuild(output: Format = "text", folder: Folder = None) -> None:
     with working(folder) as corpus:
         result = corpus.rebuild()
     report(output, result, lambda: summary(result))
-
-
-def _counts(corpus: Corpus) -> Iterator[str]:
-    """Instructions by resolution and outcome."""
-    rows = [["Resolution", "Instructions", *OUTCOMES]]
-    total: Counter[str] = Counter()
-    for resolution in corpus.resolutions():
-        if counts := Counter(step["outcome"] for step in corpus.explain(resolution["symbol"])):
-            rows.append([resolution["symbol"], str(counts.total()), *(str(counts[key] or "") for key in OUTCOMES)])
-            total += counts
-    yield from table([*rows, ["All", str(total.total()), *(str(total[key]) for key in OUTCOMES)]])
-
-
-def _finding_lines(corpus: Corpus, findings: list[Json]) -> Iterator[str]:
-    yield from _counts(corpus)
-    for each in findings:
-        yield ""
-        yield " ".join(
-            filter(
-                None,
-                (f"{each['file']}:{each['line']}:", styled(each["kind"], "yellow"), each["resolution"], each["ref"]),
-            )
-        )
-        yield from wrap(each["message"], "    ")
-        if each["correction"]:
-            yield styled("    An entry for corrections.toml, to be checked against the original:", "dim")
-            yield from (styled(f"      {line}", "dim") for line in each["correction"].splitlines())
-    kinds = Counter(each["kind"] for each in findings)
-    yield ""
-    yield (
-        f"{plural(len(findings), 'finding')}: {', '.join(f'{n} {kind}' for kind, n in kinds.most_common())}."
-        if findings
-        else "No findings."
-    )
-
-
-def _set_aside_lines(entries: list[Json]) -> Iterator[str]:
-    for each in entries:
-        place = f"{each['file']}:{each['line']}:" if each["line"] else f"{each['file']}:"
-        yield f"{place} {styled(each['reason'], 'yellow')}: {each['text']}"
-    reasons = ", ".join(f"{n} {reason}" for reason, n in Counter(each["reason"] for each in entries).most_common())
-    yield f"{plural(len(entries), 'passage')} set aside: {reasons}." if entries else "Nothing was set aside."
-
-
-def check(
-    set_aside: Annotated[
-        bool, typer.Option("--set-aside", help="List instead what was left out of the sources, and why.")
-    ] = False,
-    output: Format = "text",
-    folder: Folder = None,
-) -> None:
-    """List all that needs an editor's eye, each with its file and line."""
-    check_format(output)
-    corpus = Corpus(folder)
-    if set_aside:
-        entries = corpus.set_aside()
-        report(output, entries, lambda: _set_aside_lines(entries))
-        return
-    findings = corpus.check()
-    report(output, findings, lambda: _finding_lines(corpus, findings))
-    finish(bool(findings))

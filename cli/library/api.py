@@ -4,7 +4,7 @@ import sqlite3
 from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from ...corpus.index.queries import Index
 from ...corpus.languages.listing import LANGUAGES
@@ -13,6 +13,9 @@ from ...corpus.model.errors import InforceError
 from ...corpus.store.paths import INDEX, STAGING, corpus_folder, fingerprint, interrupted, require_corpus, untouched
 from ...corpus.text.dates import parse_date
 from .collector import no_collector
+
+if TYPE_CHECKING:
+    from ...corpus.index.review import Review
 
 _T = TypeVar("_T")
 _ATTEMPTS = 3  # at reading a corpus that writers keep changing
@@ -156,7 +159,7 @@ class Corpus:
         for step in self._ask(lambda index: index.records("instruction")):
             if not step["resolution"].startswith("BASE"):
                 outcomes[step["outcome"]] = outcomes.get(step["outcome"], 0) + 1
-        return {"resolutions": len(self.resolutions()), "instructions": outcomes, "findings": len(self.check())}
+        return {"resolutions": len(self.resolutions()), "instructions": outcomes, "findings": self._open_findings()}
 
     def resolutions(self) -> list[Json]:
         """The resolutions held, oldest first."""
@@ -259,9 +262,57 @@ class Corpus:
         """Each instruction of a resolution, with the operations read from it and their outcome."""
         return self._ask(lambda index: index.explain(symbol, ref))
 
-    def check(self) -> list[Json]:
-        """All that needs an editor's eye."""
-        return self._ask(Index.findings)
+    def check(
+        self, ref: str = "", kind: str = "", resolution: str = "", on: str = "today", every: bool = False
+    ) -> list[Json]:
+        """What needs an editor's eye, one item for each cause; first what affects the text `on` a day.
+
+        `every` adds the findings that were accepted.
+        """
+        from .reviewing import listing
+
+        return self._ask(lambda index: listing(self.folder, index, ref, kind, resolution, str(on), every))
+
+    def with_sources(self, findings: list[Json]) -> list[Json]:
+        """Findings of `check`, each with its `sources`: the lines around it, or the picture of its page."""
+        from .originals import Originals
+
+        def question(index: Index) -> list[Json]:
+            originals = Originals(self.folder, index)
+            return [each | {"sources": originals.excerpts(each)} for each in findings]
+
+        return self._ask(question)
+
+    def _review(self, question: Callable[["Review"], _T]) -> _T:
+        from .reviewing import review_of
+
+        return self._ask(lambda index: question(review_of(self.folder, index)))
+
+    def _open_findings(self) -> int:
+        return self._review(lambda review: review.count())
+
+    def accept(self, *ids: str, reason: str) -> Json:
+        """Record in corrections.toml that findings were looked at. They leave `check`; no answer changes."""
+        from .reviewing import accept, acceptances
+
+        entries = self._review(lambda review: acceptances(review, ids, reason))
+        if fresh := [each for each in entries.values() if each]:
+            self.close()
+            accept(self.folder, fresh, self._progress)
+        return {"accepted": list(entries), "findings": self._open_findings()}
+
+    def fix(self, *ids: str, reason: str = "", old: str = "", new: str | None = None, ignore: bool = False) -> Json:
+        """Write the proposed corrections, all or none. `old`, `new` and `ignore` put the editor's own in their place."""
+        from .reviewing import Edit, fix, fixes
+
+        found = self._ask(lambda index: fixes(self.folder, index, ids, Edit(old, new, ignore, reason)))
+        self.close()
+        fix(self.folder, found, self._progress)
+        left = self._review(lambda review: review.groups)
+        return {
+            "fixed": [each | {"cleared": each["id"] not in left} for each in found],
+            "findings": self._open_findings(),
+        }
 
     def set_aside(self) -> list[Json]:
         """What was left out of the sources on purpose, and why."""

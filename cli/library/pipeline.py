@@ -63,7 +63,7 @@ def _is_old(transaction: Transaction) -> bool:
 
 
 @contextmanager
-def _changing(corpus: Path, progress: Progress | None = None) -> Iterator[Transaction]:
+def changing(corpus: Path, progress: Progress | None = None) -> Iterator[Transaction]:
     """A change to a corpus. One of an earlier format is upgraded in the same commit."""
     notice = ""
     with no_collector(), telling(progress), writing(corpus, progress) as transaction, collecting() as tray:
@@ -97,6 +97,11 @@ def _consolidate(transaction: Transaction, fresh: dict[str, Document], progress:
         consolidate_all(transaction, _documents(transaction, fresh))
 
 
+def consolidate_corrected(transaction: Transaction) -> None:
+    """Make the index again from xml/ and the corrections."""
+    consolidate_all(transaction, _documents(transaction, {}))
+
+
 def _summary(document: Document) -> dict[str, Any]:
     return {name: getattr(document, name) or None for name in ("kind", "symbol", "lang", "file", "line")}
 
@@ -112,7 +117,7 @@ def ingest(corpus: Path, paths: Sequence[Path], progress: Progress, **options: A
     files = files_in(paths, corpus)
     report: Report = {"documents": [], "skipped": [], "namesakes": []}
     fresh: dict[str, Document] = {}
-    with _changing(corpus, progress) as transaction:
+    with changing(corpus, progress) as transaction:
         found = ((number, each) for number, path in enumerate(files, 1) for each in sources_in(path, **options))
         for number, (place, source) in found:
             progress(f"Reading {Path(place).name} ({number} of {len(files)})")
@@ -136,7 +141,7 @@ def ingest(corpus: Path, paths: Sequence[Path], progress: Progress, **options: A
 
 def remove(corpus: Path, file: str, progress: Progress) -> str:
     """Take a source out, named as it was ingested or as `folder/name` where two share a name."""
-    with _changing(corpus, progress) as transaction:
+    with changing(corpus, progress) as transaction:
         held = [name.removeprefix(f"{SOURCES}/") for name in transaction.source_names()]
         path = Path(file)
         named = [name for name in held if name.partition("/")[2] == portable_name(path.name)]
@@ -162,7 +167,7 @@ def rebuild(corpus: Path, progress: Progress) -> Report:
     """Read every source again. XML whose source is missing is kept, since it may be the only record."""
     report: Report = {"documents": [], "skipped": [], "namesakes": []}
     fresh: dict[str, Document] = {}
-    with _changing(corpus, progress) as transaction:
+    with changing(corpus, progress) as transaction:
         for name in transaction.source_names():
             source = transaction.source(name)
             progress(f"Reading {source.name}")
@@ -173,7 +178,7 @@ def rebuild(corpus: Path, progress: Progress) -> Report:
     return report
 
 
-def _is_current(corpus: Path) -> bool:
+def is_current(corpus: Path) -> bool:
     with suppress(sqlite3.Error, TypeError), closing(Index(corpus / INDEX)) as index:
         return untouched(corpus / INDEX) and index.meta("fingerprint") == fingerprint(corpus)
     return False
@@ -181,9 +186,9 @@ def _is_current(corpus: Path) -> bool:
 
 def reindex(corpus: Path, unless_current: bool = False) -> None:
     """Complete an interrupted change, and make index.db again from xml/. Never waits for the lock."""
-    with _changing(corpus) as transaction:
-        if not (unless_current and _is_current(corpus)):
-            consolidate_all(transaction, _documents(transaction, {}))
+    with changing(corpus) as transaction:
+        if not (unless_current and is_current(corpus)):
+            consolidate_corrected(transaction)
 
 
 def private_index(corpus: Path) -> Index:
@@ -196,7 +201,7 @@ def private_index(corpus: Path) -> Index:
             tell(
                 f"{corpus} has an earlier format and cannot be upgraded now; answers come from its XML as it was read then"
             )
-        consolidate_all(transaction, _documents(transaction, {}))
+        consolidate_corrected(transaction)
         with closing(Index(transaction.path(INDEX))) as index:
             index.db.backup(memory)
     index.db = memory

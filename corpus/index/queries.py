@@ -277,14 +277,19 @@ class Index:
             return steps
         instrument, citation = self.place(ref, whole=True, default=record["amends"] or "")
         steps, outer = [step for step in steps if step["instrument"] == instrument], str(citation)
-        grouped = self._units_in(instrument, outer) if citation.part else []
+        places = self.extent(instrument, citation)
         return [
             step
             for step in steps
             if not outer
-            or any(within(each, place) for each in step["refs"] + step["targets"] for place in (outer, *grouped))
+            or any(within(each, place) for each in step["refs"] + step["targets"] for place in places)
             or any(within(outer, each) for each in step["refs"])
         ]
+
+    def extent(self, instrument: str, citation: Citation) -> list[str]:
+        """The references within which all of a provision lies; none for a whole instrument."""
+        outer = str(citation)
+        return [outer, *(self._units_in(instrument, outer) if citation.part else ())] if outer else []
 
     def _units_in(self, instrument: str, group: str) -> list[str]:
         """All that a part or section has ever held directly, or through its sections."""

@@ -49,8 +49,10 @@ def _instruction(amendment: Amendment, step: Step) -> Json:
     }
 
 
-def _finding(finding: Finding, scope: str) -> Record:
+def _finding(finding: Finding, scope: str, amendment: Amendment | None = None) -> Record:
     told = {name: getattr(finding, name) or None for name in ("kind", "resolution", "ref", "file", "line", "message")}
+    if amendment:
+        told |= {"instrument": amendment.instrument, "in_force": amendment.in_force or None}
     return Record("finding", finding.resolution, scope, told | {"correction": suggest(finding)})
 
 
@@ -68,7 +70,7 @@ def records_of(result: Consolidation, since: str) -> Iterator[Record]:
         scope = amendment.in_force or amendment.symbol
         steps = [] if amendment.caution else amendment.steps
         yield from (Record("instruction", amendment.symbol, scope, _instruction(amendment, step)) for step in steps)
-        yield from (_finding(each, scope) for each in amendment.findings if steps)
+        yield from (_finding(each, scope, amendment) for each in amendment.findings if steps)
         if amendment.in_force:
             moment = {"instrument": amendment.instrument, "moment": amendment.moment, "resolution": amendment.symbol}
             yield Record(

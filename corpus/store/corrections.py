@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+import re
 import tomllib
 from collections.abc import Sequence
 from datetime import date
@@ -15,10 +16,13 @@ from ..model.provision import walk
 from ..text.dates import parse_date
 
 UNDATED = "?"  # in a finding's `new`: what is wanted is a date
+BLANK_DATE = "YYYY-MM-DD"  # an entry that still has it changes nothing
+_UNPRINTABLE = re.compile("[\x7f-\x9f\u2028-\u202e\u2066-\u2069]")
 _KEYS = {
     "words": ({"file", "old", "new", "reason"}, {"line"}),
     "instruction": ({"file", "line", "old", "reason"}, {"new", "ignore"}),
     "date": ({"resolution", "reason"}, {"in_force", "adopted", "annex", "was"}),
+    "accepted": ({"id", "text", "reason"}, {"finding"}),
 }
 _TYPES: dict[str, tuple[type, ...]] = {"line": (int,), "ignore": (bool,), "annex": (int, str)} | dict.fromkeys(
     ("in_force", "adopted", "was"), (date, str)
@@ -51,6 +55,7 @@ def digest(corrections: Sequence[Correction]) -> str:
 class Corrections(NamedTuple):
     texts: list[Correction]
     dates: list[dict[str, Any]]
+    accepted: dict[tuple[str, str], str]  # reasons, by the id of a finding and the digest of its text
 
     def of(self, file: str, folder: str) -> list[Correction]:
         return [each for each in self.texts if each.file in (file, f"{folder}/{file}")]
@@ -104,7 +109,7 @@ def _checked(kind: str, entry: Any, name: str) -> dict[str, Any]:
             raise Mismatch(f"{name} needs a proper value for '{key}'")
     if entry.get("ignore") and "new" in entry:
         raise Mismatch(f"{name} takes new or ignore = true, not both")
-    if kind != "words" and not any(entry.get(key) for key in ("new", "ignore", "in_force", "adopted")):
+    if kind in ("instruction", "date") and not any(entry.get(key) for key in ("new", "ignore", "in_force", "adopted")):
         raise Mismatch(
             f"{name} changes nothing; give {'new, or ignore = true' if kind == 'instruction' else 'in_force or adopted'}"
         )
@@ -121,16 +126,20 @@ def read_corrections(data: bytes, path: Path) -> Corrections:
         tables = tomllib.loads(data.decode("utf-8-sig"))
     except (tomllib.TOMLDecodeError, UnicodeDecodeError) as error:
         raise Mismatch(f"{path} is not valid TOML in UTF-8: {error}") from None
-    corrections = Corrections([], [])
+    corrections = Corrections([], [], {})
     for kind, entries in tables.items():
         if kind not in _KEYS or not isinstance(entries, list) or not all(isinstance(each, dict) for each in entries):
             raise Mismatch(
-                f"in {path}, '{kind}' is not understood; begin each entry with [[words]], [[instruction]] or [[date]]"
+                f"in {path}, '{kind}' is not understood; begin each entry with [[words]], [[instruction]], [[date]] or [[accepted]]"
             )
         for number, raw in enumerate(entries, 1):
+            if kind == "date" and raw.get("in_force") == BLANK_DATE and "adopted" not in raw:
+                continue
             entry = _checked(kind, raw, f"[[{kind}]] entry {number} of {path}")
             if kind == "date":
                 corrections.dates.append(entry)
+            elif kind == "accepted":
+                corrections.accepted[entry["id"], entry["text"]] = entry["reason"]
             else:
                 values = (
                     entry["name"],
@@ -144,8 +153,26 @@ def read_corrections(data: bytes, path: Path) -> Corrections:
     return corrections
 
 
+def spell_entry(kind: str, values: dict[str, Any]) -> str:
+    lines = [f"[[{kind}]]", *(f"{key} = {json.dumps(value, ensure_ascii=False)}" for key, value in values.items())]
+    return _UNPRINTABLE.sub(lambda found: f"\\u{ord(found[0]):04x}", "\n".join(lines))
+
+
+def entry_of(correction: Correction) -> str:
+    change = {"ignore": True} if correction.ignore else {"new": correction.new}
+    values = {"file": correction.file, "line": correction.line, "old": correction.old, **change}
+    return spell_entry("instruction" if correction.whole else "words", values | {"reason": correction.reason})
+
+
+def appended(data: bytes, entries: Sequence[str]) -> bytes:
+    """A file with entries added at its end, in its own line endings. No byte of it is changed."""
+    gap = "" if not data else "\n" if data.endswith(b"\n") else "\n\n"
+    added = (gap + "\n\n".join(entries) + "\n").encode("utf-8", "replace") if entries else b""
+    return data + (added.replace(b"\n", b"\r\n") if b"\r\n" in data else added)
+
+
 def suggest(finding: Finding) -> str | None:
-    """An entry that an editor can paste and adjust, where the finding points to one."""
+    """The draft of an entry, where the finding points to one. It has yet to be fitted to the source."""
     values: dict[str, Any]
     place: dict[str, Any] = {"file": finding.file, "line": finding.line}
     if finding.new == UNDATED:
@@ -153,7 +180,7 @@ def suggest(finding: Finding) -> str | None:
             "date",
             {
                 "resolution": finding.resolution,
-                "in_force": "YYYY-MM-DD",
+                "in_force": BLANK_DATE,
                 "reason": "The source gives no date that can be read.",
             },
         )
@@ -162,11 +189,11 @@ def suggest(finding: Finding) -> str | None:
             "words",
             place | {"old": finding.old, "new": finding.new, "reason": "The other languages say so."},
         )
+    elif finding.old and finding.kind == "suspect":
+        kind, values = "words", place | {"old": finding.old, "new": finding.new, "reason": "Misread in scanning."}
     elif finding.old:
         words = {"old": finding.old[:50], "new": finding.new, "reason": "Reworded so that it can be applied."}
         kind, values = "instruction", place | words
     else:
         return None
-    return "\n".join(
-        [f"[[{kind}]]", *(f"{key} = {json.dumps(value, ensure_ascii=False)}" for key, value in values.items())]
-    )
+    return spell_entry(kind, values)

@@ -12,16 +12,20 @@ from ..readers.blocks import Block
 from ..readers.ledger import set_aside
 from ..structure.labels import read_label
 
-_REACH = 40  # lines: `check` names the line on which a provision begins, and its words may come further down
+REACH = 40  # lines: `check` names the line on which a provision begins, and its words may come further down
+
+
+def pattern_of(words: str) -> re.Pattern[str]:
+    return re.compile(r"\s+".join(map(re.escape, words.split())))
 
 
 def _find(blocks: list[Block], correction: Correction) -> tuple[int, re.Match[str]]:
-    old = re.compile(r"\s+".join(map(re.escape, correction.old.split())))
-    reach = 0 if correction.whole else _REACH  # a whole instruction must not be taken for its neighbour
+    old = pattern_of(correction.old)
+    reach = 0 if correction.whole else REACH  # a whole instruction must not be taken for its neighbour
     near = [
         at
         for at, block in enumerate(blocks)
-        if not correction.line or correction.line - _REACH <= block.line <= correction.line + reach
+        if not correction.line or correction.line - REACH <= block.line <= correction.line + reach
     ]
     near = [at for at in near if blocks[at].last >= correction.line]
     hits = [(at, found) for at in near for found in old.finditer(blocks[at].text)]

@@ -67,6 +67,15 @@ def _office_kind(name: str, data: bytes) -> str:
     return kind
 
 
+def is_image(data: bytes) -> bool:
+    return data.startswith(_IMAGES)
+
+
+def has_pages(data: bytes) -> bool:
+    """Whether a file's lines are numbered by page."""
+    return is_image(data) or bool(_PDF.search(data, 0, 1024))
+
+
 def _read(source: Source) -> tuple[str, bool]:
     name, data = source.name, source.data
     if kind := _office_kind(name, data):

@@ -51,7 +51,7 @@ class Proposals:
             return [spell_entry(kind, values)]
         words = (values[key] for key in ("file", "line", "old", "new", "reason"))
         wanted = Correction("", *words)._replace(whole=kind == "instruction", ignore=values.get("ignore", False))
-        found = []
+        found: list[list[str]] = []
         for source in self._originals.sources(wanted.file, finding["resolution"]):
             with suppress(Mismatch):
                 found += filter(None, [self._in_source(source, wanted, read or wanted.new)])

@@ -16,7 +16,7 @@ from ..model.provision import walk
 from ..text.dates import parse_date
 
 UNDATED = "?"  # in a finding's `new`: what is wanted is a date
-BLANK_DATE = "YYYY-MM-DD"  # an entry that still has it changes nothing
+_BLANK_DATE = {"in_force": "YYYY-MM-DD", "reason": "The source gives no date that can be read."}
 _UNPRINTABLE = re.compile("[\x7f-\x9f\u2028-\u202e\u2066-\u2069]")
 _KEYS = {
     "words": ({"file", "old", "new", "reason"}, {"line"}),
@@ -133,8 +133,8 @@ def read_corrections(data: bytes, path: Path) -> Corrections:
                 f"in {path}, '{kind}' is not understood; begin each entry with [[words]], [[instruction]], [[date]] or [[accepted]]"
             )
         for number, raw in enumerate(entries, 1):
-            if kind == "date" and raw.get("in_force") == BLANK_DATE and "adopted" not in raw:
-                continue
+            if kind == "date" and raw == {"resolution": raw.get("resolution")} | _BLANK_DATE:
+                continue  # a form, pasted as it was printed
             entry = _checked(kind, raw, f"[[{kind}]] entry {number} of {path}")
             if kind == "date":
                 corrections.dates.append(entry)
@@ -176,14 +176,7 @@ def suggest(finding: Finding) -> str | None:
     values: dict[str, Any]
     place: dict[str, Any] = {"file": finding.file, "line": finding.line}
     if finding.new == UNDATED:
-        kind, values = (
-            "date",
-            {
-                "resolution": finding.resolution,
-                "in_force": BLANK_DATE,
-                "reason": "The source gives no date that can be read.",
-            },
-        )
+        kind, values = "date", {"resolution": finding.resolution} | _BLANK_DATE
     elif finding.old and finding.kind == "discrepancy":
         kind, values = (
             "words",

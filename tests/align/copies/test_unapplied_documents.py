@@ -43,6 +43,8 @@ def test_it_warns_until_it_is_given_a_date(make, tmp_path, lang, front):
     assert warned(corpus, lang) <= {"I", "I/1", "I/1.4"}
     assert [each["in_force"] for each in corpus.resolutions()] == [[]]
     (entry,) = [each["correction"] for each in corpus.check() if each["correction"]]
+    write(tmp_path / "corpus", "corrections.toml", entry)
+    assert changes(corpus, lang) == {}
     write(tmp_path / "corpus", "corrections.toml", entry.replace("YYYY-MM-DD", IN_FORCE))
     assert set(changes(corpus, lang)) == {"I/1.4"}
     assert not warned(corpus, lang) | warned(corpus, lang, BEFORE)

@@ -34,13 +34,14 @@ def _lines(each: Json) -> Iterator[str]:
     head = (place and f"{place}:", styled(each["kind"], "yellow"), each["resolution"], each["ref"], f"[{each['id']}]")
     yield " ".join(filter(None, head))
     yield from wrap(_short(each["message"]) if each["kind"] == "outdated" else each["message"], "    ")
-    others = [other for other in each["places"] if any(other[key] != each[key] for key in other)]
+    here = [other for other in each["places"] if (other["ref"], other["line"]) == (each["ref"], each["line"])]
+    others = [other for other in each["places"] if other not in here or other["message"] not in each["message"]]
     if each["kind"] in ("outdated", "gap"):  # their messages differ only in the instruction, which `explain` gives
         spots = dict.fromkeys(f"{other['ref']} (line {other['line']})" for other in others)
         yield from wrap(f"Also at {', '.join(spots)}", "    ") if others else ()
     else:
         for other in others:
-            said = f": {other['message']}" * (other["message"] != each["message"])
+            said = f": {other['message']}" * (other["message"] not in each["message"])
             yield from wrap(f"Also at {other['ref']} (line {other['line']}){said}", "    ")
     if each["accepted"]:
         yield from wrap(f"Accepted: {each['accepted']}", "    ")

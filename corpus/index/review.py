@@ -27,6 +27,7 @@ KINDS = (
 )
 Acceptances = Mapping[tuple[str, str], str]  # reasons, by a finding's id and the digest of the wording it is about
 _ALIKE = 0.6
+_QUOTED = re.compile("“(.+?)”")
 _LAST_STEP = re.compile(r"[./(][^./(]*$")
 
 
@@ -72,6 +73,11 @@ class Review:
     def _subject(self, finding: Json, day: str) -> Row | None:
         """The provision that a finding is about, as it stood when the finding arose, or else on `day`."""
         instrument = finding["instrument"] or next(iter(self.index.reach), "")
+        if finding["kind"] == "suspect":  # it names its provision by the last number under which it had the word
+            rows = self.index.rows("instrument = :of AND ref = :ref", of=instrument, ref=finding["ref"])
+            words = _QUOTED.findall(finding["message"])[:1]
+            if holders := [row for row in rows if any(word in repr(row.body) for word in words)]:
+                return holders[-1]
         rows = self.index.at(instrument, finding["ref"], finding["in_force"] or day) if finding["ref"] else []
         return rows[0] if rows else None
 
@@ -106,7 +112,9 @@ class Review:
         now = next((row for row in rows if row.holds(day)), None)
         if not now:
             return False, ""
-        own = ref == finding["ref"]
+        own, words = ref == finding["ref"], _QUOTED.findall(finding["message"])
+        if own and words and finding["kind"] == "suspect":
+            return words[0] in repr(now.body), now.ref
         warnings = warnings_of(now, language_of(now, "en"), now.ref if own else finding["ref"])
         warned = any(each["resolution"] == finding["resolution"] for each in warnings)
         replaced = now.since > subject.since and not _is_alike(self._words(subject), self._words(now))
@@ -157,5 +165,7 @@ class Review:
             if met and (not (reason := self.reason(name)) or every):
                 lead, affects = max(met, key=lambda pair: pair[1])
                 places = [{key: each[key] for key in ("ref", "file", "line", "message")} for each in group]
+                if lead["kind"] in ("discrepancy", "unapplied"):  # each message tells another side of the fault
+                    lead = lead | {"message": "; ".join(dict.fromkeys(each["message"] for each in [lead, *group]))}
                 items.append({"id": name} | lead | {"affects": affects, "accepted": reason, "places": places})
         return sorted(items, key=lambda each: (bool(each["accepted"]), not each["affects"]))

@@ -93,8 +93,8 @@ def test_show_formats(ask, output, mark):
     assert mark in out and "Boarding ramps" in out
 
 
-def test_text_says_how_far_the_corpus_reaches(ask):
-    assert "up to FSC.5(14), in force 1 January 2020" in " ".join(ask("show I/1")[1].split())
+def test_text_says_how_complete_it_is(ask):
+    assert "No amendment that affects this text is missing, by the register of" in ask("show I/1 --on 2011-01-01")[1]
 
 
 def test_keeping_a_corpus(inforce, tmp_path):

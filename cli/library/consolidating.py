@@ -20,6 +20,7 @@ from ...corpus.replay.timeline import replay
 from ...corpus.store.corrections import Corrections
 from ...corpus.store.folder import Transaction
 from ...corpus.store.paths import INDEX, XML, fingerprint
+from .misreadings import flag_misreadings
 
 
 def _write(transaction: Transaction, writer: IndexWriter, result: Consolidation, since: str = "") -> None:
@@ -39,6 +40,7 @@ def _write(transaction: Transaction, writer: IndexWriter, result: Consolidation,
     registers = transaction.register()
     result.findings += disagreements(registers, result.resolutions)
     writer.add_records(chain(records_of(result, since), supplies(result.amendments, since)))
+    writer.add_records(flag_misreadings(writer, result))
     writer.finish(holdings(registers, result, writer), transaction.fingerprint())
 
 

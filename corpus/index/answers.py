@@ -6,6 +6,7 @@ from typing import Any
 from ..languages.listing import LANGUAGE_NAMES, LANGUAGES
 from ..model.addresses import called, place_in, within
 from ..model.answer import Json, Row
+from .misread import misread
 from .unreadable import unreadable
 
 _FIELDS = ("heading", "text", "closing")
@@ -96,7 +97,7 @@ def answer_for(row: Row, rows: Mapping[str, Row], lang: str, deep: bool = True) 
         answer["file"], answer["line"] = origin
     if body.get("corrected"):
         answer["corrected"] = body["corrected"]
-    answer["warnings"] = warnings_of(row, used) + unreadable(body, used)
+    answer["warnings"] = warnings_of(row, used) + unreadable(body, used) + misread(body, used)
     if foreign:
         given = " and ".join(LANGUAGE_NAMES[each] for each in sorted(foreign))
         message = f"this wording is not held in {LANGUAGE_NAMES[lang]}; it is given in {given}"

@@ -81,11 +81,9 @@ class IndexWriter:
         query = "SELECT DISTINCT chapter FROM versions WHERE instrument = ?"
         return {row[0] for row in self.db.execute(query, (instrument,))}
 
-    def bodies(self, kind: str) -> list[Json]:
-        return [
-            json.loads(row[0])
-            for row in self.db.execute("SELECT body FROM records WHERE kind = ? ORDER BY rowid", (kind,))
-        ]
+    def bodies(self, kind: str, symbol: str | None = None) -> list[Json]:
+        query = "SELECT body FROM records WHERE kind = ? AND symbol = coalesce(?, symbol) ORDER BY rowid"
+        return [json.loads(row[0]) for row in self.db.execute(query, (kind, symbol))]
 
     def add_versions(self, versions: Sequence[Version], standing: Iterable[Version] = ()) -> None:
         """`standing` are those already in the index from which replay went on; some of them have now ended."""

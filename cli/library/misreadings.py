@@ -1,0 +1,119 @@
+"""Suspect words, sought in the finished index so that the order in which sources were added makes no difference."""
+
+import json
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from ...align.misreadings.proposals import proposal
+from ...align.misreadings.weighing import SURE, Misreading, Wording, misreadings
+from ...corpus.index.misread import mark
+from ...corpus.index.records import Record, records_of
+from ...corpus.index.writing import IndexWriter
+from ...corpus.model.answer import Json
+from ...corpus.model.consolidation import Consolidation
+from ...corpus.model.document import Finding
+from ...corpus.model.operations import content_of
+from ...corpus.model.provision import FIELDS, walk
+from ...corpus.model.suspects import doubt
+
+Place = tuple[str, int]
+
+
+class _Version(NamedTuple):
+    number: int
+    ref: str
+    moment: int
+    body: Json
+
+
+Held = list[tuple[_Version, Wording]]
+
+
+def _copies(result: Consolidation) -> Iterator[Record]:
+    """The new text of each resolution held twice in one language. The versions keep only one copy's words."""
+    documents = [each for each in result.documents if each.kind == "resolution" and each.symbol]
+    held = Counter((each.symbol, each.lang) for each in documents)
+    for document in (each for each in documents if held[each.symbol, each.lang] > 1):
+        quoted = [new for each in document.instructions() for change in each.operations for new in content_of(change)]
+        texts = [text for each in walk(quoted) for name in FIELDS if (text := getattr(each, name))]
+        yield Record("copy", document.symbol, document.symbol, {"lang": document.lang, "texts": texts})
+
+
+def _origin(body: Json, lang: str) -> Place:
+    file, line = body.get("origin", {}).get(lang, ("", 0))
+    return file, line
+
+
+class _Sources:
+    """Where words were printed. A provision's origin is that of its first wording, which amendments may have changed."""
+
+    def __init__(self, writer: IndexWriter, lang: str, held: Held) -> None:
+        self.writer, self.lang = writer, lang
+        born: dict[Place, int] = {}
+        self.printed: dict[Place, list[Wording]] = defaultdict(list)
+        for version, wording in held:
+            origin = _origin(version.body, lang)
+            if origin[0] and born.setdefault(origin, version.moment) == version.moment:
+                self.printed[origin].append(wording)
+
+    def of(self, version: _Version, wording: Wording, found: Misreading) -> tuple[Place, str]:
+        """The place of a word, and the text that it stood in there; no text if that is not known."""
+        origin = _origin(version.body, self.lang)
+        phrase = proposal(wording.text, found)[0] or found.word
+        if texts := [each.text for each in self.printed.get(origin, ()) if found.word in each.text]:
+            return origin, wording.text if wording.text in texts else texts[0]
+        for place, wordings in self.printed.items():
+            for each in (each for each in wordings if each.file == wording.file and phrase in each.text):
+                if each.source == wording.source:
+                    return place, each.text
+        steps = [each for each in self.writer.bodies("instruction", wording.source) if each["lang"] == self.lang]
+        quoting = [((each["file"], each["line"]), each["text"]) for each in steps if phrase in each["text"]]
+        aimed = [((each["file"], each["line"]), wording.text) for each in steps if version.ref in each["refs"]]
+        return min(quoting or aimed, default=(origin, ""))
+
+
+def _findings(sources: _Sources, held: Held, found: dict[Wording, list[Misreading]]) -> list[Finding]:
+    """One for each misread word of a source, under the latest number of its provision."""
+    findings: dict[tuple[Place, str], Finding] = {}
+    first: dict[tuple[Place, str], tuple[Place, str]] = {}  # later versions repeat a word, under other resolutions
+    for version, wording in held:
+        for each in found.get(wording, ()):
+            standing = _origin(version.body, sources.lang), proposal(wording.text, each)[0] or each.word
+            if standing not in first:
+                place, text = sources.of(version, wording, each)
+                there = each if text == wording.text else each._replace(start=text.find(each.word))
+                old, new = proposal(text, there) if there.start >= 0 else ("", "")
+                message = f"{doubt([each.word])}: {'probably' if each.weight >= SURE else 'perhaps'} “{each.meant}”"
+                first[standing] = place, old or each.word
+                findings.setdefault(first[standing], Finding("suspect", message, wording.source, "", *place, old, new))
+            findings[first[standing]] = findings[first[standing]]._replace(ref=version.ref)
+    return list(findings.values())
+
+
+def flag_misreadings(writer: IndexWriter, result: Consolidation) -> list[Record]:
+    """Mark the sure ones on the versions that hold them, and return a finding for every one."""
+    writer.add_records(_copies(result))
+    query = "SELECT rowid, ref, first, body FROM versions ORDER BY instrument, first, uid"
+    versions = [_Version(*row[:3], json.loads(row[3])) for row in writer.db.execute(query)]
+    wordings: dict[str, Held] = defaultdict(list)
+    for version in versions:
+        for name in FIELDS:
+            for lang, text in version.body.get(name, {}).items():
+                wordings[lang].append((version, Wording(_origin(version.body, lang)[0], version.body["source"], text)))
+    findings: list[Finding] = []
+    copies = writer.bodies("copy")
+    sure: dict[int, dict[str, list[str]]] = defaultdict(dict)
+    for lang, held in sorted(wordings.items()):
+        others = [text for each in copies if each["lang"] == lang for text in each["texts"]]
+        found = misreadings([wording for _, wording in held], others)
+        findings += _findings(_Sources(writer, lang, held), held, found)
+        for version, wording in (each for each in held if each[1] in found):
+            warned = " ".join(each[2] for each in version.body.get("caveats", ()) if each[0] == "suspect")
+            for each in found[wording]:
+                words = sure[version.number].get(lang, [])
+                if each.weight >= SURE and each.word not in words and f"“{each.word}”" not in warned:
+                    sure[version.number][lang] = [*words, each.word]
+    for version in versions:
+        mark(writer.db, version.number, version.body, sure.get(version.number, {}))
+    return list(records_of(Consolidation(findings=findings), ""))

@@ -38,9 +38,7 @@ def _alike(a: str, b: str) -> bool:
 
 
 def _two_shapes(a: str, b: str) -> bool:
-    return any(
-        _alike(a[:i], b[:j]) and _alike(*_differing(a[i:], b[j:])[1:]) for i, j in ((1, 1), (1, 2), (2, 1))
-    )
+    return any(_alike(a[:i], b[:j]) and _alike(*_differing(a[i:], b[j:])[1:]) for i, j in ((1, 1), (1, 2), (2, 1)))
 
 
 def look_alikes(word: str) -> list[str]:

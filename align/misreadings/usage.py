@@ -65,7 +65,9 @@ class Usage:
 
     def near(self, word: str, letters: int) -> list[str]:
         """The other words, used more than once, that lie within so many letters of one."""
-        found = process.extract(word, self._sized[len(word)], scorer=Levenshtein.distance, score_cutoff=letters, limit=None)
+        found = process.extract(
+            word, self._sized[len(word)], scorer=Levenshtein.distance, score_cutoff=letters, limit=None
+        )
         return [each[0] for each in found if each[1]]
 
     def support(self, before: Sequence[str], word: str, after: Sequence[str]) -> int:

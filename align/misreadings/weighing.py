@@ -60,7 +60,9 @@ def _cased(meant: str, word: str) -> str:
     return meant.capitalize() if word[0].isupper() and not tall else meant
 
 
-def _weigh(usage: Usage, text: str, words: list[str], rivals: dict[str, list[tuple[str, float]]]) -> Iterator[Misreading]:
+def _weigh(
+    usage: Usage, text: str, words: list[str], rivals: dict[str, list[tuple[str, float]]]
+) -> Iterator[Misreading]:
     for at, word in enumerate(words):
         if word not in rivals:
             continue

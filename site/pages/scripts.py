@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterable, Sequence
 from typing import Any
 
+from ...corpus.index.misread import misread
 from ...corpus.index.unreadable import unreadable
 from ...corpus.languages.interface import phrases
 from ...corpus.languages.listing import HAN_LANGUAGES, LANGUAGES
@@ -60,7 +61,7 @@ def chapter_data(chapter: Chapter) -> str:
         caveats += [
             [each["kind"], texts.setdefault(each["message"], len(texts)), [lang]]
             for lang in langs
-            for each in unreadable(row.body, lang)
+            for each in unreadable(row.body, lang) + misread(row.body, lang)
         ]
         place = [row.uid, 0 if row.ref == row.uid else row.ref, row.kind[0], row.since, row.until or 0]
         return [

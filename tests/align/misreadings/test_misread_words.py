@@ -49,7 +49,11 @@ def test_a_rare_look_alike_of_a_common_word_is_sure(line, text, word, meant):
 
 
 def test_a_true_word_is_suspect_only_among_the_neighbours_of_another():
-    scan = ["A tug shall show a lantem at the bow.", "It shall show a tantern at the mast.", "Show a lanlern at the top."]
+    scan = [
+        "A tug shall show a lantem at the bow.",
+        "It shall show a tantern at the mast.",
+        "Show a lanlern at the top.",
+    ]
     true = ["Each comer signs.", "A late comer waits.", "No comer is refused."]
     assert "comer" not in flagged(*scan, *true)
     assert flagged(*scan, *true, "Stand at the comer of the hatch.")["comer"] == ("corner", True)

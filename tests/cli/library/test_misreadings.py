@@ -10,13 +10,17 @@ USAGE = base_text(
     "### Regulation 1\n#### Lamps\n"
     + "\n".join(f"{n} A barge of class {n} shall show a green lantern at the bow." for n in range(1, 21))
 )
-REPLACED = 'The existing paragraph 2 of regulation 1 is replaced by the following:\n"2 A tug shall show a {} at the bow."'
+REPLACED = (
+    'The existing paragraph 2 of regulation 1 is replaced by the following:\n"2 A tug shall show a {} at the bow."'
+)
 MISREAD = resolution("1 " + REPLACED.format("green lantem"))
-REWORDED = resolution('1 In regulation 1, paragraph 2, the words "green lantern" are replaced by "red lantem".')
+REWORDED = resolution('1 In regulation 1, paragraph 2, the words "green lantern" are replaced by "bright green lantem".')
 
 
 def suspects(answer):
-    return {each["ref"]: one["message"] for each in walk(answer) for one in each["warnings"] if one["kind"] == "suspect"}
+    return {
+        each["ref"]: one["message"] for each in walk(answer) for one in each["warnings"] if one["kind"] == "suspect"
+    }
 
 
 def findings(corpus):

@@ -82,9 +82,9 @@ def misreadings(wordings: Sequence[Wording], copies: Sequence[str] = ()) -> dict
     """The suspect words of one language's wordings, in whatever order these come. `copies` are evidence only."""
     usage = Usage(((each.file, each.text) for each in wordings), copies)
     rivals = {
-        word: found
+        word: others
         for word, uses in usage.counts.items()
-        if uses < _COMMON and usage.files[word] and _SPELT.fullmatch(word) and (found := _rivals(usage, word))
+        if uses < _COMMON and usage.files[word] and _SPELT.fullmatch(word) and (others := _rivals(usage, word))
     }
     sizes: Counter[tuple[str, str]] = Counter()
     weighed = {}

@@ -1,6 +1,7 @@
 """Suspect words, sought in the finished index so that the order in which sources were added makes no difference."""
 
 import json
+import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -18,6 +19,7 @@ from ...corpus.model.provision import FIELDS, walk
 from ...corpus.model.suspects import doubt
 
 Place = tuple[str, int]
+_LONG = 10  # blocks or rows, each of a line at least, below which a word is cited nearer to its own line
 
 
 class _Version(NamedTuple):
@@ -45,6 +47,12 @@ def _origin(body: Json, lang: str) -> Place:
     return file, line
 
 
+def _start(found: Misreading, text: str) -> int:
+    """Where the word stands whole in another text, or -1."""
+    match = re.search(rf"\b{found.word}\b", text) if found.word in text else None
+    return match.start() if match else -1
+
+
 class _Sources:
     """Where words were printed. A provision's origin is that of its first wording, which amendments may have changed."""
 
@@ -61,7 +69,7 @@ class _Sources:
         """The place of a word, and the text that it stood in there; no text if that is not known."""
         origin = _origin(version.body, self.lang)
         phrase = proposal(wording.text, found)[0] or found.word
-        if texts := [each.text for each in self.printed.get(origin, ()) if found.word in each.text]:
+        if texts := [each.text for each in self.printed.get(origin, ()) if _start(found, each.text) >= 0]:
             return origin, wording.text if wording.text in texts else texts[0]
         for place, wordings in self.printed.items():
             for each in (each for each in wordings if each.file == wording.file and phrase in each.text):
@@ -69,7 +77,11 @@ class _Sources:
                     return place, each.text
         steps = [each for each in self.writer.bodies("instruction", wording.source) if each["lang"] == self.lang]
         quoting = [((each["file"], each["line"]), each["text"]) for each in steps if phrase in each["text"]]
-        aimed = [((each["file"], each["line"]), wording.text) for each in steps if version.ref in each["refs"]]
+        aimed = [
+            ((each["file"], each["line"]), each["text"] if _start(found, each["text"]) >= 0 else wording.text)
+            for each in steps
+            if version.ref in each["refs"]
+        ]
         return min(quoting or aimed, default=(origin, ""))
 
 
@@ -82,8 +94,10 @@ def _findings(sources: _Sources, held: Held, found: dict[Wording, list[Misreadin
             standing = _origin(version.body, sources.lang), proposal(wording.text, each)[0] or each.word
             if standing not in first:
                 place, text = sources.of(version, wording, each)
-                there = each if text == wording.text else each._replace(start=text.find(each.word))
+                there = each if text == wording.text else each._replace(start=_start(each, text))
                 old, new = proposal(text, there) if there.start >= 0 else ("", "")
+                if old and (above := text.count("\n", 0, there.start)) > _LONG:
+                    place = place[0], place[1] + above
                 message = f"{doubt([each.word])}: {'probably' if each.weight >= SURE else 'perhaps'} “{each.meant}”"
                 first[standing] = place, old or each.word
                 findings.setdefault(first[standing], Finding("suspect", message, wording.source, "", *place, old, new))
@@ -95,7 +109,7 @@ def flag_misreadings(writer: IndexWriter, result: Consolidation) -> list[Record]
     """Mark the sure ones on the versions that hold them, and return a finding for every one."""
     writer.add_records(_copies(result))
     query = "SELECT rowid, ref, first, body FROM versions ORDER BY instrument, first, uid"
-    versions = [_Version(*row[:3], json.loads(row[3])) for row in writer.db.execute(query)]
+    versions = [_Version(number, ref, first, json.loads(body)) for number, ref, first, body in writer.db.execute(query)]
     wordings: dict[str, Held] = defaultdict(list)
     for version in versions:
         for name in FIELDS:

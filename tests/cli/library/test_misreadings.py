@@ -14,7 +14,9 @@ REPLACED = (
     'The existing paragraph 2 of regulation 1 is replaced by the following:\n"2 A tug shall show a {} at the bow."'
 )
 MISREAD = resolution("1 " + REPLACED.format("green lantem"))
-REWORDED = resolution('1 In regulation 1, paragraph 2, the words "green lantern" are replaced by "bright green lantem".')
+REWORDED = resolution(
+    '1 In regulation 1, paragraph 2, the words "green lantern" are replaced by "bright green lantem".'
+)
 
 
 def suspects(answer):

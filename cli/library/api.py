@@ -306,13 +306,13 @@ class Corpus:
         from .reviewing import Edit, fix, fixes
 
         found = self._ask(lambda index: fixes(self.folder, index, ids, Edit(old, new, ignore, reason)))
+        before = self._review(lambda review: review.groups)
         self.close()
         fix(self.folder, found, self._progress)
-        left = self._review(lambda review: review.groups)
-        return {
-            "fixed": [each | {"cleared": each["id"] not in left} for each in found],
-            "findings": self._open_findings(),
-        }
+        fixed = self._review(
+            lambda now: [each | {"cleared": not now.still_finds(before[each["id"]])} for each in found]
+        )
+        return {"fixed": fixed, "findings": self._open_findings()}
 
     def set_aside(self) -> list[Json]:
         """What was left out of the sources on purpose, and why."""

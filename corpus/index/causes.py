@@ -24,7 +24,7 @@ def _cause(finding: Json, unheld: set[tuple[str, int]]) -> tuple[object, ...]:
     if kind == "reference" and (cited := _CITED.search(finding["message"])):
         return *chapter, cited[1]
     if finding["ref"] and finding["line"] and kind in ("unapplied", "discrepancy"):
-        return place
+        return *place, finding["ref"]
     return *place, finding["ref"], finding["message"]
 
 

@@ -94,6 +94,15 @@ class Review:
         """Why a finding was accepted, if it was and its words are still the same."""
         return self._accepted.get((name, self.wording(name))) if name in self._accepted_ids else None
 
+    def still_finds(self, group: Sequence[Json]) -> bool:
+        """Whether the findings of an earlier review are still made, if in other words."""
+
+        def spot(each: Json) -> tuple[object, ...]:
+            word = each["message"] if each["kind"] in ("suspect", "reference") else ""  # a line may have several
+            return each["kind"], each["file"], each["line"], each["ref"], word
+
+        return not set(map(spot, group)).isdisjoint(spot(each) for now in self.groups.values() for each in now)
+
     def count(self) -> int:
         return sum(not self.reason(name) for name in self.groups)
 

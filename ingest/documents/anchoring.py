@@ -16,6 +16,8 @@ def _is_whole(text: str, found: re.Match[str]) -> bool:
     label = read_label(text)
     if label and found.end() <= text.find(label.text) + len(label.text):
         return False
+    if found[0][0].isdigit() and re.search(r"[A-Z\d]-$", text[: found.start()]):
+        return False
     edges = (text[: found.start()][-1:], found[0][0]), (text[found.end() :][:1], found[0][-1])
     return not any(re.fullmatch(r"\d\d|[A-Za-zÀ-ɏ]{2}", outer + inner) for outer, inner in edges)
 

@@ -130,6 +130,7 @@ def test_the_picture_is_of_the_page_named(kind):
         ("8 以下述条文代替第8和4款", "8 以下述条文代替第3和4款"),
         ("At 18 m or 8 m", "At 18 m or 3 m"),
         ("At 8 m or 8 t", "At 8 m or 8 t"),
+        ("En la regla II-8", "En la regla II-8"),
     ],
 )
 def test_words_are_mended_only_where_they_are_meant(text, mended):

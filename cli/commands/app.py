@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 from ...corpus.model.errors import InforceError
-from . import checking, comparing, demo, editing, publishing, reading, tracing
+from . import applying, checking, comparing, demo, editing, publishing, reading, tracing
 from .options import Folder
 
 app = typer.Typer(add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
@@ -18,6 +18,7 @@ COMMANDS: dict[str, Callable[..., None]] = {
     "rebuild": editing.rebuild,
     "list": reading.list_documents,
     "show": reading.show,
+    "applies": applying.applies,
     "history": tracing.history,
     "explain": reading.explain,
     "diff": comparing.diff,

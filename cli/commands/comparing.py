@@ -8,7 +8,6 @@ from typing import Annotated
 import typer
 
 from ...corpus.model.answer import Json
-from ...corpus.model.errors import InforceError
 from ...corpus.model.pictures import FOLDER, collecting
 from ...corpus.store.paths import corpus_folder
 from ...corpus.text.completeness import statement
@@ -16,22 +15,10 @@ from ...corpus.text.reports import report_statement
 from ..library.api import Corpus
 from ..terminal.columns import wrap
 from ..terminal.output import check_format, report
-from .options import ANY_LANGUAGE, Folder, Format, Lang, On, finish
+from .options import ANY_LANGUAGE, Folder, Format, Lang, On, Output, ReportFormat, finish
+from .report_formats import chosen_format, render
 
-ReportFormat = Annotated[str, typer.Option("--format", metavar="FORMAT", help="text, json, html or docx.")]
-Output = Annotated[
-    str, typer.Option("--output", "-o", metavar="FILE", help="Write to a file; .html and .docx set the format.")
-]
 Noise = Annotated[bool, typer.Option("--noise", help="Also list what is only spelling, scanning or layout.")]
-
-
-def _format(chosen: str, file: str) -> str:
-    suffix = Path(file).suffix.lower().lstrip(".")
-    chosen = suffix if chosen == "text" and suffix in ("html", "docx", "json") else chosen
-    check_format(chosen, "html", "docx")
-    if chosen == "docx" and not file and sys.stdout.isatty():
-        raise InforceError("a Word file cannot go to the terminal; add --output FILE.docx")
-    return chosen
 
 
 def _deliver(
@@ -40,7 +27,6 @@ def _deliver(
     """`trays` hold the pictures of files that were read for this report alone."""
     from ...corpus.store.pictures import read_picture
     from ..terminal.change_text import report_lines
-    from .report_formats import render
 
     def pictures(name: str) -> bytes | None:
         return read_picture(name, corpus_folder(folder) / FOLDER, *trays)
@@ -66,7 +52,7 @@ def diff(
     folder: Folder = None,
 ) -> None:
     """Print what changed between two dates or resolutions, or by one resolution."""
-    output = _format(output, file)
+    output = chosen_format(output, file)
     result = Corpus(folder).diff(ref, start, end, by, lang, noise)
     _deliver(result, output, file, {}, folder)
     if output == "json" and result["missing"] and not result["changes"]:  # an empty list has no item to say so
@@ -85,7 +71,7 @@ def compare(
     folder: Folder = None,
 ) -> None:
     """Show how two resolutions, or two files, differ in wording."""
-    output = _format(output, file)
+    output = chosen_format(output, file)
     with collecting() as tray:
         result = Corpus(folder).compare(first, second, lang, noise)
         verbs = {"added": f"only in {result['to']}", "deleted": f"only in {result['from']}"}
@@ -103,7 +89,7 @@ def verify(
     folder: Folder = None,
 ) -> None:
     """Check an outside consolidation against ours."""
-    output = _format(output, file)
+    output = chosen_format(output, file)
     verbs = {"added": "only in the file", "deleted": "missing from the file", "modified": "worded otherwise"}
     with collecting() as tray:
         result = Corpus(folder).verify(edition, on, chapter, instrument, noise)

@@ -21,6 +21,11 @@ On = Annotated[str, typer.Option("--on", metavar="DATE", help="The day, like 200
 ANY_LANGUAGE = f"{', '.join(LANGUAGES[:-1])} or {LANGUAGES[-1]}"
 TWO_LANGUAGES = ",".join(LANGUAGES[:2])
 Lang = Annotated[str, typer.Option("--lang", metavar="LANG", help=f"{ANY_LANGUAGE}.")]
+ReportFormat = Annotated[str, typer.Option("--format", metavar="FORMAT", help="text, json, html or docx.")]
+Output = Annotated[
+    str, typer.Option("--output", "-o", metavar="FILE", help="Write to a file; .html and .docx set the format.")
+]
+ShipFile = Annotated[str | None, typer.Option("--ship", metavar="FILE", help="A ship's particulars, in TOML.")]
 
 
 def finish(found_fault: bool) -> None:

@@ -1,11 +1,27 @@
-"""A report of changes as the bytes of a file."""
+"""The format of a report, and a report of changes as the bytes of a file."""
 
 import json
 import re
-from collections.abc import Callable
+import sys
+from collections.abc import Callable, Iterable
+from pathlib import Path
 
 from ...corpus.model.answer import Json
-from ..terminal.change_text import report_lines
+from ...corpus.model.errors import InforceError
+from ..terminal.output import check_format
+
+
+def chosen_format(chosen: str, file: str) -> str:
+    suffix = Path(file).suffix.lower().lstrip(".")
+    chosen = suffix if chosen == "text" and suffix in ("html", "docx", "json") else chosen
+    check_format(chosen, "html", "docx")
+    if chosen == "docx" and not file and sys.stdout.isatty():
+        raise InforceError("a Word file cannot go to the terminal; add --output FILE.docx")
+    return chosen
+
+
+def plain(lines: Iterable[str]) -> bytes:
+    return re.sub(r"\x1b\[\d+m", "", "\n".join(lines)).encode() + b"\n"
 
 
 def render(
@@ -21,4 +37,6 @@ def render(
         return render_docx(report, verbs, pictures)
     if chosen == "json":
         return json.dumps(report["changes"], ensure_ascii=False, indent=2).encode() + b"\n"
-    return re.sub(r"\x1b\[\d+m", "", "\n".join(report_lines(report, verbs))).encode() + b"\n"
+    from ..terminal.change_text import report_lines
+
+    return plain(report_lines(report, verbs))

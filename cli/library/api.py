@@ -16,6 +16,7 @@ from .collector import no_collector
 
 if TYPE_CHECKING:
     from ...corpus.index.review import Review
+    from .particulars import Particulars
 
 _T = TypeVar("_T")
 _ATTEMPTS = 3  # at reading a corpus that writers keep changing
@@ -189,6 +190,33 @@ class Corpus:
             return answer
 
         return self._ask(question)
+
+    def applies(
+        self,
+        ref: str = "",
+        ship: "Particulars | None" = None,
+        on: str = "today",
+        lang: str = "en",
+        **particulars: object,
+    ) -> list[Json]:
+        """A verdict on each regulation for one ship, given as a TOML file, a mapping, keywords, or keywords over either."""
+        rows: list[Json] = self.survey(ref, ship, on, lang, **particulars)["rows"]
+        return rows
+
+    def survey(
+        self,
+        ref: str = "",
+        ship: "Particulars | None" = None,
+        on: str = "today",
+        lang: str = "en",
+        **particulars: object,
+    ) -> Json:
+        """The "rows" of `applies`, with the ship as it was understood and what is missing from the text."""
+        from .applying import survey
+        from .particulars import ship_of
+
+        vessel = ship_of(ship, particulars)
+        return self._ask(lambda index: survey(index, ref, vessel, str(on), lang))
 
     def history(self, ref: str, on: str = "today", lang: str = "en") -> list[Json]:
         """Every version of the provision that bore this number on that day, oldest first."""

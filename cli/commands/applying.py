@@ -1,0 +1,59 @@
+"""The command that says what applies to a ship."""
+
+import json
+import sys
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from ...corpus.model.answer import Json
+from ...corpus.ships.ship import TYPES
+from ...corpus.text.completeness import statement
+from ...corpus.text.surveys import NO_ROWS
+from ..library.api import Corpus
+from ..terminal.output import report
+from ..terminal.ship_text import survey_lines
+from .options import Folder, Lang, On, Output, ReportFormat, ShipFile, finish
+from .report_formats import chosen_format, plain
+
+
+def _render(corpus: Corpus, survey: Json, chosen: str, every: bool) -> bytes:
+    if chosen == "json":
+        return json.dumps(survey["rows"], ensure_ascii=False, indent=2).encode() + b"\n"
+    return plain(survey_lines(survey, every))
+
+
+def applies(
+    ref: Annotated[str, typer.Argument(metavar="[REF]", help="A provision; else the whole instrument.")] = "",
+    kind: Annotated[str | None, typer.Option("--type", metavar="TYPE", help=f"{', '.join(TYPES)}.")] = None,
+    keel: Annotated[str | None, typer.Option(metavar="DATE", help="The day on which the keel was laid.")] = None,
+    on: On = "today",
+    gt: Annotated[str | None, typer.Option(metavar="N", help="Gross tonnage.")] = None,
+    dwt: Annotated[str | None, typer.Option(metavar="N", help="Deadweight, in tonnes.")] = None,
+    length: Annotated[str | None, typer.Option(metavar="M", help="Length, in metres.")] = None,
+    passengers: Annotated[str | None, typer.Option(metavar="N", help="Passengers that it may carry.")] = None,
+    persons: Annotated[str | None, typer.Option(metavar="N", help="All that it may carry, with the crew.")] = None,
+    contract: Annotated[str | None, typer.Option(metavar="DATE", help="The day of the building contract.")] = None,
+    delivered: Annotated[str | None, typer.Option(metavar="DATE", help="The day of delivery.")] = None,
+    ship: ShipFile = None,
+    lang: Lang = "en",
+    every: Annotated[bool, typer.Option("--all", help="List what does not apply too.")] = False,
+    output: ReportFormat = "text",
+    file: Output = "",
+    folder: Folder = None,
+) -> None:
+    """List the rules that bind one ship, or write its rule book."""
+    output, corpus = chosen_format(output, file), Corpus(folder)
+    sizes = {"gt": gt, "dwt": dwt, "length": length, "passengers": passengers, "persons": persons}
+    survey = corpus.survey(ref, ship, on, lang, type=kind, keel=keel, contract=contract, delivered=delivered, **sizes)
+    if file:
+        Path(file).write_bytes(_render(corpus, survey, output, every))
+        print(f"Wrote {file}", file=sys.stderr)
+    elif output in ("text", "json"):
+        report(output, survey["rows"], lambda: survey_lines(survey, every))
+    else:
+        sys.stdout.buffer.write(_render(corpus, survey, output, every))
+    if output == "json" and not survey["rows"]:  # an empty list has no item to say so
+        print(NO_ROWS, statement(survey), file=sys.stderr)
+    finish(not survey["rows"])

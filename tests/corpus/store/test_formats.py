@@ -30,7 +30,7 @@ def test_every_command_refuses_a_newer_format(folder, monkeypatch, capsys):
         *(["ingest", file], ["remove", "source-1.md"], ["rebuild"], ["list"], ["check"], ["search", "lamp"]),
         *(["show", "I/1"], ["history", "I/1"], ["explain", SYMBOL], ["diff", "--by", SYMBOL]),
         *(["compare", SYMBOL, file], ["verify", file, "--on", IN_FORCE], ["align", SYMBOL, "--langs", "en,es"]),
-        *(["export", out], ["site", out]),
+        *(["export", out], ["site", out], ["applies", "--type", "cargo", "--keel", IN_FORCE]),
     ]
     assert {line[0] for line in lines} | {"demo"} == set(COMMANDS)
     before = files(folder.parent)

@@ -38,4 +38,4 @@ def test_misquotation_is_flagged(corpus, ref):
     answer = corpus.show(ref, IN_FORCE, "pt")
     assert "unapplied" in warnings(answer)
     assert "sonda acústica" in words(answer)
-    assert ref in {finding["ref"] for finding in corpus.check() if finding["kind"] == "unapplied"}
+    assert ref in {place["ref"] for finding in corpus.check(kind="unapplied") for place in finding["places"]}

@@ -43,9 +43,10 @@ def test_every_command_refuses_a_newer_format(folder, monkeypatch, capsys):
 
 
 @pytest.mark.parametrize("rebuilt", [False, True])
-def test_a_corpus_stored_in_format_1_opens(tmp_path, rebuilt):
+@pytest.mark.parametrize("stored", ["format-1", "format-2"])
+def test_a_corpus_stored_in_any_format_opens(tmp_path, stored, rebuilt):
     """The folder stands for what users have stored. If this fails, mend the code and leave the folder as it is."""
-    folder = shutil.copytree(DATA / "format-1", tmp_path / "stored")
+    folder = shutil.copytree(DATA / stored, tmp_path / "stored")
     with closing(Corpus(folder)) as corpus:
         if rebuilt:
             corpus.rebuild()

@@ -151,7 +151,8 @@ def diff(index: Index, ref: str, start: str, end: str, by: str, lang: str) -> Js
     if all(result is None for result in results):
         hint = index.hint(instrument, str(citation), moments[spans[-1][1]]["in_force"] if spans[-1][1] >= 0 else "")
         raise InforceError(f"{citation} is not held at either time{'; ' + hint if hint else ''}")
-    report = {"title": f"{instrument} {citation}".strip(), "from": names[0], "to": names[1], "lang": lang}
+    report: Json = {"title": f"{instrument} {citation}".strip(), "from": names[0], "to": names[1], "lang": lang}
+    report |= {"instrument": instrument, "days": list(days)}
 
     @cache
     def completeness(place: Citation) -> Json:

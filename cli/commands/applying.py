@@ -8,6 +8,7 @@ from typing import Annotated
 import typer
 
 from ...corpus.model.answer import Json
+from ...corpus.model.pictures import FOLDER
 from ...corpus.ships.ship import TYPES
 from ...corpus.text.completeness import statement
 from ...corpus.text.surveys import NO_ROWS
@@ -21,7 +22,13 @@ from .report_formats import chosen_format, plain
 def _render(corpus: Corpus, survey: Json, chosen: str, every: bool) -> bytes:
     if chosen == "json":
         return json.dumps(survey["rows"], ensure_ascii=False, indent=2).encode() + b"\n"
-    return plain(survey_lines(survey, every))
+    if chosen == "text":
+        return plain(survey_lines(survey, every))
+    from ...corpus.store.pictures import read_picture
+    from ...site.reports.rule_book import book_as_docx, book_as_html
+
+    write = book_as_docx if chosen == "docx" else book_as_html
+    return write(corpus.rule_book(survey), lambda name: read_picture(name, corpus.folder / FOLDER))
 
 
 def applies(

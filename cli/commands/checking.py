@@ -71,7 +71,7 @@ def check(
         list[str] | None,
         typer.Argument(metavar="[REF | ID...]", help="A provision or instrument; with --accept or --fix, findings."),
     ] = None,
-    kind: Annotated[str, typer.Option("--kind", metavar="KIND", help="Only these kinds, like gap,suspect.")] = "",
+    kind: Annotated[str, typer.Option("--kind", metavar="KIND", help="Only these kinds, like gap,application.")] = "",
     resolution: Annotated[str, typer.Option(metavar="SYMBOL", help="Only the findings of this resolution.")] = "",
     on: Annotated[str, typer.Option(metavar="DATE", help="Put first what affects this day's text; else today's.")] = "",
     every: Annotated[bool, typer.Option("--all", help="List accepted findings too.")] = False,

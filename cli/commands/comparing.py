@@ -15,7 +15,7 @@ from ...corpus.text.reports import report_statement
 from ..library.api import Corpus
 from ..terminal.columns import wrap
 from ..terminal.output import check_format, report
-from .options import ANY_LANGUAGE, Folder, Format, Lang, On, Output, ReportFormat, finish
+from .options import ANY_LANGUAGE, Folder, Format, Lang, On, Output, ReportFormat, ShipFile, finish
 from .report_formats import chosen_format, render
 
 Noise = Annotated[bool, typer.Option("--noise", help="Also list what is only spelling, scanning or layout.")]
@@ -47,13 +47,14 @@ def diff(
     by: Annotated[str, typer.Option("--by", metavar="SYMBOL", help="What this one resolution changed.")] = "",
     lang: Lang = "en",
     noise: Annotated[bool, typer.Option("--noise", help="Also list mere differences of print.")] = False,
+    ship: ShipFile = None,
     output: ReportFormat = "text",
     file: Output = "",
     folder: Folder = None,
 ) -> None:
     """Print what changed between two dates or resolutions, or by one resolution."""
     output = chosen_format(output, file)
-    result = Corpus(folder).diff(ref, start, end, by, lang, noise)
+    result = Corpus(folder).diff(ref, start, end, by, lang, noise, ship)
     _deliver(result, output, file, {}, folder)
     if output == "json" and result["missing"] and not result["changes"]:  # an empty list has no item to say so
         print(report_statement(result), file=sys.stderr)

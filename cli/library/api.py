@@ -216,7 +216,13 @@ class Corpus:
         from .particulars import ship_of
 
         vessel = ship_of(ship, particulars)
-        return self._ask(lambda index: survey(index, ref, vessel, str(on), lang))
+        return self._ask(lambda index: survey(self.folder, index, ref, vessel, str(on), lang))
+
+    def rule_book(self, survey: Json) -> Json:
+        """An answer of `survey`, with the governing wording in full under "sections"."""
+        from .rule_book import rule_book
+
+        return self._ask(lambda index: rule_book(index, survey))
 
     def history(self, ref: str, on: str = "today", lang: str = "en") -> list[Json]:
         """Every version of the provision that bore this number on that day, oldest first."""
@@ -231,12 +237,31 @@ class Corpus:
         return self._ask(lambda index: align(self.folder, index, symbol, first, second))
 
     def diff(
-        self, ref: str = "", start: str = "", end: str = "", by: str = "", lang: str = "en", noise: bool = False
+        self,
+        ref: str = "",
+        start: str = "",
+        end: str = "",
+        by: str = "",
+        lang: str = "en",
+        noise: bool = False,
+        ship: "Particulars | None" = None,
     ) -> Json:
-        """What changed from `start` to `end`, each a date or a resolution, or `by` one resolution; listed under "changes"."""
+        """What changed from `start` to `end`, each a date or a resolution, or `by` one resolution; listed under "changes".
+
+        With `ship`, only the changes that reach that ship, or may.
+        """
         from ...align.changes.timediff import diff
 
-        return _sifted(self._ask(lambda index: diff(index, ref, str(start), str(end), by, lang)), noise)
+        report = _sifted(
+            self._ask(lambda index: diff(index, ref, str(start), str(end), by, lang)), noise or ship is not None
+        )
+        if ship is None:
+            return report
+        from .particulars import ship_of
+        from .ship_changes import reaching
+
+        vessel = ship_of(ship, {})
+        return _sifted(self._ask(lambda index: reaching(self.folder, index, report, vessel)), noise)
 
     def compare(self, first: str | Path, second: str | Path, lang: str = "", noise: bool = False) -> Json:
         """Two resolutions or files against each other; listed under "changes". Files need no corpus."""
@@ -311,10 +336,10 @@ class Corpus:
 
         return self._ask(question)
 
-    def _review(self, question: Callable[["Review"], _T]) -> _T:
+    def _review(self, question: Callable[["Review"], _T], *ids: str) -> _T:
         from .reviewing import review_of
 
-        return self._ask(lambda index: question(review_of(self.folder, index)))
+        return self._ask(lambda index: question(review_of(self.folder, index, ids)))
 
     def _open_findings(self) -> int:
         return self._review(lambda review: review.count())
@@ -323,7 +348,7 @@ class Corpus:
         """Record in corrections.toml that findings were looked at. They leave `check`; no answer changes."""
         from .reviewing import accept, acceptances
 
-        entries = self._review(lambda review: acceptances(review, ids, reason))
+        entries = self._review(lambda review: acceptances(review, ids, reason), *ids)
         if fresh := [each for each in entries.values() if each]:
             self.close()
             accept(self.folder, fresh, self._progress)

@@ -1,15 +1,17 @@
 """The verdicts for a ship, with what a reader must know of the text that they rest on."""
 
 from functools import cache
+from pathlib import Path
 
 from ...corpus.index.queries import Index, check_language
-from ...corpus.model.addresses import division_of
+from ...corpus.model.addresses import division_of, within
 from ...corpus.model.answer import Json
 from ...corpus.model.citation import Citation
 from ...corpus.model.errors import InforceError
 from ...corpus.ships import verdicts
 from ...corpus.ships.ship import Ship
 from ...corpus.text.dates import parse_date
+from .clauses import Reworded
 
 
 def _place(index: Index, ref: str, day: str) -> tuple[str, Citation]:
@@ -23,7 +25,22 @@ def _place(index: Index, ref: str, day: str) -> tuple[str, Citation]:
     return instrument, citation
 
 
-def survey(index: Index, ref: str, ship: Ship, on: str, lang: str) -> Json:
+def covers(row: Json, ref: str, day: str) -> bool:
+    """Whether a row speaks of the provision that bore a number on a day."""
+    return within(ref, row["ref"]) and row["since"] <= day <= (row["until"] or day)
+
+
+def rows_for(
+    folder: Path, index: Index, instrument: str, citation: Citation, ship: Ship, day: str, lang: str
+) -> list[Json]:
+    """The verdicts, on the text as the editor's [[clause]] entries would have it read."""
+    reworded = Reworded(folder, index)
+    return [
+        reworded.marked(instrument, row) for row in verdicts.applies(reworded, instrument, citation, ship, day, lang)
+    ]
+
+
+def survey(folder: Path, index: Index, ref: str, ship: Ship, on: str, lang: str) -> Json:
     """The question, how complete the text is, and the verdicts under "rows"."""
     day, lang = parse_date(on), check_language(lang)
     instrument, citation = _place(index, ref, day)
@@ -35,7 +52,7 @@ def survey(index: Index, ref: str, ship: Ship, on: str, lang: str) -> Json:
 
     rows = [
         {"instrument": instrument} | row | completeness(division_of(row["ref"]))
-        for row in verdicts.applies(index, instrument, citation, ship, day, lang)
+        for row in rows_for(folder, index, instrument, citation, ship, day, lang)
     ]
     question = {"title": f"{instrument} {citation}".strip(), "instrument": instrument, "on": day, "lang": lang}
     return question | completeness(citation.chapter) | {"ship": ship._asdict(), "rows": rows}

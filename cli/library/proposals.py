@@ -47,7 +47,7 @@ class Proposals:
 
     def fitted(self, finding: Json, kind: str, values: Json, read: str = "") -> list[str]:
         """The entries that make a draft's change; none if they would not match, or might match in the wrong place."""
-        if kind == "date":
+        if kind in ("date", "clause"):
             return [spell_entry(kind, values)]
         words = (values[key] for key in ("file", "line", "old", "new", "reason"))
         wanted = Correction("", *words)._replace(whole=kind == "instruction", ignore=values.get("ignore", False))

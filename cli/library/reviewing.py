@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ...corpus.index.queries import Index
-from ...corpus.index.review import Review
+from ...corpus.index.review import APPLICATION, Review
 from ...corpus.model.answer import Json
 from ...corpus.model.errors import InforceError
 from ...corpus.store.corrections import Mismatch, appended, read_corrections, spell_entry
@@ -28,12 +28,23 @@ class Edit(NamedTuple):
     reason: str = ""
 
 
-def review_of(folder: Path, index: Index) -> Review:
-    return Review(index, read_corrections(corrections_of(folder), folder / CORRECTIONS).accepted)
+def review_of(folder: Path, index: Index, ids: Sequence[str] = ()) -> Review:
+    """The stored findings, and those of `ids` that are about clauses of application."""
+    review = Review(index, read_corrections(corrections_of(folder), folder / CORRECTIONS).accepted)
+    if others := {each.strip("[], ").lower() for each in ids} - review.groups.keys():
+        from . import clauses
+
+        if wanted := {each for each in others if each.startswith(clauses.MARK)}:
+            review.groups |= clauses.named(clauses.Reworded(folder, index), wanted)
+    return review
 
 
 def listing(folder: Path, index: Index, ref: str, kind: str, resolution: str, on: str, every: bool) -> list[Json]:
     review = review_of(folder, index)
+    if APPLICATION in kind.lower():
+        from .clauses import Reworded, unread
+
+        review.groups |= unread(Reworded(folder, index), ref, parse_date(on))
     items = review.chosen(ref, kind, resolution, on, every)
     if not any(each["correction"] for item in items for each in review.groups[item["id"]]):
         return items
@@ -103,13 +114,28 @@ def _check_edit(edit: Edit, count: int) -> None:
         raise InforceError("a correction of your own needs --reason")
 
 
+def _clause_entry(folder: Path, index: Index, name: str, finding: Json, edit: Edit) -> str:
+    from .clauses import tried
+    from .proposals import draft_of
+
+    if edit.new is None:
+        raise InforceError(f'the entry for {name} is only a form to fill in; add --new "the clause in plain words"')
+    values = draft_of(finding)[1]
+    return tried(
+        folder, index, finding, values | {"old": edit.old or values["old"], "new": edit.new, "reason": edit.reason}
+    )
+
+
 def fixes(folder: Path, index: Index, ids: Sequence[str], edit: Edit) -> list[Json]:
     """For each finding, its id and the entries that fix it."""
     from .proposals import Proposals
 
-    proposals, groups, found = Proposals(folder, index), review_of(folder, index).named(ids), []
+    proposals, groups, found = Proposals(folder, index), review_of(folder, index, ids).named(ids), []
     _check_edit(edit, len(groups))
     for name, group in groups.items():
+        if group[0]["kind"] == APPLICATION:
+            found.append({"id": name, "correction": _clause_entry(folder, index, name, group[0], edit)})
+            continue
         drafts = (
             group if edit.old else list({each["correction"]: each for each in group if each["correction"]}.values())
         )

@@ -37,7 +37,7 @@ def _read_again(
         stored = transaction.names(f"{XML}/{slug(entry['resolution'])}.*.xml")
         versions = [each for _, found in read.values() for each in found if each.symbol == entry["resolution"]]
         try:
-            Corrections([], [entry], {}).apply_dates(deepcopy(versions))
+            Corrections([], [entry], {}, []).apply_dates(deepcopy(versions))
         except Mismatch:
             read = {folder: each for folder, each in read.items() if folder not in map(_source_of, stored)}
     return read

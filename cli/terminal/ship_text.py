@@ -5,23 +5,30 @@ from collections.abc import Iterator
 from ...corpus.model.answer import Json
 from ...corpus.text.completeness import statement
 from ...corpus.text.dates import spell_date
-from ...corpus.text.surveys import GROUPS, NO_ROWS, NOTICE, group_of, needs_line, ship_line, tally, wording_line
+from ...corpus.text.surveys import (
+    GROUPS,
+    NO_ROWS,
+    NOTICE,
+    clause_line,
+    group_of,
+    needs_line,
+    ship_line,
+    tally,
+    wording_line,
+)
 from .columns import plural, styled, wrap
 
-Clauses = dict[tuple[str, str, str], int]  # each is quoted once, under a number
+Clauses = dict[str, int]  # each is quoted once, under a number
 
 
 def _marks(row: Json, clauses: Clauses) -> str:
-    keys = [(each["ref"], each["quote"], each.get("corrected", "")) for each in row["because"]]
-    return "".join(f"[{clauses.setdefault(key, len(clauses) + 1)}]" for key in dict.fromkeys(keys))
+    quotes = dict.fromkeys(map(clause_line, row["because"]))
+    return "".join(f"[{clauses.setdefault(each, len(clauses) + 1)}]" for each in quotes)
 
 
 def _clause_lines(clauses: Clauses, known: int) -> Iterator[str]:
-    for (ref, quote, corrected), number in list(clauses.items())[known:]:
-        note = f" (as read by the editor: {corrected})" if corrected else ""
-        yield from (
-            styled(each, "dim") for each in wrap(f"{ref}: “{' '.join(quote.split())}”{note}", f"      [{number}] ")
-        )
+    for quote, number in list(clauses.items())[known:]:
+        yield from (styled(each, "dim") for each in wrap(quote, f"      [{number}] "))
 
 
 def _row_lines(row: Json, day: str, clauses: Clauses) -> Iterator[str]:

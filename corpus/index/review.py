@@ -13,7 +13,9 @@ from .answers import answer_for, language_of, running_text, warnings_of
 from .causes import by_cause, short_digest
 from .queries import Index
 
+APPLICATION = "application"  # findings of this kind are not stored, but made when they are asked for
 KINDS = (
+    APPLICATION,
     "conflict",
     "discrepancy",
     "gap",

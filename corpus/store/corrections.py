@@ -22,6 +22,7 @@ _KEYS = {
     "words": ({"file", "old", "new", "reason"}, {"line"}),
     "instruction": ({"file", "line", "old", "reason"}, {"new", "ignore"}),
     "date": ({"resolution", "reason"}, {"in_force", "adopted", "annex", "was"}),
+    "clause": ({"ref", "old", "new", "reason"}, set()),
     "accepted": ({"id", "text", "reason"}, {"finding"}),
 }
 _TYPES: dict[str, tuple[type, ...]] = {"line": (int,), "ignore": (bool,), "annex": (int, str)} | dict.fromkeys(
@@ -52,10 +53,21 @@ def digest(corrections: Sequence[Correction]) -> str:
     )
 
 
+class Clause(NamedTuple):
+    """How a clause of application is to be read. The wording that is shown stays as it is."""
+
+    name: str
+    ref: str
+    old: str
+    new: str
+    reason: str
+
+
 class Corrections(NamedTuple):
     texts: list[Correction]
     dates: list[dict[str, Any]]
     accepted: dict[tuple[str, str], str]  # reasons, by the id of a finding and the digest of its text
+    clauses: list[Clause]
 
     def of(self, file: str, folder: str) -> list[Correction]:
         return [each for each in self.texts if each.file in (file, f"{folder}/{file}")]
@@ -126,11 +138,11 @@ def read_corrections(data: bytes, path: Path) -> Corrections:
         tables = tomllib.loads(data.decode("utf-8-sig"))
     except (tomllib.TOMLDecodeError, UnicodeDecodeError) as error:
         raise Mismatch(f"{path} is not valid TOML in UTF-8: {error}") from None
-    corrections = Corrections([], [], {})
+    corrections = Corrections([], [], {}, [])
     for kind, entries in tables.items():
         if kind not in _KEYS or not isinstance(entries, list) or not all(isinstance(each, dict) for each in entries):
             raise Mismatch(
-                f"in {path}, '{kind}' is not understood; begin each entry with [[words]], [[instruction]], [[date]] or [[accepted]]"
+                f"in {path}, '{kind}' is not understood; begin each entry with [[words]], [[instruction]], [[date]], [[clause]] or [[accepted]]"
             )
         for number, raw in enumerate(entries, 1):
             if kind == "date" and raw == {"resolution": raw.get("resolution")} | _BLANK_DATE:
@@ -138,6 +150,8 @@ def read_corrections(data: bytes, path: Path) -> Corrections:
             entry = _checked(kind, raw, f"[[{kind}]] entry {number} of {path}")
             if kind == "date":
                 corrections.dates.append(entry)
+            elif kind == "clause":
+                corrections.clauses.append(Clause(**entry))
             elif kind == "accepted":
                 corrections.accepted[entry["id"], entry["text"]] = entry["reason"]
             else:

@@ -47,3 +47,8 @@ def wording_line(row: Json, day: str) -> str:
 def tally(survey: Json) -> str:
     groups = [group_of(row, survey["on"]) for row in survey["rows"]]
     return " ".join(f"{name}: {groups.count(key)}." for key, name in GROUPS.items())
+
+
+def clause_line(clause: Json) -> str:
+    read = f" (“{clause['old']}” is read as “{clause['new']}”: {clause['corrected']})" if "corrected" in clause else ""
+    return f"{clause['ref']}: “{' '.join(clause['quote'].split())}”{read}"

@@ -1,4 +1,4 @@
-"""A report of changes as one file: HTML or Word.
+"""A report of changes or of findings, or a ship's rule book, as one file: HTML or Word.
 
 May import: markup.
 """

@@ -10,6 +10,7 @@ from ...corpus.store.paths import FORMAT, SETTINGS
 from ..library.api import Corpus
 from ..terminal.columns import styled
 from ..terminal.provision_text import as_text
+from ..terminal.ship_text import survey_lines
 from .editing import summary
 from .options import working
 from .publishing import build
@@ -19,6 +20,7 @@ _SETTINGS = f"format = {FORMAT}\n\n" + (SAMPLE / "instruments.toml").read_text("
 _REF, _BEFORE, _AFTER = "I/4", "2010-01-01", "2011-01-01"
 _OTHER_KINDS = ("Article 2", "Annex II")
 _INCOMPLETE = "II/3"  # the register lists an amendment to its chapter that the sample leaves out
+_SHIP, _SURVEYED = {"type": "passenger", "keel": "2010-03-01", "gt": 600}, "2017-01-01"
 
 
 def ingest_sample(corpus: Corpus) -> dict[str, object]:
@@ -61,3 +63,7 @@ def demo(
     print("\n".join(report_lines(corpus.diff(_REF, _BEFORE, _AFTER), {})))
     _announce(f"site {corpus.folder / 'site'}", corpus.folder)
     print(f"Open the site at {build(corpus, corpus.folder / 'site')['address']}")
+    _announce(
+        f"applies III {' '.join(f'--{key} {value}' for key, value in _SHIP.items())} --on {_SURVEYED}", corpus.folder
+    )
+    print("\n".join(survey_lines(corpus.survey("III", _SHIP, _SURVEYED))))

@@ -20,7 +20,7 @@ def _passages(answer: Json, day: str, waiting: list[Json], bound: bool, depth: i
         waiting.remove(row)
     binds = row["verdict"] != _FREE if row else bound
     below = [each for child in answer["children"] for each in _passages(child, day, waiting, binds, depth + 1)]
-    own = {"provision": answer | {"children": []}, "row": row, "depth": depth}
+    own: Json = {"provision": answer | {"children": []}, "row": row, "depth": depth}
     if binds or any(each["part"] != "omitted" for each in below):
         return [own | {"part": "opening"}, *below, own | {"part": "closing", "row": None}]
     return [own | {"part": "omitted"}] if row else []
@@ -39,7 +39,7 @@ def _sections(index: Index, survey: Json) -> Iterator[Json]:
         version = next((each for each in versions if each.since == row["since"]), versions[0])
         family = index.family(version, day)
         above = [each for each in ancestors(version, family) if each.regulation]
-        lead = [index.answer(each, day, lang) | {"children": []} for each in reversed(above)]
+        lead: list[Json] = [index.answer(each, day, lang) | {"children": []} for each in reversed(above)]
         passages = _passages(index.answer(version, day, lang), day, waiting, False, 0)
         if any(each["part"] != "omitted" for each in passages):
             yield {"row": row, "lead": lead, "passages": passages}

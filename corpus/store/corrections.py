@@ -142,7 +142,8 @@ def read_corrections(data: bytes, path: Path) -> Corrections:
     for kind, entries in tables.items():
         if kind not in _KEYS or not isinstance(entries, list) or not all(isinstance(each, dict) for each in entries):
             raise Mismatch(
-                f"in {path}, '{kind}' is not understood; begin each entry with [[words]], [[instruction]], [[date]], [[clause]] or [[accepted]]"
+                f"in {path}, '{kind}' is not understood; "
+                "begin each entry with [[words]], [[instruction]], [[date]], [[clause]] or [[accepted]]"
             )
         for number, raw in enumerate(entries, 1):
             if kind == "date" and raw == {"resolution": raw.get("resolution")} | _BLANK_DATE:

@@ -124,6 +124,7 @@ def test_demo(inforce):
     status, out, _ = inforce("demo trial")
     assert status == 0
     assert all(words in " ".join(out.split()) for words in ("invented", "half of the persons", "all persons"))
+    assert out.rpartition("$ inforce ")[2].startswith("applies III")
 
 
 def test_demo_leaves_a_corpus_of_your_own_alone(inforce, make):

@@ -5,13 +5,9 @@ from drafting import base_text, write
 
 from inforce.cli import InforceError
 
-ODD, PLAIN = (
-    "cargo ships of a kind that the harbour master thinks heavy",
-    "cargo ships of 500 gross tonnage and upwards",
-)
+ODD, PLAIN = "Ships of 500 register tons and upwards", "Ships of 500 gross tonnage and upwards"
 TEXT = base_text(
-    f"### Regulation 1\n#### Lamps\n1 Every ship shall show a lamp.\n### Regulation 2\n#### Bells\n1 This regulation applies to {ODD}.\n"
-    "2 A bell shall be carried."
+    f"### Regulation 1\n#### Lamps\n1 Every ship shall show a lamp.\n### Regulation 2\n#### Bells\n1 {ODD} shall carry a bell."
 )
 
 
@@ -50,7 +46,7 @@ def test_a_rewording_decides_and_the_wording_stays(corpus):
 def test_a_rewording_that_is_no_clearer_is_not_written(corpus):
     (finding,) = corpus.check(kind="application")
     with pytest.raises(InforceError, match="nothing was written"):
-        corpus.fix(finding["id"], old="heavy", new="large", reason="A guess.")
+        corpus.fix(finding["id"], old="register tons", new="old tuns", reason="A guess.")
     assert corpus.check(kind="application") == [finding]
 
 

@@ -359,7 +359,7 @@ class Corpus:
         from .reviewing import Edit, fix, fixes
 
         found = self._ask(lambda index: fixes(self.folder, index, ids, Edit(old, new, ignore, reason)))
-        before = self._review(lambda review: review.groups)
+        before = self._review(lambda review: review.groups, *ids)
         self.close()
         fix(self.folder, found, self._progress)
         fixed = self._review(

@@ -17,7 +17,7 @@ _NEXT_KIND = re.compile(rf"(?:,?[&/]|,)n?(?P<again>[io]?)(?=(?:{KIND.pattern})|S
 _JOINT = re.compile(r"(?P<comma>[,:]?)(?P<joint>[&/B]?)|")
 _OR = re.compile(r"[,;]?/,?")
 _ENDS = "MVJYZ;:.)"
-_NARROWS = "rfoiKCNUDRWPQGIcO"
+_NARROWS = "rfoKCNUDRWPQGIcO"
 
 
 class Phrase(NamedTuple):
@@ -41,6 +41,8 @@ class _Reader(NamedTuple):
     loose: bool  # other words than the verb may follow the phrase
     strict: bool  # the ships are excepted, so that a limit on their equipment counts
 
+    inner: bool = False  # within an exception, which a comma closes
+
     def unknown(self, start: int, end: int) -> Unknown:
         return Unknown(self.terms.quote(start, end))
 
@@ -52,9 +54,12 @@ class _Reader(NamedTuple):
             depth += (sign == "(") - (sign == ")")
             if depth < 0 or (end > at and sign in ";.") or (not depth and sign != ")" and sign in _ENDS):
                 return end
-            if end > at and not depth and (_NEXT_KIND.match(signs, end) or (sign == "," and self.loose)):
+            if end > at and not depth and (_NEXT_KIND.match(signs, end) or (sign == "," and self.pauses(end))):
                 return end
         return len(signs)
+
+    def pauses(self, comma: int) -> bool:
+        return self.loose or (self.terms.signs.startswith(",K", comma) and bool(read_limit(self.terms, comma + 1)))
 
     def noun(self, at: int) -> tuple[_Kind, int]:
         found = KIND.match(self.terms.signs, at)
@@ -82,7 +87,7 @@ class _Reader(NamedTuple):
     def exception(self, at: int) -> Phrase:
         signs = self.terms.signs
         start = at + 1 + (signs[at + 1 : at + 2] in ("i", "o") and bool(KIND.match(signs, at + 2)))
-        inner = self._replace(loose=True, strict=True)
+        inner = self._replace(loose=True, strict=True, inner=True)
         if KIND.match(signs, start) or re.match("S[ofKr]", signs[start:]):
             found = inner.kinds(start)
             if found.condition != EVERY:
@@ -99,6 +104,8 @@ class _Reader(NamedTuple):
             start, word = joint.end(), joint["joint"]
             sign = signs[start : start + 1]
             if _NEXT_KIND.match(signs, at) or not sign or (sign in _ENDS and start > at):
+                break
+            if self.inner and (sign == "x" or (joint["comma"] and word != "B")):
                 break
             bracket = sign == "(" and not word
             start += bracket
@@ -145,9 +152,11 @@ class _Reader(NamedTuple):
         if bracket:
             return False
         if not self.loose:  # an aside before the verb
-            return joint[0] == "," and sign in "ciRw"
+            return joint[0] == "," and sign in "ciR"
         if joint["comma"]:
-            return sign not in "fK"
+            return sign not in "fK" and not re.match("r[^,]*,", self.terms.signs[joint.end() :])
+        if sign == "C" and not re.match("C[oT]?U?N", self.terms.signs[joint.end() :]):  # "above the margin line"
+            return True
         return sign not in _NARROWS or (bool(joint["joint"]) and sign in "ioc")
 
     def kinds(self, at: int) -> Phrase:

@@ -90,6 +90,8 @@ def _predicated(terms: Terms, verb: int, strict: bool) -> Condition | None:
         return None
     phrase = read_phrase(terms, placed.end(), True, strict)
     rest = signs[phrase.end :]
+    if signs[verb] != "V" and unread(phrase.condition):
+        return None
     return None if re.search("H", rest) or re.match(",?[&/B]", rest) else phrase.condition
 
 
@@ -120,7 +122,7 @@ def _clause(terms: Terms) -> Clause | None:
     relieves = sign in ("J", "Z")
     if headless := _headless(terms):
         return Clause(headless.condition, relieves)
-    if "H" not in signs:
+    if "H" not in signs or re.search("[&,]iE?OH", signs[verb:]):  # "and in any other ship"
         return None
     limbs: list[Condition | None] = [_excepted(terms, verb)]
     if limbs == [None]:
@@ -128,7 +130,8 @@ def _clause(terms: Terms) -> Clause | None:
     if sign in ("Y", "Z"):
         limbs.append(_after(terms, verb + 1, relieves))
     if not any(limbs):
-        limbs.append(_complement(terms, 0, verb, relieves))
+        aside = re.match("[cX][^,]*,", signs[:verb])
+        limbs.append(_complement(terms, aside.end() if aside else 0, verb, relieves))
     if not any(limbs) and sign in ("M", "V", "J"):
         limbs.append(_predicated(terms, verb, relieves))
     ships = all_of(each for each in limbs if each)

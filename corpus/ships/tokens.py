@@ -51,6 +51,7 @@ SIGNS = {
 }
 DATE = "\ue000"  # stands for every character of a date
 _NUMBER = r"\d{1,3}(?:[ ,.]\d{3})+(?![\d])|\d+(?:[.,]\d+)*"
+_MODIFIED = re.compile(r"(?![&/,f])(?:(?P<excepted>X[^xX.;]+x),?|[^,;:.()MVJYZicXxHI])*H")
 _MARKS = {"、": ",", "。": ".", "[": "(", "]": ")"}
 
 
@@ -126,6 +127,35 @@ def _number(digits: str, lang: str) -> str:
     return plain if re.fullmatch(r"\d+(?:\.\d+)?", plain) else ""
 
 
+def _nouns_first(tokens: list[Token]) -> list[Token]:
+    """Put the limits that precede a noun after it, and set off a noun that only says whose things are meant."""
+    signs, done, ordered = "".join(each.sign for each in tokens), 0, list[Token]()
+    for found in _MODIFIED.finditer(signs):
+        start, end = found.span()
+        before, noun = tokens[start : end - 1], tokens[end - 1]
+        if not re.search("[fNDn]", found[0]):  # the words before the noun do not describe it
+            before = [each for each in before if each.sign in "AESO"]
+            start = end - 1 - len(before)
+        ordered += tokens[done:start]
+        inner = range(found.start("excepted"), found.end("excepted"))
+        limits = [
+            each._replace(sign="r") if each.sign == "w" else each
+            for each in before
+            if each.sign not in "AESOf"
+            and not (inner and tokens[inner[0]].start <= each.start <= tokens[inner[-1]].start)
+        ]
+        owner = signs[end : end + 1] in tuple("wfREA")
+        if owner and not (ordered and ordered[-1].sign in "i&/"):
+            ordered.append(noun._replace(sign="i"))
+        ordered += [*(each for each in before if each.sign in "AESO"), noun, *limits]
+        if inner:
+            ordered += [tokens[inner[0]], *_nouns_first(tokens[inner[1] : inner[-1]]), tokens[inner[-1]]]
+        if owner:
+            ordered += [noun._replace(sign=","), noun._replace(sign="w")]
+        done = end
+    return ordered + tokens[done:]
+
+
 def terms_of(text: str, lang: str) -> Terms:
     pattern, meanings = _lexer(lang)
     plain, days = masked(text)
@@ -142,4 +172,6 @@ def terms_of(text: str, lang: str) -> Terms:
             value = _number(found[0], lang)
             name = "N" if value else "w"
         tokens.append(Token(name, value, *found.span()))
+    if SHIPS[lang].modifiers_first:
+        tokens = _nouns_first(tokens)
     return Terms(text, tokens, "".join(each.sign for each in tokens))

@@ -15,10 +15,10 @@ SHIPS = Ships(
     cue=r"ships|vessels|tanker|carrier|(?<!the )(?<!the\n)ship\b|keel|contract\b|deliver|constructed (?:on|bef|aft)"
     r"|tonnage|deadweight|passengers|persons|in length",
     due=rf"(?:(?:not?|at the) (?:later than|latest)(?: on| by)?|by|(?:with effect|as) from|as of|from) @"
-    rf"|{_SURVEY},? (?:[\w-]+ ){{0,6}}?(?:after|following) @|^(?:on (?:or|and) )?after @",
+    rf"|{_SURVEY},? (?:[\w-]+ ){{0,12}}?(?:after|following) @|^(?:on (?:or|and) )?after @",
     word=r"ships?['’]s?|ship(?:-[a-z]+)+|pressure vessels?|pollution from ships|(?:sister|other side of the) ships?"
     r"|ships? (?:earth )?stations?|ship (?:security|reporting|construction file|identification|types?|structures?)"
-    r"|types? of ships?|in addition|in general|for example|in (?:any|no) case",
+    r"|types? of ships?|etc\.|abandon ship|(?:passenger|cargo) ship (?:safety|certificate)|in so far as|in addition|in general|for example|in (?:any|no) case",
     neutral=rf"as defined (?:in|by) {_CITED}|(?:(?:when |which are )?engaged )?[oi]n (?:an )?international voyages?"
     r"|(?:engaged )?on (?:all|any) voyages?|to which (?:this|the present) (?:chapter|part|regulations?|annex|convention"
     r"|section) appl(?:y|ies)|to which the present regulations apply|of (?:all|any) types?|as (?:appropriate|applicable)"
@@ -30,7 +30,8 @@ SHIPS = Ships(
     kinds={
         "passenger cargo": f"(?:passenger (?:and|or) cargo|cargo (?:and|or) passenger) {_SHIP}",
         "oil-tanker chemical-tanker": "oil (?:and|or) chemical tankers?",
-        "ro-ro-passenger": f"(?:{_RORO} passenger|passenger {_RORO}) {_SHIP}",
+        "ro-ro-passenger": f"(?:{_RORO} passenger|passenger {_RORO}) {_SHIP}"
+        f"|passenger {_SHIP} with {_RORO} (?:cargo )?spaces or special category spaces",
         "ro-ro-cargo": f"{_RORO} cargo {_SHIP}",
         "ro-ro": f"{_RORO} {_SHIP}",
         "passenger": f"passenger[ -]{_SHIP}",
@@ -52,7 +53,7 @@ SHIPS = Ships(
     r"(?: also| only)? to|(?:shall (?:also )?apply|applies)(?= ?:)",
     excused=r"needs? not|(?:is|are|shall) not (?:be )?required|(?:is|are|shall be) exempt(?:ed)?",
     provided=r"(?:shall|must) (?:also )?be (?:fitted|provided|installed|carried)",
-    modal="shall|should|must|may|will|means|(?:is|are) (?:to|required to)(?! be certified| carry)",
+    modal="shall|should|must|may|will|means|is an?|(?:is|are) (?:to|required to)(?! be certified| carry)",
     events={
         "keel": rf"(?:the )?keels? (?:of which )?(?:is|are|was|were|has been|have been) laid{_STAGE}|constructed|built",
         "contract": r"(?:the |a )?(?:building|construction) contract (?:is|was|has been) (?:placed|signed)"
@@ -73,24 +74,25 @@ SHIPS = Ships(
     comparisons={
         ">=": "not? (?:less|fewer) than|at least|equal to or (?:greater|more) than",
         "<=": "not? (?:more|greater) than|not exceeding|up to(?: and including)?|at most|equal to or less than",
-        "<": "(?:less|fewer) than|under|below",
+        "<": "(?:[lt1i]ess|fewer) than|under|below",
         ">": "(?:more|greater) than|over|above|exceeding|in excess of",
     },
     particulars={
-        "gt": r"gross (?:registered )?(?:tonnage|tons?)|gt|grt",
+        "gt": r"gross (?:registered )?(?:t[oe][nm]{1,2}age|tons?)|gt|grt",
         "dwt": "dead[ -]?weight|dwt",
-        "length": r"(?:in )?length(?: \(?l ?s?\)?(?![a-z]))?",
+        "length": r"(?:in )?length(?: \(?[\"“$ ]*l[ _]?s?[\"”$]*\)?(?![a-z]))?|in l",
         "passengers": "passengers",
         "persons": "persons(?: on board)?",
     },
     metres="m|met(?:re|er)s?",
     tons="(?:metric )?ton(?:ne)?s?",
     between="between",
-    exception="other than|except(?:ing)?(?: for| in| on)?(?! that| as| where| when)|excluding|with the exception of|not being",
+    exception="other than|except(?:ing)?(?: for| in| on)?(?! that| as| where| when)|excluding|with the exception of|not being|(?:that|which) are not(?= (?:tankers|passenger|cargo|bulk|oil|ro-ro))",
     including="including",
-    equipped="(?:(?:which|that) (?:is|are) )?(?:fitted|provided|equipped) with",
-    condition="if|where|when|whenever|unless|provided|except|as|than",
-    place="in the case of|on ?board(?: of)?|aboard|(?:for|in|on)(?! which)|with (?:respect|regard) to|in respect of",
+    equipped="(?:(?:which|that) (?:is|are) )?(?:fitted|provided|equipped) with"
+    r"|(?:with|having) (?:[\w/-]+ ){1,3}?(?:spaces?|systems?|doors?|decks?|installations?)",
+    condition="if(?! constructed| built| delivered)|where|when|whenever|unless|provided|except|as|than",
+    place="in the case of|on ?board(?: of)?|aboard|(?:for|in|on)(?! which| (?:[\\w-]+ ){0,3}(?:voyages?|service|trades?|routes?|waters|areas?)\\b)|with (?:respect|regard) to|in respect of",
     all="all",
     every="every|each|any|an?",
     such="such(?: an?)?|these|this|those",
@@ -99,8 +101,9 @@ SHIPS = Ships(
     both="and|as well as",
     either="or|and/or",
     but="but",
-    of="of|to(?! which| carry)",
-    link="(?:for |of )?which|that|whose|is|are|was|were|has|have|having|with|carrying|carr(?:y|ies)"
+    of="of|to(?= (?:all|every|any|each|an?|the|those|such|new|existing|ships|tankers|passenger|cargo|oil|bulk"
+    "|chemical|gas|container|ro-ro)\\b)",
+    link="if|(?:for |of )?which|that|whose|is|are|was|were|has|have|having|with|carrying|carr(?:y|ies)"
     "|(?:certifi(?:cat)?ed|permitted|designed|intended) to carry",
-    narrowing=r"[a-z]{2,}(?:ed|ing|ly|able)|not|without|subject|at|from|by|within|(?:to|in|on) which|whether|so|already",
+    narrowing=r"[a-z]{2,}(?:ed|ing|ly|able)|not|without|subject|at|from|by|within|(?:to|in|on) which|in|on|for|whether|so|already",
 )

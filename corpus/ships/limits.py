@@ -9,8 +9,8 @@ _LEAD = "[ofTEn]*"
 _UNIT = "(?:[mt]?o?U[mt]?|[mt])"
 _SIZE = re.compile(rf"{_LEAD}(?:U[ofn]*)?(?:C[oT]?U?N{_UNIT}?|N{_UNIT}?P(?:o?{_UNIT})?)")
 _SIZE_RANGE = re.compile(rf"{_LEAD}(?:U[of]*)?WN{_UNIT}?&N{_UNIT}?|{_LEAD}N{_UNIT}?,?B(?=o?C)")
-_DAY = "(?:R[oT]*D|T?DR)"
-_DATE = re.compile(rf"(?:{_LEAD}Q,?)?{_LEAD}(?:K[,f]?{_DAY}|K[o]?T?DR|i?{_DAY}f?K|Kf?i?{_DAY})")
+_DAY = "(?:R[oT]*D|T?D,?R)"
+_DATE = re.compile(rf"(?:{_LEAD}Q,?)?{_LEAD}(?:K[,fo]?{_DAY}|i?{_DAY}f?K|Kf?i?{_DAY})")
 _DATE_RANGE = re.compile(rf"{_LEAD}KWT?D&T?D")
 _DATE_END = re.compile(rf"i?{_DAY}K?")
 _TURN = re.compile(r",?[B&]|,")

@@ -176,5 +176,5 @@ def read_due(text: str, lang: str) -> str:
 
 
 def _dates_of_ships(terms: Terms) -> list[Token]:
-    runs = re.finditer(r"K[,f]?[iRWoT]*DR?(?:,?[B&]R?[oT]*D)?|DRf?K", terms.signs)
+    runs = re.finditer(r"K[,f]?[iRWoT]*D(?:,?R(?![oT]*D))?(?:,?[B&]R?[oT]*D)?|DRf?K", terms.signs)
     return [each for run in runs for each in terms.tokens[run.start() : run.end()] if each.sign == "D"]

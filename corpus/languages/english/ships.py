@@ -18,7 +18,8 @@ SHIPS = Ships(
     rf"|{_SURVEY},? (?:[\w-]+ ){{0,12}}?(?:after|following) @|^(?:on (?:or|and) )?after @",
     word=r"ships?['’]s?|ship(?:-[a-z]+)+|pressure vessels?|pollution from ships|(?:sister|other side of the) ships?"
     r"|ships? (?:earth )?stations?|ship (?:security|reporting|construction file|identification|types?|structures?)"
-    r"|types? of ships?|etc\.|abandon ship|(?:passenger|cargo) ship (?:safety|certificate)|in so far as|in addition|in general|for example|in (?:any|no) case",
+    r"|types? of ships?|etc\.|abandon ship|(?:passenger|cargo) ship (?:safety|certificate)|in so far as"
+    r"|in addition|in general|for example|in (?:any|no) case",
     neutral=rf"as defined (?:in|by) {_CITED}|(?:(?:when |which are )?engaged )?[oi]n (?:an )?international voyages?"
     r"|(?:engaged )?on (?:all|any) voyages?|to which (?:this|the present) (?:chapter|part|regulations?|annex|convention"
     r"|section) appl(?:y|ies)|to which the present regulations apply|of (?:all|any) types?|as (?:appropriate|applicable)"
@@ -87,12 +88,14 @@ SHIPS = Ships(
     metres="m|met(?:re|er)s?",
     tons="(?:metric )?ton(?:ne)?s?",
     between="between",
-    exception="other than|except(?:ing)?(?: for| in| on)?(?! that| as| where| when)|excluding|with the exception of|not being|(?:that|which) are not(?= (?:tankers|passenger|cargo|bulk|oil|ro-ro))",
+    exception="other than|except(?:ing)?(?: for| in| on)?(?! that| as| where| when)|excluding"
+    "|with the exception of|not being|(?:that|which) are not(?= (?:tankers|passenger|cargo|bulk|oil|ro-ro))",
     including="including",
     equipped="(?:(?:which|that) (?:is|are) )?(?:fitted|provided|equipped) with"
     r"|(?:with|having) (?:[\w/-]+ ){1,3}?(?:spaces?|systems?|doors?|decks?|installations?)",
     condition="if(?! constructed| built| delivered)|where|when|whenever|unless|provided|except|as|than",
-    place="in the case of|on ?board(?: of)?|aboard|(?:for|in|on)(?! which| (?:[\\w-]+ ){0,3}(?:voyages?|service|trades?|routes?|waters|areas?)\\b)|with (?:respect|regard) to|in respect of",
+    place="in the case of|on ?board(?: of)?|aboard|(?:for|in|on)(?! which| (?:[\\w-]+ ){0,3}(?:voyages?|service"
+    "|trades?|routes?|waters|areas?)\\b)|with (?:respect|regard) to|in respect of",
     all="all",
     every="every|each|any|an?",
     such="such(?: an?)?|these|this|those",

@@ -75,7 +75,7 @@ SHIPS = Ships(
     condition="se|quando|sempre|salvo|como|desde que",
     place="no caso d(?:e|os?)|a bordo d(?:e|os?)|em(?! \ue000| que| viage)|nos?(?! quais)|num|para",
     all="todos(?: os)?",
-    every="todo(?: o)?|cada|qualquer|um",
+    every="todo(?: o)?|cada|qualquer|uma?",
     such="tais|estes|esses|aqueles",
     other="outros?|restantes",
     the="os?|as?|em(?= \ue000)",

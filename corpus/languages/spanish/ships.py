@@ -15,7 +15,7 @@ SHIPS = Ships(
     due=r"(?:a mas tardar|a partir|desde)(?: en| el| del)? @"
     r"|primer[ao]? (?:reconocimiento|entrada|inspeccion)(?: [\w,]+){0,12}? (?:despues del?|posterior al?|a partir del) @",
     word=r"tipos? de buque(?!s)|(?:certificado de seguridad (?:\w+ )?para) buques?|buques? gemelos?|en (?:todo|ningun) caso",
-    neutral=r",?(?:segun|tal como) se definen? (?:est[oa]s )?en (?:la regla|el parrafo) [\divx][\w./-]*(?<!\.)"
+    neutral=r"(?:(?:segun|tal como) se definen?|definidos?) (?:est[oae]s? )?en (?:la regla|el parrafo) [\divx][\w./-]*(?<!\.)"
     r"|(?:que (?:realicen?|efectuen?)|dedicados? a|en) viajes internacionales(?! cortos)|segun proceda|no obstante(?=,)"
     r"|sin embargo|ademas(?=,)|tambien|solo|unicamente|salvo disposicion expresa en otro sentido",
     any_size=r"(?:independientemente de|sea cual (?:sea|fuere)|cualquiera que sea) su (?:tamano|arqueo|eslora)",
@@ -85,7 +85,7 @@ SHIPS = Ships(
     condition="si|cuando|siempre|salvo|excepto|como|a menos",
     place="en el caso de|a bordo de|respecto (?:de|a)(?! los cuales)|por lo que respecta a|(?:en|para)(?! l[oa]s (?:que|cuales)| viajes)",
     all="todos(?: los)?",
-    every="todo|cada|cualquier|un",
+    every="todo|cada|cualquier|una?",
     such="tales|dichos?|estos|esos|aquellos|los(?= construidos)",
     other="otros?|demas",
     the="el|los|las?|sus?",

@@ -70,7 +70,7 @@ def read_limit(terms: Terms, at: int) -> tuple[Condition, int] | None:
         event = terms.values("K", at, end)[0]
         limbs = [NoContract()] * ("Q" in found[0]) + [_dated(terms, at, end, event)]
         turn = _TURN.match(signs, end)
-        if turn and (rest := _DATE_END.match(signs, turn.end())) and "K" not in rest[0]:
+        if turn and turn[0] != "," and (rest := _DATE_END.match(signs, turn.end())) and "K" not in rest[0]:
             limbs.append(_dated(terms, rest.start(), rest.end(), event))
             end = rest.end()
         return all_of(limbs), end

@@ -105,6 +105,8 @@ class _Reader(NamedTuple):
             sign = signs[start : start + 1]
             if _NEXT_KIND.match(signs, at) or not sign or (sign in _ENDS and start > at):
                 break
+            if re.fullmatch("X:?|f?K:", signs[start:]):  # the items under a chapeau go on from here
+                return len(signs)
             if self.inner and (sign == "x" or (joint["comma"] and word != "B")):
                 break
             bracket = sign == "(" and not word
@@ -118,10 +120,17 @@ class _Reader(NamedTuple):
                 continue
             if found is None and sign == "X":
                 found = self.exception(start)
-            if found is None and sign == "I" and KIND.match(signs, start + 1):
+            if (
+                found is None
+                and sign == "I"
+                and (KIND.match(signs, start + 1) or signs.startswith(("ISK", "ISo"), start))
+            ):
                 more = self._replace(loose=True).kinds(start + 1)
                 if kind.types or kind.limits:
-                    kind.also.append(more.condition)
+                    same = signs[start + 1] == "S" and kind.types  # "including those built earlier"
+                    kind.also.append(
+                        all_of([any_of(map(OfType, kind.types)), more.condition]) if same else more.condition
+                    )
                 at = more.end + (bracket and signs[more.end : more.end + 1] == ")")
                 continue
             if found is None:
@@ -151,6 +160,8 @@ class _Reader(NamedTuple):
         """Whether words that are no limit belong to the rest of the sentence."""
         if bracket:
             return False
+        if joint[0] == ",B" and sign == "i":  # "but for ships built earlier" opens another clause
+            return True
         if not self.loose:  # an aside before the verb
             return joint[0] == "," and sign in "ciR"
         if joint["comma"]:
@@ -191,7 +202,9 @@ def _inherited(kind: _Kind, last: _Kind, doubt: Unknown) -> list[Condition]:
             continue
         if dated and any(map(states_date, kind.limits + kind.own)):
             continue
-        if (dated and limit in last.shared) or not (last.apart or kind.limits or isinstance(limit, Not | Unknown)):
+        if (dated and (limit in last.shared or not last.apart)) or not (
+            last.apart or kind.limits or isinstance(limit, Not | Unknown)
+        ):
             found.append(limit)
         elif dated or (size and not last.apart):
             found.append(any_of([limit, doubt]))

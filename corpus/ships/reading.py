@@ -8,7 +8,7 @@ from functools import cache, lru_cache
 from typing import NamedTuple
 
 from ..languages.ships import SHIPS
-from .conditions import Condition, Not, all_of, any_of, unread
+from .conditions import Condition, Limit, Not, all_of, any_of, leaves, unread
 from .phrases import EVERY, KIND, Phrase, read_limits, read_phrase
 from .tokens import DATE, Terms, Token, folded, masked, terms_of
 
@@ -17,6 +17,9 @@ _NUMBERING = re.compile(r"(?:[(,n&/B]|[Nw]?\))*")
 _OPENING = re.compile(rf"(?:^|,)(?:[(n&/B]|[Nw]\))*(?P<place>[io]?)(?={KIND.pattern})")
 _PLACED = re.compile(rf"[io](?={KIND.pattern})")
 _EXCEPTED = re.compile(rf"X[io]?(?={KIND.pattern})")
+_FURTHEST = 14  # in words without a verb, ships that come after more terms than this are only mentioned
+_SECOND_SUBJECT = re.compile(r"(Y[^.;]*?H[^.;]*?)&(?=[Tw][^H&.;,f]{0,8}Y)")
+_DATED_ITEM = r"RD(?:,?[&B]RD)?(?=[MVJ])"  # goes on from a chapeau that ends in "ships constructed:"
 _CLAUSE = re.compile(r"(?:[^.;]|;/?(?=[ofTEn]*[KQ]))+")
 
 
@@ -44,6 +47,17 @@ def _after(terms: Terms, at: int, strict: bool) -> Condition | None:
     return _complement(terms, at, len(signs), strict)
 
 
+def _has_limit(phrase: Phrase) -> bool:
+    return any(isinstance(each, Limit) for each in leaves(phrase.condition))
+
+
+def _overseen(terms: Terms, verb: int) -> Condition | None:
+    """The ships of `the Administration shall ensure that ships constructed before ...`."""
+    found = re.compile(rf"Mw?o?f(?={KIND.pattern})").match(terms.signs, verb)
+    phrase = read_phrase(terms, found.end(), True) if found else None
+    return phrase.condition if phrase and _has_limit(phrase) else None
+
+
 def _complement(terms: Terms, start: int, end: int, strict: bool) -> Condition | None:
     """The ships of the things that some words name: `doors in passenger ships and hatches in cargo ships`."""
     signs, found = terms.signs, list[Condition]()
@@ -51,9 +65,13 @@ def _complement(terms: Terms, start: int, end: int, strict: bool) -> Condition |
         between = signs[start : placed.start()]
         if re.search("[cXI]", between) or between.count("(") > between.count(")"):
             break
+        if end == len(signs) and not found and len(between) > _FURTHEST:
+            break
         phrase = read_phrase(terms, placed.end(), True, strict)
-        if phrase.condition != EVERY or "T" not in signs[placed.end() : placed.end() + 1]:
-            found.append(phrase.condition)
+        if signs.startswith("TH", placed.end()) and not terms.tokens[placed.end() + 1].value and not _has_limit(phrase):
+            start = placed.end() + 2  # "each side of the ship"
+            continue
+        found.append(phrase.condition)
         start = phrase.end
     if found and re.match(",?[&/]", signs[start:end]):  # other things follow, on any ship
         return None
@@ -105,6 +123,9 @@ def _excepted(terms: Terms, verb: int) -> Condition | None:
 
 
 def _headless(terms: Terms) -> Phrase | None:
+    if re.match(_DATED_ITEM, terms.signs):
+        keel = terms.tokens[0]._replace(sign="K", value="keel")
+        terms = Terms(terms.text, [keel, *terms.tokens], "K" + terms.signs)
     numbering = _NUMBERING.match(terms.signs)
     found = read_limits(terms, numbering.end() if numbering else 0)
     if not found:
@@ -133,7 +154,7 @@ def _clause(terms: Terms) -> Clause | None:
         aside = re.match("[cX][^,]*,", signs[:verb])
         limbs.append(_complement(terms, aside.end() if aside else 0, verb, relieves))
     if not any(limbs) and sign in ("M", "V", "J"):
-        limbs.append(_predicated(terms, verb, relieves))
+        limbs.append(_overseen(terms, verb) or _predicated(terms, verb, relieves))
     ships = all_of(each for each in limbs if each)
     return None if ships == EVERY else Clause(ships, relieves)
 
@@ -144,7 +165,7 @@ def read_clauses(text: str, lang: str) -> tuple[Clause | None, ...]:
     if not _cue(lang).search(text.lower() if text.isascii() else folded(text)):
         return ()
     terms = terms_of(text, lang)
-    spans = (found.span() for found in _CLAUSE.finditer(terms.signs))
+    spans = (found.span() for found in _CLAUSE.finditer(_SECOND_SUBJECT.sub(r"\1.", terms.signs)))
     return tuple(_clause(Terms(text, terms.tokens[a:b], terms.signs[a:b])) for a, b in spans)
 
 
@@ -176,5 +197,5 @@ def read_due(text: str, lang: str) -> str:
 
 
 def _dates_of_ships(terms: Terms) -> list[Token]:
-    runs = re.finditer(r"K[,f]?[iRWoT]*D(?:,?R(?![oT]*D))?(?:,?[B&]R?[oT]*D)?|DRf?K", terms.signs)
+    runs = re.finditer(rf"^{_DATED_ITEM}|K[,f]?[iRWoT]*D(?:,?R(?![oT]*D))?(?:,?[B&]R?[oT]*D)?|DRf?K", terms.signs)
     return [each for run in runs for each in terms.tokens[run.start() : run.end()] if each.sign == "D"]

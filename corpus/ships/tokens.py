@@ -51,7 +51,7 @@ SIGNS = {
 }
 DATE = "\ue000"  # stands for every character of a date
 _NUMBER = r"\d{1,3}(?:[ ,.]\d{3})+(?![\d])|\d+(?:[.,]\d+)*"
-_MODIFIED = re.compile(r"(?![&/,f])(?:(?P<excepted>X[^xX.;]+x),?|[^,;:.()MVJYZicXxHI])*H")
+_MODIFIED = re.compile(r"(?![&/,f])(?:(?P<excepted>X[^xX.;H]*H[^xX.;]*x),?|[^,;:.()MVJYZicXxHI])*H")
 _MARKS = {"、": ",", "。": ".", "[": "(", "]": ")"}
 
 
@@ -133,7 +133,7 @@ def _nouns_first(tokens: list[Token]) -> list[Token]:
     for found in _MODIFIED.finditer(signs):
         start, end = found.span()
         before, noun = tokens[start : end - 1], tokens[end - 1]
-        if not re.search("[fNDn]", found[0]):  # the words before the noun do not describe it
+        if not re.search("(?:[fKPUmnx],?[AESO]*)H$", found[0]):  # the words before the noun do not describe it
             before = [each for each in before if each.sign in "AESO"]
             start = end - 1 - len(before)
         ordered += tokens[done:start]

@@ -12,17 +12,18 @@ _CITED = (
 _SURVEY = r"(?:the )?(?:date of (?:the|its) )?first (?:[\w-]+,? ){0,6}?(?:survey|dry[- ]?docking|inspection)"
 
 SHIPS = Ships(
-    cue=r"ships|vessels|tanker|carrier|(?<!the )(?<!the\n)ship\b|keel|contract\b|deliver|constructed (?:on|bef|aft)"
+    cue=r"^(?:on or after|before) |ships|vessels|tanker|carrier|(?<!the )(?<!the\n)ship\b|keel|contract\b|deliver|constructed (?:on|bef|aft)"
     r"|tonnage|deadweight|passengers|persons|in length",
     due=rf"(?:(?:not?|at the) (?:later than|latest)(?: on| by)?|by|(?:with effect|as) from|as of|from) @"
     rf"|{_SURVEY},? (?:[\w-]+ ){{0,12}}?(?:after|following) @|^(?:on (?:or|and) )?after @",
     word=r"ships?['’]s?|ship(?:-[a-z]+)+|pressure vessels?|pollution from ships|(?:sister|other side of the) ships?"
     r"|ships? (?:earth )?stations?|ship (?:security|reporting|construction file|identification|types?|structures?)"
     r"|types? of ships?|etc\.|abandon ship|(?:passenger|cargo) ship (?:safety|certificate)|in so far as"
-    r"|in addition|in general|for example|in (?:any|no) case",
+    r"|in addition(?! to)|in general|for example|in (?:any|no) case",
     neutral=rf"as defined (?:in|by) {_CITED}|(?:(?:when |which are )?engaged )?[oi]n (?:an )?international voyages?"
     r"|(?:engaged )?on (?:all|any) voyages?|to which (?:this|the present) (?:chapter|part|regulations?|annex|convention"
     r"|section) appl(?:y|ies)|to which the present regulations apply|of (?:all|any) types?|as (?:appropriate|applicable)"
+    rf"|(?:subject to|notwithstanding|except as provided (?:for )?in) (?:the (?:provisions|requirements) of )?{_CITED}"
     r"|unless expressly provided otherwise|however|also|only|respectively",
     any_size=r"(?:irrespective|regardless) of (?:their |its )?(?:size|tonnage|length)|of (?:any|whatever|all) (?:sizes?|length|tonnage)",
     any_age=r"(?:irrespective|regardless) of (?:the |their |its )?date of (?:construction|build)|whenever (?:built|constructed)"
@@ -48,7 +49,7 @@ SHIPS = Ships(
         "ro-ro-cargo ?": "(?:vehicle|car) carriers?",
         "tanker": "tankers?|tank ?ships?",
     },
-    ship=f"(?:types of )?{_SHIP}",
+    ship=f"(?:following )?(?:types of )?{_SHIP}",
     applies_not=r"(?:(?:shall|does|do|need|will) not (?:apply|be applied|be applicable)|(?:is|are) not applicable)(?: to)?",
     applies=r"(?:(?:shall|will) (?:also |only )?)?(?:appl(?:y|ies)|(?:be|is|are) (?:also )?(?:applicable|applied))"
     r"(?: also| only)? to|(?:shall (?:also )?apply|applies)(?= ?:)",
@@ -67,8 +68,8 @@ SHIPS = Ships(
     },
     relations={
         "any": "before,? on,? or after|on,? before,? or after",
-        ">=": "on (?:or|and) after|not (?:before|earlier than)",
-        "<=": "on (?:or|and) before|not (?:after|later than)",
+        ">=": "on (?:or|and) after|or (?:later|thereafter)(?! than)|not (?:before|earlier than)",
+        "<=": "on (?:or|and) before|or earlier(?! than)|not (?:after|later than)",
         "<": "before|prior to|earlier than",
         ">": "after|later than",
     },
@@ -80,10 +81,10 @@ SHIPS = Ships(
     },
     particulars={
         "gt": r"gross (?:registered )?(?:t[oe][nm]{1,2}age|tons?)|gt|grt",
-        "dwt": "dead[ -]?weight|dwt",
+        "dwt": r"dead[ -]?weight(?: \(dwt\))?|dwt",
         "length": r"(?:in )?length(?: \(?[\"“$ ]*l[ _]?s?[\"”$]*\)?(?![a-z]))?|in l",
         "passengers": "passengers",
-        "persons": "persons(?: on board)?",
+        "persons": "persons(?: on board(?! (?:all|every|an?|passenger|cargo|ships)\\b))?",
     },
     metres="m|met(?:re|er)s?",
     tons="(?:metric )?ton(?:ne)?s?",
@@ -93,7 +94,7 @@ SHIPS = Ships(
     including="including",
     equipped="(?:(?:which|that) (?:is|are) )?(?:fitted|provided|equipped) with"
     r"|(?:with|having) (?:[\w/-]+ ){1,3}?(?:spaces?|systems?|doors?|decks?|installations?)",
-    condition="if(?! constructed| built| delivered)|where|when|whenever|unless|provided|except|as|than",
+    condition="in addition to|in lieu of|instead of|if(?! constructed| built| delivered)|where|when|whenever|unless|provided|except|as|than",
     place="in the case of|on ?board(?: of)?|aboard|(?:for|in|on)(?! which| (?:[\\w-]+ ){0,3}(?:voyages?|service"
     "|trades?|routes?|waters|areas?)\\b)|with (?:respect|regard) to|in respect of",
     all="all",

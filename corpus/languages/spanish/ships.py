@@ -82,7 +82,7 @@ SHIPS = Ships(
     exception="que no sean?|distintos? de|(?:salvo|excepto)(?! que| cuando| si)|(?:a|con(?: la)?) excepcion de|excluidos",
     including="incluidos|incluyendo",
     equipped="(?:provist|dotad|equipad)os? (?:de|con)|(?:con|que tengan?) espacios?",
-    condition="si|cuando|siempre|salvo|excepto|como|a menos",
+    condition="ademas del?|en lugar del?|si|cuando|siempre|salvo|excepto|como|a menos",
     place="en el caso de|a bordo de|respecto (?:de|a)(?! los cuales)|por lo que respecta a|(?:en|para)(?! l[oa]s (?:que|cuales)| viajes)",
     all="todos(?: los)?",
     every="todo|cada|cualquier|una?",
@@ -94,6 +94,6 @@ SHIPS = Ships(
     but="pero",
     of="del?|al?(?! los que| que)",
     link="cuy[oa]s?|que|sean?|tengan?|con|transporten?|lleven?|(?:respecto de|para) los cuales"
-    "|(?:autorizad|certificad)os? (?:a|para) (?:transportar|llevar)",
+    "|(?:autorizad|certificad|destinad)os? (?:a|para) (?:transportar|llevar)",
     narrowing=r"[a-z]{2,}(?:[ai]dos?|[ae]ntes?|ales|ares|bles?|icos?)|nuevos?|nuclear|sin|no|por|en|para|al?|sujetos?",
 )

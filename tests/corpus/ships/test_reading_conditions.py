@@ -40,6 +40,12 @@ SCOPES = {
     any_of([PASSENGER, all_of([CARGO, BIG])]): {
         "en": "This part applies to passenger ships and cargo ships of 3,000 gross tonnage and upwards."
     },
+    all_of([CARGO, Limit("keel", "<", "2004-07-01")]): {
+        "en": "cargo ships constructed before 1 July 2004, not later than 1 May 2009.",
+        "es": "La Administración se cerciorará de que los buques de carga construidos antes del 1 de julio de 2004:",
+    },
+    NEW: {"en": "on or after 1 July 2004 shall carry a log;"},
+    any_of([CARGO, PASSENGER]): {"en": "Part A shall apply to cargo ships and part B shall apply to passenger ships."},
     TANKER: {"en": "Tankers fitted with a boiler shall carry a log."},
     None: {"en": "The log shall be kept on board the ship.", "es": "El diario se guardará a bordo del buque."},
 }

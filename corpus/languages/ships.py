@@ -15,6 +15,7 @@ class Ships(NamedTuple):
 
     word: str = NEVER  # phrases that hold one of the words below in another sense
     neutral: str = NEVER  # what leaves no ship out: international voyages, "as defined in"
+    domestic: str = NEVER  # "not on international voyages", which holds of no ship that is asked about
     any_size: str = NEVER
     any_age: str = NEVER
     no_contract: str = NEVER

@@ -63,6 +63,8 @@ def _between(terms: Terms, start: int, end: int, particular: str) -> Condition:
 def read_limit(terms: Terms, at: int) -> tuple[Condition, int] | None:
     """The limit that starts at a token, and where it ends."""
     signs = terms.signs
+    if signs.startswith("d", at):
+        return any_of([]), at + 1
     if found := _DATE_RANGE.match(signs, at):
         return _between(terms, at, found.end(), terms.values("K", at, found.end())[0]), found.end()
     if found := _DATE.match(signs, at):

@@ -13,6 +13,7 @@ from ..text.folding import fold, simplified
 SIGNS = {
     "word": "w",
     "neutral": "n",
+    "domestic": "d",
     "any_size": "z",
     "any_age": "g",
     "no_contract": "Q",
@@ -133,7 +134,7 @@ def _nouns_first(tokens: list[Token]) -> list[Token]:
     for found in _MODIFIED.finditer(signs):
         start, end = found.span()
         before, noun = tokens[start : end - 1], tokens[end - 1]
-        if not re.search("(?:[fKPUmnx],?[AESO]*)H$", found[0]):  # the words before the noun do not describe it
+        if not re.search("(?:[fKPUmndx],?[AESO]*)H$", found[0]):  # the words before the noun do not describe it
             before = [each for each in before if each.sign in "AESO"]
             start = end - 1 - len(before)
         ordered += tokens[done:start]

@@ -9,10 +9,11 @@ _CITED = (
     r"(?:(?:sub)?paragraphs?|regulations?|chapter|article) [\divx(][\w./()-]*(?<!\.)"
     r"(?: of (?:this|the present) (?:annex|chapter|regulation|convention))?"
 )
-_SURVEY = r"(?:the )?(?:date of (?:the|its) )?first (?:[\w-]+,? ){0,6}?(?:survey|dry[- ]?docking|inspection)"
+_SURVEY = r"(?:the )?(?:date of (?:the|its)(?: first)?|first) (?:[\w-]+,? ){0,6}?(?:survey|dry[- ]?docking|inspection)"
 
 SHIPS = Ships(
-    cue=r"^(?:on or after|before) |ships|vessels|tanker|carrier|(?<!the )(?<!the\n)ship\b|keel|contract\b|deliver|constructed (?:on|bef|aft)"
+    cue=r"^(?:on or after|before) |ships|vessels|tanker|carrier|(?<!the )(?<!the\n)ship\b|keel"
+    r"|contract\b|deliver|constructed (?:on|bef|aft)"
     r"|tonnage|deadweight|passengers|persons|in length",
     due=rf"(?:(?:not?|at the) (?:later than|latest)(?: on| by)?|by|(?:with effect|as) from|as of|from) @"
     rf"|{_SURVEY},? (?:[\w-]+ ){{0,12}}?(?:after|following) @|^(?:on (?:or|and) )?after @",
@@ -25,6 +26,7 @@ SHIPS = Ships(
     r"|section) appl(?:y|ies)|to which the present regulations apply|of (?:all|any) types?|as (?:appropriate|applicable)"
     rf"|(?:subject to|notwithstanding|except as provided (?:for )?in) (?:the (?:provisions|requirements) of )?{_CITED}"
     r"|unless expressly provided otherwise|however|also|only|respectively",
+    domestic="(?:which are )?not engaged [oi]n international voyages",
     any_size=r"(?:irrespective|regardless) of (?:their |its )?(?:size|tonnage|length)|of (?:any|whatever|all) (?:sizes?|length|tonnage)",
     any_age=r"(?:irrespective|regardless) of (?:the |their |its )?date of (?:construction|build)|whenever (?:built|constructed)"
     r"|new (?:and|or) existing|existing (?:and|or) new|including existing (?:ships|ones)",
@@ -94,7 +96,8 @@ SHIPS = Ships(
     including="including",
     equipped="(?:(?:which|that) (?:is|are) )?(?:fitted|provided|equipped) with"
     r"|(?:with|having) (?:[\w/-]+ ){1,3}?(?:spaces?|systems?|doors?|decks?|installations?)",
-    condition="in addition to|in lieu of|instead of|if(?! constructed| built| delivered)|where|when|whenever|unless|provided|except|as|than",
+    condition="in addition to|in lieu of|instead of|if(?! constructed| built| delivered)|where|when"
+    "|whenever|unless|provided|except|as|than",
     place="in the case of|on ?board(?: of)?|aboard|(?:for|in|on)(?! which| (?:[\\w-]+ ){0,3}(?:voyages?|service"
     "|trades?|routes?|waters|areas?)\\b)|with (?:respect|regard) to|in respect of",
     all="all",

@@ -17,6 +17,7 @@ SHIPS = Ships(
     neutral=r"(?:tal como|conforme|como) definidos? n[ao] (?:regra|paragrafo) [\divx][\w./-]*(?<!\.)"
     r"|(?:que (?:efec?tuem|realizem)|(?:utilizados |empregados )?em) viagens internacionais(?! curtas)"
     "|contudo|no entanto|tambem|apenas|salvo disposicao expressa em contrario",
+    domestic="que nao (?:efec?tuem|realizem) viagens internacionais(?! curtas)",
     any_size="independentemente d[ao] (?:sua |seu )?(?:dimensao|arqueacao|comprimento|tamanho)",
     any_age="independentemente da (?:sua )?data de construcao|novos (?:e|ou) existentes",
     no_contract="na (?:ausencia|falta) de (?:um )?contrato(?: de construcao)?",

@@ -18,6 +18,7 @@ SHIPS = Ships(
     neutral=r"(?:(?:segun|tal como) se definen?|definidos?) (?:est[oae]s? )?en (?:la regla|el parrafo) [\divx][\w./-]*(?<!\.)"
     r"|(?:que (?:realicen?|efectuen?)|dedicados? a|en) viajes internacionales(?! cortos)|segun proceda|no obstante(?=,)"
     r"|sin embargo|ademas(?=,)|tambien|solo|unicamente|salvo disposicion expresa en otro sentido",
+    domestic="(?:que no (?:realicen|efectuen)|no dedicados a) viajes internacionales(?! cortos)",
     any_size=r"(?:independientemente de|sea cual (?:sea|fuere)|cualquiera que sea) su (?:tamano|arqueo|eslora)",
     any_age=r"(?:independientemente de|sea cual (?:sea|fuere)|cualquiera que sea) (?:su|la) fecha de construccion"
     "|nuevos [yo] existentes",

@@ -69,6 +69,15 @@ def test_phase_in(lang, text):
     assert (read_scope(text, lang), read_due(text, lang)) == (Limit("keel", "<", "2004-07-01"), "2009-05-01")
 
 
+def test_voyages_are_international():
+    ship = Ship("cargo", "2013-01-01")
+    assert evaluate(read_scope("Cargo ships engaged on international voyages shall report.", "en"), ship).holds is True
+    assert (
+        evaluate(read_scope("Cargo ships not engaged on international voyages shall report.", "en"), ship).holds
+        is False
+    )
+
+
 def test_relief():
     assert relieves("Tankers need not carry a log.", "en")
     assert not relieves("Tankers shall carry a log.", "en")

@@ -2,51 +2,108 @@
 
 from collections.abc import Iterator
 
+from ..index.answers import answer_for, distinct, inherited, language_of, warnings_of
 from ..index.queries import Index
-from ..model.answer import Json
+from ..model.answer import Json, Row
 from ..model.citation import Citation
-from .conditions import AllOf, Condition, Unknown, evaluate
-from .reading import read_scope
+from ..model.numbers import rank
+from ..text.dates import spell_date
+from .clauses import Clauses
+from .conditions import unread
+from .rulings import Reason
 from .ship import Ship
+from .trees import Node, Tree
+from .wordings import Entry, Wordings
 
 _VERDICTS = {True: "applies", False: "does-not-apply", None: "depends"}
 
 
-def _rows(answer: Json, above: tuple[Condition, ...], because: list[Json], ship: Ship, last: object) -> Iterator[Json]:
-    for words in (answer["heading"], answer["text"]):
-        if words and (scope := read_scope(words, answer["lang"])):
-            above, because = (*above, scope), [*because, {"ref": answer["ref"], "quote": words}]
-    outcome = evaluate(AllOf(above), ship)
-    own = (outcome.holds, answer["since"], answer["until"])
-    if answer["kind"] == "regulation" or (answer["kind"] == "paragraph" and own != last):
-        row = {key: answer[key] for key in ("ref", "since", "until", "heading", "warnings")}
-        yield row | {
-            "verdict": _VERDICTS[outcome.holds],
-            "because": because,
-            "needs": list(outcome.needs),
-            "from": None,
-        }
-    for child in answer["children"]:
-        yield from _rows(child, above, because, ship, own)
+def _chapters(index: Index, instrument: str, citation: Citation) -> Iterator[list[Row]]:
+    for chapter in [citation.chapter] if citation.chapter else index.divisions(instrument):
+        yield index.rows("instrument = :instrument AND chapter = :chapter", instrument=instrument, chapter=chapter)
+
+
+def _asked(node: Node, citation: Citation) -> bool:
+    ref = str(citation)
+    return not ref or any(each.row.ref == ref for each in node.path)
+
+
+def _because(reasons: tuple[Reason, ...]) -> list[Json]:
+    return [{"ref": ref, "quote": quote} for ref, quote in dict.fromkeys((node.row.ref, quote) for node, quote in reasons)]
+
+
+def _own_warnings(node: Node, lang: str) -> list[Json]:
+    return list(answer_for(node.row, {}, lang, deep=False)["warnings"])
+
+
+def _row(entry: Entry, lang: str) -> Json:
+    node, ruling = entry.node, entry.ruling
+    answer = answer_for(node.row, {}, lang, deep=False)
+    warnings = answer["warnings"] + inherited(node.row, (each.row for each in node.path[:-1]), answer["lang"])
+    warnings += [each for at, _ in ruling.reasons for each in warnings_of(at.row, language_of(at.row, lang))]
+    return {
+        "ref": node.row.ref,
+        "since": entry.since,
+        "until": node.row.until,
+        "heading": answer["heading"],
+        "verdict": _VERDICTS[ruling.outcome.holds],
+        "because": _because(ruling.reasons),
+        "needs": list(ruling.outcome.needs),
+        "from": ruling.due or None,
+        "warnings": warnings,
+    }
+
+
+def _unheld(node: Node, eve: str, why: tuple[Reason, ...], ship: Ship) -> Json:
+    message = f"this ship is under the wording of {node.row.ref} up to {spell_date(eve)}, which is not held whole"
+    row: Json = {"ref": node.row.ref, "since": min(ship.keel, eve), "until": eve, "heading": node.words("heading")[0] or None}
+    warning = {"kind": "gap", "resolution": None, "message": message}
+    return row | {"verdict": "depends", "because": _because(why), "needs": [], "from": None, "warnings": [warning]}
+
+
+def _chapter_rows(versions: list[Row], citation: Citation, ship: Ship, day: str, lang: str) -> Iterator[Json]:
+    wordings = Wordings(versions, ship, day, lang, citation.regulation)
+    yield from (_unheld(*each, ship) for each in wordings.unheld[:1])
+    entries = [each for each in wordings.entries.values() if each.node.row.regulation and _asked(each.node, citation)]
+    live = [each for each in entries if not each.repeated and each.ruling.outcome.holds is not False]
+    binding = {up for each in live if each.node.words("text")[0] or not each.node.children for up in each.node.path}
+    entries.sort(key=lambda each: each.node.order)
+    entries.sort(key=lambda each: each.day, reverse=True)
+    entries.sort(key=lambda each: rank(each.node.row.regulation))
+    shown: dict[Node, Json] = {}  # the row that speaks for each provision
+    rows = []
+    for entry in entries:
+        node = entry.node
+        above = shown.get(node.parent) if node.parent else None
+        earlier = entry.day != day
+        if entry.repeated or (earlier and not above and (node not in binding or entry.ruling.outcome.holds is False)):
+            continue
+        own = (_VERDICTS[entry.ruling.outcome.holds], entry.since, node.row.until, entry.ruling.due or None)
+        if above and own == tuple(above[key] for key in ("verdict", "since", "until", "from")):
+            shown[node] = above
+            above["warnings"] += _own_warnings(node, lang)
+        else:
+            shown[node] = _row(entry, lang)
+            rows.append(shown[node])
+    yield from (row | {"warnings": distinct(row["warnings"])} for row in rows)
 
 
 def applies(index: Index, instrument: str, citation: Citation, ship: Ship, day: str, lang: str) -> list[Json]:
-    refs = [str(citation)] if citation.chapter else index.divisions(instrument)
-    found = [row for ref in refs for row in index.at(instrument, ref, day)]
-    return [each for row in found for each in _rows(index.answer(row, day, lang), (), [], ship, None)]
+    """A row for each regulation, and for each paragraph whose verdict or version differs from the one that holds it."""
+    chapters = _chapters(index, instrument, citation)
+    return [row for versions in chapters for row in _chapter_rows(versions, citation, ship, day, lang)]
 
 
 def unread_clauses(index: Index, instrument: str, citation: Citation, day: str, lang: str) -> list[Json]:
     """Clauses of application that could not be read whole: `ref`, `since`, `lang`, `quote`, `unread`, `file`, `line`."""
-    from ..model.answer import walk
-
-    refs = [str(citation)] if citation.chapter else index.divisions(instrument)
-    found = [
-        each for ref in refs for row in index.at(instrument, ref, day) for each in walk(index.answer(row, day, lang))
-    ]
-    return [
-        {key: each.get(key) for key in ("ref", "since", "lang", "file", "line")}
-        | {"quote": each["text"], "unread": scope.quote}
-        for each in found
-        if isinstance(scope := read_scope(each["text"], each["lang"]), Unknown)
-    ]
+    found = {}
+    for versions in _chapters(index, instrument, citation):
+        clauses = Clauses(Tree(versions, day, lang))
+        for node in (each for each in clauses.tree.nodes if _asked(each, citation)):
+            groups = [*clauses.own(node), *(each.limbs for each in clauses.on.get(node, ()))]
+            for limb in (limb for group in groups for limb in group if unread(limb.ships)):
+                row, code = limb.node.row, limb.node.lang
+                file, line = row.body.get("origin", {}).get(code) or (None, None)
+                place = {"ref": row.ref, "since": row.since, "lang": code, "file": file, "line": line}
+                found[row.ref, limb.quote] = place | {"quote": limb.quote, "unread": unread(limb.ships)[0]}
+    return list(found.values())

@@ -1,0 +1,151 @@
+"""The clauses of a chapter on one day, each set on the provisions that it governs."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from ..text.references import spellings
+from .conditions import Condition, Limit, all_of, any_of, leaves, states_date
+from .reading import read_scope, relieves
+from .sentences import EXTENDS, LIMITS, SENDS_BACK, Act, Due, Place, Places, due_of, pattern, read_acts, sentences, ships_of
+from .trees import Node, Tree
+
+_COLONS = (":", "：")
+
+
+class Limb(NamedTuple):
+    """Some ships, and the words that name them."""
+
+    ships: Condition
+    due: Due | None
+    node: Node
+    quote: str
+
+
+class Clause(NamedTuple):
+    act: Act
+    limbs: tuple[Limb, ...]
+    node: Node
+    quote: str
+    excepted: tuple[Node, ...] = ()
+
+
+def _commands(text: str, lang: str) -> bool:
+    return bool(pattern(lang, "must").search(text) or pattern(lang, "may").search(text))
+
+
+def listed(node: Node, outer: Condition | None, due: Due | None) -> list[Limb]:
+    """The ships that the items under a chapeau name, if they are a list of ships."""
+    limbs: list[Limb] = []
+    for child in node.children:
+        text, lang = child.words("text")
+        if _commands(text, lang) and limbs:
+            continue
+        if _commands(text, lang) or not text or not (own := read_scope(child.moved(text), lang)):
+            return []
+        ships, day = all_of([outer, own]) if outer else own, due_of(text, lang) or due
+        limbs += listed(child, ships, day) or [Limb(ships, day, child, text)]
+    return limbs
+
+
+def _chapeau(node: Node) -> str:
+    """The words that an item continues."""
+    if not node.parent or node.words("text")[0][:1].isupper() or node.parent.lang != node.lang:
+        return ""
+    last = "".join(sentences(node.parent.words("text")[0])[-1:])
+    return last.rstrip(":：") if not last.endswith((".", "。", ")")) else ""
+
+
+class Clauses:
+    def __init__(self, tree: Tree) -> None:
+        self.tree = tree
+        self.on: dict[Node, list[Clause]] = defaultdict(list)
+        self.sending: list[Clause] = []
+        self._spent: dict[Node, set[str]] = defaultdict(set)  # sentences that say nothing of their own provision's ships
+        self._made: dict[Node, list[Limb]] = defaultdict(list)
+        self._own: dict[Node, list[list[Limb]]] = {}
+        for node in tree.nodes:
+            for clause in self._read(node):
+                self._place(clause)
+
+    def _read(self, node: Node) -> Iterator[Clause]:
+        text, lang = node.words("text")
+        said = sentences(text)
+        for at, sentence in enumerate(said):
+            lead = "" if at else _chapeau(node)
+            if not pattern(lang, "cue").search(f"{lead} {sentence}"):
+                continue
+            here = node.citation
+            if lead and node.parent and any(each.places for each in read_acts(lead, lang, node.parent.citation)):
+                lead = ""
+            acts = read_acts(node.moved(f"{lead} {sentence}".strip()), lang, here)
+            for act in acts:
+                opens_list = act is acts[-1] and at == len(said) - 1 and sentence.endswith(_COLONS)
+                limbs = listed(node, act.ships, act.due) if opens_list else []
+                limbs = limbs or ([Limb(act.ships, act.due, node, sentence)] if act.ships else [])
+                if limbs:
+                    around = [] if lead else [each for up in node.path[:-1] if up.row.kind == "paragraph" for each in self.own(up)]
+                    among = [any_of(limb.ships for limb in each) for each in around] + ([act.among] if act.among else [])
+                    yield Clause(act._replace(among=all_of(among) if among else None), tuple(limbs), node, sentence)
+
+    def _find(self, place: Place, node: Node) -> Node | None:
+        if not isinstance(place, str):
+            found = (self.tree.by_ref.get(str(each)) for each in spellings(place))
+            return next((each for each in found if each), None)
+        if place == "paragraph":
+            alone = len(sentences(node.words("text")[0])) == 1 and (not node.children or listed(node, None, None))
+            return node.parent if alone and node.row.kind == "paragraph" else node
+        called = (each for each in reversed(node.path) if place in (each.row.kind, each.row.body.get("called")))
+        return next(called, node.path[0] if place == "annex" else None)
+
+    def named(self, places: Places, node: Node) -> list[Node]:
+        ends = ((self._find(first, node), self._find(last, node)) for first, last in places)
+        return [each for first, last in ends if first for each in self.tree.between(first, last or first)]
+
+    def _place(self, clause: Clause) -> None:
+        act, node = clause.act, clause.node
+        targets = self.named(act.places, node)
+        if act.does == SENDS_BACK:
+            self.sending.append(clause)
+        elif act.does == EXTENDS and not act.due and self._defines(clause, targets):
+            clause = clause._replace(act=act._replace(does=LIMITS))
+        if clause.act.does == LIMITS or any(each in node.path for each in targets):
+            self._spent[node].add(clause.quote)
+        self._made[node] += clause.limbs
+        for target in targets if act.does != SENDS_BACK else ():
+            self.on[target].append(clause._replace(excepted=tuple(self.named(act.excepted, node))))
+
+    def _defines(self, clause: Clause, targets: list[Node]) -> bool:
+        """Whether `such ships shall comply with ...` opens a regulation, and so says which ships that is for."""
+        unit = clause.node.above("regulation")
+        if not unit or not targets or (unit is not clause.node and unit.children[0] not in clause.node.path):
+            return False
+        older = any(isinstance(each, Limit) and each.particular == "keel" and "<" in each.comparison for limb in clause.limbs for each in leaves(limb.ships))
+        dated = any(states_date(limb.ships) for limb in clause.limbs)
+        return not older and all(each in unit.path or (dated and unit in each.path) for each in targets)
+
+    def own(self, node: Node) -> list[list[Limb]]:
+        """The limits that a provision's heading and its text set, each as its alternatives."""
+        if node not in self._own:
+            heading, lang = node.words("heading")
+            named = read_scope(heading, lang) if heading and node.parent else None
+            found = [[Limb(named, None, node, heading)] if named else [], self._of_text(node)]
+            found += [[Limb(ships, None, node, words)] for words, code in node.inserted() if (ships := ships_of(words, code))]
+            self._own[node] = [each for each in found if each]
+        return self._own[node]
+
+    def _of_text(self, node: Node) -> list[Limb]:
+        text, lang = node.words("text")
+        said = [each for each in sentences(text) if each not in self._spent[node] and each[0] not in "(（"]
+        if not said:
+            return self._made[node] if node.row.kind == "paragraph" and not node.children else []
+        if node.parent and self._made[node] and _chapeau(node):
+            return self._made[node]
+        first = None if relieves(said[0], lang) and node.children else read_scope(node.moved(said[0]), lang)
+        due = due_of(said[0], lang)
+        if len(said) == 1 and text.endswith(_COLONS) and (limbs := listed(node, first, due)):
+            return limbs
+        if not first:
+            return [Limb(all_of(()), due, node, said[0])] if due else []
+        others = [Limb(ships, due_of(each, lang), node, each) for each in said[1:] if (ships := read_scope(each, lang))]
+        return [Limb(first, due, node, said[0]), *others]

@@ -1,0 +1,153 @@
+"""Whether the wording of one day binds a ship: the layers above a provision, weighed against each other."""
+
+from typing import NamedTuple
+
+from ..text.dates import shift
+from .clauses import Clause, Clauses, Limb
+from .conditions import DATES, AllOf, AnyOf, AnyShip, Condition, Limit, NoContract, Not, Outcome, Unknown, all_of, any_of, evaluate, leaves, states_date
+from .sentences import EXTENDS, LIMITS, RELEASES, Due
+from .ship import Ship
+from .trees import Node
+
+YES, NO = Outcome(True), Outcome(False)
+RANK = {False: 0, None: 1, True: 2}
+Reason = tuple[Node, str]
+
+
+def both(*outcomes: Outcome) -> Outcome:
+    holds = min((each.holds for each in outcomes), key=RANK.__getitem__, default=True)
+    return Outcome(holds, tuple(dict.fromkeys(need for each in outcomes for need in each.needs)) if holds is None else ())
+
+
+def opposite(outcome: Outcome) -> Outcome:
+    return outcome if outcome.holds is None else Outcome(not outcome.holds)
+
+
+def either(*outcomes: Outcome) -> Outcome:
+    return opposite(both(*map(opposite, outcomes)))
+
+
+def _ageless(condition: Condition, met: bool = True) -> Condition:
+    """A condition with its dates taken as met."""
+    if isinstance(condition, AllOf | AnyOf):
+        return type(condition)(tuple(_ageless(each, met) for each in condition.limbs))
+    if isinstance(condition, Not):
+        return Not(_ageless(condition.limb, not met))
+    if isinstance(condition, NoContract) or (isinstance(condition, Limit) and condition.particular in DATES):
+        return AllOf(()) if met else AnyOf(())
+    return condition
+
+
+def _met(condition: Condition, ship: Ship) -> list[Condition]:
+    """The predicates of those alternatives that may hold."""
+    if isinstance(condition, AllOf | AnyOf):
+        return [leaf for each in condition.limbs if evaluate(each, ship).holds is not False for leaf in _met(each, ship)]
+    return [condition]
+
+
+def dates(predicates: list[Condition], sign: str) -> list[str]:
+    return [str(each.value) for each in predicates if isinstance(each, Limit) and each.particular in DATES and sign in each.comparison]
+
+
+class Gate(NamedTuple):
+    """What one layer says of a ship."""
+
+    does: str
+    depth: int
+    outcome: Outcome
+    ageless: Outcome
+    reasons: tuple[Reason, ...]
+    due: Due | None
+    express: bool  # it gives a date or says "all ships", which overrides a default
+    reaches: bool  # it names ships built before some day
+    eve: str  # the last day before the ships that it is for; empty unless the ship may be too old
+    level: str  # "default", "clause" or "own"
+    excepted: tuple[Node, ...] = ()
+    also: bool = False
+
+
+class Ruling(NamedTuple):
+    outcome: Outcome
+    ageless: Outcome  # were the ship new enough
+    reasons: tuple[Reason, ...]
+    due: str = ""
+
+
+class Judge:
+    def __init__(self, clauses: Clauses, ship: Ship, day: str) -> None:
+        self.clauses, self.ship, self.day = clauses, ship, day
+        self._gates: dict[Node, list[Gate]] = {}
+
+    def _gate(self, does: str, level: str, node: Node, limbs: list[Limb], lead: tuple[Reason, ...] = ()) -> Gate:
+        ships = any_of(each.ships for each in limbs)
+        outcome = evaluate(ships, self.ship)
+        held = [each for each in limbs if evaluate(each.ships, self.ship).holds is outcome.holds]
+        met = _met(ships, self.ship) if outcome.holds is not False else list(leaves(ships))
+        dues = [each.due for each in held if each.due]
+        due = min(dues) if outcome.holds is not False and len(dues) == len(held) else None
+        every = bool(node.row.regulation) and any(isinstance(each, AnyShip) for each in met)
+        ageless = evaluate(_ageless(ships), self.ship)
+        starts = dates(list(leaves(ships)), ">") if outcome.holds is not True and ageless.holds is not False else []
+        late = [each for each in starts if each > min(filter(None, (self.ship.keel, self.ship.contract))) or outcome.holds is None]
+        eve = shift(min(*late, self.clauses.tree.day), -1) if late else ""
+        reasons = (*lead, *((each.node, each.quote) for each in held))
+        express = every or bool(due) or any(map(states_date, met))
+        return Gate(does, len(node.path), outcome, ageless, reasons, due, express, bool(dates(met, "<")) and outcome.holds is not False, eve, level)
+
+    def _speaks(self, clause: Clause) -> bool:
+        return not clause.act.among or evaluate(clause.act.among, self.ship).holds is not False
+
+    def gates(self, node: Node) -> list[Gate]:
+        """Those of a provision and of all above it."""
+        if node not in self._gates:
+            found = [self._gate(LIMITS, "own", node, limbs) for limbs in self.clauses.own(node)]
+            clauses = [each for each in self.clauses.on.get(node, ()) if self._speaks(each)]
+            limiting = [each for each in clauses if each.act.does == LIMITS and not each.act.also]
+            ages = [each for each in limiting if not node.row.regulation and any(states_date(limb.ships) for limb in each.limbs)]
+            for group in filter(None, (ages, [each for each in limiting if each not in ages])):
+                default = group is ages and (not node.parent or any(each.act.by_default for each in group))
+                limbs, lead = [limb for each in group for limb in each.limbs], tuple((each.node, each.quote) for each in group)
+                found.append(self._gate(LIMITS, "default" if default else "clause", node, limbs, lead))
+            for each in (each for each in clauses if each not in limiting):
+                gate = self._gate(RELEASES if each.act.does == RELEASES else EXTENDS, "clause", node, list(each.limbs), ((each.node, each.quote),))
+                if gate.does == RELEASES and all(isinstance(leaf, Unknown) for limb in each.limbs for leaf in leaves(limb.ships)):
+                    gate = gate._replace(outcome=NO)  # nothing says that this ship is one of them
+                if gate.does == RELEASES or gate.express or each.act.also:
+                    found.append(gate._replace(excepted=each.excepted, also=each.act.also))
+            self._gates[node] = [*(self.gates(node.parent) if node.parent else ()), *found]
+        return self._gates[node]
+
+    def _timely(self, due: Due | None) -> Outcome:
+        return YES if not due or self.day >= due.closes else NO if self.day < due.opens else Outcome(None)
+
+    def rule(self, node: Node, kept: int = 0) -> Ruling:
+        """`kept` is the depth of a provision that a later clause keeps in force for this ship, whatever its dates."""
+        gates = self.gates(node)
+        grants = [each for each in gates if each.does == EXTENDS and not any(up in each.excepted for up in node.path)]
+        limits = [each for each in gates if each.does == LIMITS]
+        outcomes, ageless, used = [], [], []
+        for gate in limits:
+            inner = [each for each in limits if each is not gate and (each.depth > gate.depth or not gate.depth - 1 and each.level != "default")]
+            waived = gate.depth <= kept or (gate.level == "default" and any(each.express for each in inner)) or (gate.level == "clause" and any(each.reaches for each in inner))
+            wider = [each for each in grants if each.depth >= gate.depth or gate.level == "default"]
+            own = gate.ageless if waived else gate.outcome
+            outcomes.append(either(own, *(each.outcome if each.also else both(each.outcome, gate.ageless) for each in wider)))
+            ageless.append(gate.ageless)
+            used += [] if waived and gate.level == "default" else [(outcomes[-1], gate)]
+        due = ""
+        for gate in gates:
+            if gate.does == RELEASES:
+                effect = opposite(gate.outcome)
+            elif gate.due and (gate in grants or gate in limits):
+                effect, due = either(opposite(gate.outcome), self._timely(gate.due)), max(due, gate.due.opens)
+            else:
+                continue
+            outcomes.append(effect)
+            ageless.append(effect)
+            used += [(effect, gate)] * (effect.holds is not True)
+        outcome = both(*outcomes)
+        deciding = [gate for effect, gate in used if effect.holds is outcome.holds]
+        deciding += [each for each in gates if each.does == EXTENDS and each.outcome.holds is not False]
+        reasons = tuple(dict.fromkeys(reason for each in deciding for reason in each.reasons))
+        barred = any(each.holds is False for each in outcomes[: len(limits)])
+        return Ruling(outcome, both(*ageless), reasons, "" if barred else due)

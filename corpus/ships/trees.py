@@ -1,0 +1,104 @@
+"""A chapter as it stood on any day, with the words from which its conditions are read."""
+
+import re
+from collections.abc import Iterator
+from functools import cached_property
+
+from ..index.answers import language_of
+from ..languages.listing import LANGUAGE_NAMES, LANGUAGES
+from ..model.answer import Row
+from ..model.citation import Citation
+from ..model.numbers import parse_path
+from ..text.dates import find_dates
+
+_QUOTED = re.compile(r'["“]([^"“”]+)["”]')
+
+
+class Node:
+    def __init__(self, row: Row, parent: "Node | None", lang: str) -> None:
+        self.row, self.parent, self.wanted = row, parent, lang
+        self.path: tuple[Node, ...] = (*parent.path, self) if parent else (self,)
+        self.children: list[Node] = []
+        self.order = self.end = 0
+
+    def walk(self) -> Iterator["Node"]:
+        yield self
+        for child in self.children:
+            yield from child.walk()
+
+    def above(self, kind: str) -> "Node | None":
+        return next((each for each in reversed(self.path) if each.row.kind == kind), None)
+
+    @property
+    def citation(self) -> Citation:
+        unit = self.above("regulation")
+        steps = parse_path(self.row.ref.removeprefix(unit.row.ref)) if unit else ()
+        return Citation(self.row.chapter, self.row.regulation, steps)
+
+    def _overtaken(self, lang: str) -> list[str]:
+        return [each[2] for each in self.row.body.get("caveats", ()) if each[0] == "outdated" and lang in each[4]]
+
+    @cached_property
+    def lang(self) -> str:
+        """The reader's language, unless another is held that an amendment has not left behind."""
+        first = language_of(self.row, self.wanted)
+        return next((each for each in (first, *self.row.body.get("text", ())) if not self._overtaken(each)), first)
+
+    def words(self, field: str) -> tuple[str, str]:
+        held = self.row.body.get(field) or {self.lang: ""}
+        lang = self.lang if self.lang in held else next(iter(held))
+        return held[lang], lang
+
+    def moved(self, text: str) -> str:
+        """Words with the dates that amendments held in another language only have put in place of theirs."""
+        for message in self._overtaken(self.lang):
+            dates = list(find_dates(message))
+            if len(dates) > 1 and dates[0].start == 0:
+                old = [each for each in find_dates(text) if each.day == dates[0].day]
+                for each in reversed(old):
+                    text = text[: each.start] + message[dates[1].start : dates[1].end] + text[each.end :]
+        return text
+
+    def inserted(self) -> Iterator[tuple[str, str]]:
+        """Dated words that such amendments add after the opening ones, with their language."""
+        for message in self._overtaken(self.lang):
+            lead, _, instruction = message.partition(": ")
+            quotes = _QUOTED.findall(instruction)
+            if len(quotes) == 2 and not any(find_dates(quotes[0])) and any(find_dates(quotes[1])):
+                yield from ((" ".join(quotes), each) for each in LANGUAGES if lead.endswith(LANGUAGE_NAMES[each]))
+
+
+class Tree:
+    def __init__(self, versions: list[Row], day: str, lang: str) -> None:
+        self.day = day
+        rows = {row.uid: row for row in versions if row.holds(day)}
+        self.nodes: list[Node] = []
+        for row in rows.values():
+            if row.kind == "chapter":
+                self._grow(row, None, rows, lang)
+        self.by_ref = {node.row.ref: node for node in reversed(self.nodes)}
+        self.by_uid = {node.row.uid: node for node in self.nodes}
+
+    def _grow(self, row: Row, parent: Node | None, rows: dict[str, Row], lang: str) -> Node:
+        node = Node(row, parent, lang)
+        node.order = len(self.nodes)
+        self.nodes.append(node)
+        below = (rows[uid] for uid in row.body["children"] if uid in rows and rows[uid].kind != "form")
+        node.children = [self._grow(each, node, rows, lang) for each in below]
+        node.end = len(self.nodes) - 1
+        return node
+
+    def between(self, first: Node, last: Node) -> list[Node]:
+        inside = {each for each in self.nodes[first.order : last.end + 1] if each.end <= last.end}
+        return sorted((each for each in inside if each.parent not in inside), key=lambda each: each.order)
+
+    def counterpart(self, node: Node) -> Node | None:
+        """What stood in the place of a provision of another day."""
+        if found := self.by_uid.get(node.row.uid):
+            return found
+        found = self.by_ref.get(node.row.ref)
+        if not found or node.row.body.get("inserted"):
+            return None
+        units = [each.above("regulation") for each in (found, node)]
+        titles = {each.words("heading")[0].lower() for each in units if each}
+        return found if len(titles) < 2 or len({each.row.uid for each in units if each}) == 1 else None

@@ -1,0 +1,129 @@
+"""The wordings that may govern a ship: those of the day asked, and the earlier ones to which its age sends it."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from ..model.answer import Row
+from ..model.citation import Citation
+from ..text.dates import shift
+from ..text.folding import fold
+from .clauses import Clause, Clauses
+from .conditions import Outcome, any_of, evaluate, leaves
+from .rulings import NO, RANK, YES, Judge, Reason, Ruling, both, dates, either, opposite
+from .sentences import LIMITS
+from .ship import Ship
+from .trees import Node, Tree
+
+
+@dataclass(eq=False)
+class Entry:
+    node: Node
+    day: str
+    ruling: Ruling
+    since: str
+    kept: bool = False  # a clause names this wording
+    repeated: bool = False  # a later entry has the same words, and speaks for it
+
+
+def _own_words(node: Node) -> str:
+    return fold(node.words("heading")[0] + node.words("text")[0])
+
+
+def _same_throughout(one: Node, other: Node) -> bool:
+    return one.row is other.row or [*map(_own_words, one.walk())] == [*map(_own_words, other.walk())]
+
+
+class Wordings:
+    def __init__(self, versions: list[Row], ship: Ship, day: str, lang: str, unit: str = "") -> None:
+        self.versions, self.ship, self.day, self.lang, self.unit = versions, ship, day, lang, unit
+        self.entries: dict[Node, Entry] = {}
+        self.unheld: list[tuple[Node, str, tuple[Reason, ...]]] = []  # a chapter whose governing wording is not held
+        self._judges: dict[str, Judge] = {}
+        self._seen: set[tuple[Node, bool | None, int]] = set()
+        for root in self._judge(day).clauses.tree.nodes[:1]:
+            self._enter(root, day, YES, ())
+        self._reconcile()
+
+    def _judge(self, day: str) -> Judge:
+        if day not in self._judges:
+            self._judges[day] = Judge(Clauses(Tree(self.versions, day, self.lang)), self.ship, self.day)
+        return self._judges[day]
+
+    def _enter(self, top: Node, day: str, sent: Outcome, why: tuple[Reason, ...], kept: int = 0) -> None:
+        if (top, sent.holds, kept) in self._seen:
+            return
+        self._seen.add((top, sent.holds, kept))
+        judge = self._judge(day)
+        nodes = [each for each in top.walk() if kept or not self.unit or each.row.regulation in (self.unit, "")]
+        for node in nodes:
+            own = judge.rule(node, kept)
+            ruling = own._replace(outcome=both(own.outcome, sent), reasons=(*why, *own.reasons))
+            if node not in self.entries or RANK[ruling.outcome.holds] > RANK[self.entries[node].ruling.outcome.holds]:
+                self.entries[node] = Entry(node, day, ruling, node.row.since, bool(kept))
+        for node in nodes if not kept else ():
+            for gate in judge.gates(node):
+                if gate.eve and gate.does == LIMITS and (node is top or gate.depth == len(node.path)):
+                    told = [(each.node, each.quote) for each in judge.clauses.sending if not each.act.places and gate.level == "default" and self._sends(each, judge).holds]
+                    self._go_back(node, gate.eve, both(sent, opposite(gate.outcome)), (*(why or told or gate.reasons),))
+        for clause in judge.clauses.sending if not kept and not top.parent else ():
+            self._follow(clause, judge)
+
+    def _go_back(self, node: Node, eve: str, sent: Outcome, why: tuple[Reason, ...]) -> None:
+        if not any(each.holds(eve) and each.kind == node.row.kind and (each.uid == node.row.uid or each.ref == node.row.ref) for each in self.versions):
+            self.unheld += [(node, eve, why)] * (not node.parent)
+        elif earlier := self._judge(eve).clauses.tree.counterpart(node):
+            self.unheld += [(node, eve, why)] * bool(not node.parent and earlier.row.body.get("partial"))
+            self._enter(earlier, eve, sent, why)
+
+    def _sends(self, clause: Clause, judge: Judge) -> Outcome:
+        others = (opposite(judge.rule(each).outcome) for each in judge.clauses.named(clause.act.outside, clause.node) if clause.act.places)
+        return both(evaluate(any_of(each.ships for each in clause.limbs), self.ship), *others)
+
+    def _days_of(self, clause: Clause, day: str) -> Iterator[tuple[str, str]]:
+        """Each provision that a clause names in another wording, with a day of that wording."""
+        ends = dates([leaf for each in clause.limbs for leaf in leaves(each.ships)], "<")
+        for place in (first for first, _ in clause.act.places if isinstance(first, Citation)):
+            ref, number = str(place), f".{clause.act.resolution}("
+            given = [row.since for row in self.versions if row.ref == ref and row.since <= day and any(number in each for each in (*row.by, row.body.get("source", "")))]
+            if given or ends:
+                yield ref, given[0] if given else shift(min(max(ends), day), -1)
+
+    def _follow(self, clause: Clause, judge: Judge) -> None:
+        sent, why, tree = self._sends(clause, judge), ((clause.node, clause.quote),), judge.clauses.tree
+        for ref, day in self._days_of(clause, tree.day) if sent.holds is not False else ():
+            named, now = self._judge(day).clauses.tree.by_ref.get(ref), tree.by_ref.get(ref)
+            if not named:
+                continue
+            self._enter(named, day, sent, why, len(named.path))
+            if now and now.row is not named.row and now not in clause.node.path and tree.counterpart(named) is now:
+                for entry in (self.entries[each] for each in now.walk() if each in self.entries):
+                    entry.ruling = entry.ruling._replace(outcome=both(entry.ruling.outcome, opposite(sent)), reasons=why)
+
+    def _reconcile(self) -> None:
+        """Unchanged words bind as they did, and a later wording that binds takes the place of the earlier."""
+        later: dict[str, list[Entry]] = {}
+        for entry in sorted(self.entries.values(), key=lambda each: each.day, reverse=True):
+            node, holds = entry.node, entry.ruling.outcome.holds
+            keys = (f"#{node.row.uid}", node.row.ref)
+            for newer in dict.fromkeys(each for key in keys for each in later.get(key, ())):
+                same_place = newer.node.row.uid == node.row.uid
+                words = _own_words(node)
+                if newer.node.row is node.row or (words == _own_words(newer.node) and (words or same_place)):
+                    ruling = newer.ruling
+                    outcome = either(ruling.outcome, both(entry.ruling.outcome, ruling.ageless))
+                    if ruling.outcome.holds is None and holds is None and ruling.ageless.holds and entry.ruling.ageless.holds and self._judge(entry.day).rule(node).outcome.holds:
+                        outcome = YES  # it binds under whichever wording governs
+                    if outcome.holds is not ruling.outcome.holds:
+                        newer.ruling = ruling._replace(outcome=outcome, reasons=entry.ruling.reasons, due=entry.ruling.due)
+                    if newer.node.row.ref == node.row.ref and _same_throughout(node, newer.node):
+                        entry.repeated, newer.since = True, min(newer.since, entry.since)
+                elif same_place and newer.ruling.outcome.holds and node.words("text")[0] and not entry.kept:
+                    entry.ruling = Ruling(NO, NO, newer.ruling.reasons)
+            for key in keys if not entry.repeated else ():
+                later.setdefault(key, []).append(entry)
+        for entry in sorted(self.entries.values(), key=lambda each: -len(each.node.path)):
+            below = [self.entries[each].ruling for each in entry.node.children if each in self.entries]
+            if below and not entry.node.words("text")[0]:  # a bare heading binds as far as something under it does
+                best = max(below, key=lambda each: RANK[each.outcome.holds])
+                if best.outcome.holds is not entry.ruling.outcome.holds:
+                    entry.ruling = best

@@ -9,7 +9,9 @@ from .listing import NEVER, Topic
 
 
 class Applying(NamedTuple):
-    this: str = NEVER  # "this part"; the group that matches is named chapter, annex, part, section, regulation or paragraph
+    this: str = (
+        NEVER  # "this part"; the group that matches is named chapter, annex, part, section, regulation or paragraph
+    )
     part: str = NEVER  # before the letters of parts
     synonyms: tuple[tuple[str, str], ...] = ()  # rewritten before references are sought
     joint: str = NEVER  # between two provisions of one list

@@ -7,7 +7,20 @@ from typing import NamedTuple
 from ..text.references import spellings
 from .conditions import Condition, Limit, all_of, any_of, leaves, states_date
 from .reading import read_scope, relieves
-from .sentences import EXTENDS, LIMITS, SENDS_BACK, Act, Due, Place, Places, due_of, pattern, read_acts, sentences, ships_of
+from .sentences import (
+    EXTENDS,
+    LIMITS,
+    SENDS_BACK,
+    Act,
+    Due,
+    Place,
+    Places,
+    due_of,
+    pattern,
+    read_acts,
+    sentences,
+    ships_of,
+)
 from .trees import Node, Tree
 
 _COLONS = (":", "：")
@@ -61,7 +74,9 @@ class Clauses:
         self.tree = tree
         self.on: dict[Node, list[Clause]] = defaultdict(list)
         self.sending: list[Clause] = []
-        self._spent: dict[Node, set[str]] = defaultdict(set)  # sentences that say nothing of their own provision's ships
+        self._spent: dict[Node, set[str]] = defaultdict(
+            set
+        )  # sentences that say nothing of their own provision's ships
         self._made: dict[Node, list[Limb]] = defaultdict(list)
         self._own: dict[Node, list[list[Limb]]] = {}
         for node in tree.nodes:
@@ -84,8 +99,14 @@ class Clauses:
                 limbs = listed(node, act.ships, act.due) if opens_list else []
                 limbs = limbs or ([Limb(act.ships, act.due, node, sentence)] if act.ships else [])
                 if limbs:
-                    around = [] if lead else [each for up in node.path[:-1] if up.row.kind == "paragraph" for each in self.own(up)]
-                    among = [any_of(limb.ships for limb in each) for each in around] + ([act.among] if act.among else [])
+                    around = (
+                        []
+                        if lead
+                        else [each for up in node.path[:-1] if up.row.kind == "paragraph" for each in self.own(up)]
+                    )
+                    among = [any_of(limb.ships for limb in each) for each in around] + (
+                        [act.among] if act.among else []
+                    )
                     yield Clause(act._replace(among=all_of(among) if among else None), tuple(limbs), node, sentence)
 
     def _find(self, place: Place, node: Node) -> Node | None:
@@ -120,7 +141,11 @@ class Clauses:
         unit = clause.node.above("regulation")
         if not unit or not targets or (unit is not clause.node and unit.children[0] not in clause.node.path):
             return False
-        older = any(isinstance(each, Limit) and each.particular == "keel" and "<" in each.comparison for limb in clause.limbs for each in leaves(limb.ships))
+        older = any(
+            isinstance(each, Limit) and each.particular == "keel" and "<" in each.comparison
+            for limb in clause.limbs
+            for each in leaves(limb.ships)
+        )
         dated = any(states_date(limb.ships) for limb in clause.limbs)
         return not older and all(each in unit.path or (dated and unit in each.path) for each in targets)
 
@@ -130,7 +155,9 @@ class Clauses:
             heading, lang = node.words("heading")
             named = read_scope(heading, lang) if heading and node.parent else None
             found = [[Limb(named, None, node, heading)] if named else [], self._of_text(node)]
-            found += [[Limb(ships, None, node, words)] for words, code in node.inserted() if (ships := ships_of(words, code))]
+            found += [
+                [Limb(ships, None, node, words)] for words, code in node.inserted() if (ships := ships_of(words, code))
+            ]
             self._own[node] = [each for each in found if each]
         return self._own[node]
 

@@ -4,7 +4,22 @@ from typing import NamedTuple
 
 from ..text.dates import shift
 from .clauses import Clause, Clauses, Limb
-from .conditions import DATES, AllOf, AnyOf, AnyShip, Condition, Limit, NoContract, Not, Outcome, Unknown, all_of, any_of, evaluate, leaves, states_date
+from .conditions import (
+    DATES,
+    AllOf,
+    AnyOf,
+    AnyShip,
+    Condition,
+    Limit,
+    NoContract,
+    Not,
+    Outcome,
+    Unknown,
+    any_of,
+    evaluate,
+    leaves,
+    states_date,
+)
 from .sentences import EXTENDS, LIMITS, RELEASES, Due
 from .ship import Ship
 from .trees import Node
@@ -16,7 +31,9 @@ Reason = tuple[Node, str]
 
 def both(*outcomes: Outcome) -> Outcome:
     holds = min((each.holds for each in outcomes), key=RANK.__getitem__, default=True)
-    return Outcome(holds, tuple(dict.fromkeys(need for each in outcomes for need in each.needs)) if holds is None else ())
+    return Outcome(
+        holds, tuple(dict.fromkeys(need for each in outcomes for need in each.needs)) if holds is None else ()
+    )
 
 
 def opposite(outcome: Outcome) -> Outcome:
@@ -41,12 +58,18 @@ def _ageless(condition: Condition, met: bool = True) -> Condition:
 def _met(condition: Condition, ship: Ship) -> list[Condition]:
     """The predicates of those alternatives that may hold."""
     if isinstance(condition, AllOf | AnyOf):
-        return [leaf for each in condition.limbs if evaluate(each, ship).holds is not False for leaf in _met(each, ship)]
+        return [
+            leaf for each in condition.limbs if evaluate(each, ship).holds is not False for leaf in _met(each, ship)
+        ]
     return [condition]
 
 
 def dates(predicates: list[Condition], sign: str) -> list[str]:
-    return [str(each.value) for each in predicates if isinstance(each, Limit) and each.particular in DATES and sign in each.comparison]
+    return [
+        str(each.value)
+        for each in predicates
+        if isinstance(each, Limit) and each.particular in DATES and sign in each.comparison
+    ]
 
 
 class Gate(NamedTuple):
@@ -88,11 +111,26 @@ class Judge:
         every = bool(node.row.regulation) and any(isinstance(each, AnyShip) for each in met)
         ageless = evaluate(_ageless(ships), self.ship)
         starts = dates(list(leaves(ships)), ">") if outcome.holds is not True and ageless.holds is not False else []
-        late = [each for each in starts if each > min(filter(None, (self.ship.keel, self.ship.contract))) or outcome.holds is None]
-        eve = shift(min(*late, self.clauses.tree.day), -1) if late else ""
+        late = [
+            each
+            for each in starts
+            if each > min(filter(None, (self.ship.keel, self.ship.contract))) or outcome.holds is None
+        ]
+        eve = shift(min(*late, max(each.node.row.since for each in limbs)), -1) if late else ""
         reasons = (*lead, *((each.node, each.quote) for each in held))
         express = every or bool(due) or any(map(states_date, met))
-        return Gate(does, len(node.path), outcome, ageless, reasons, due, express, bool(dates(met, "<")) and outcome.holds is not False, eve, level)
+        return Gate(
+            does,
+            len(node.path),
+            outcome,
+            ageless,
+            reasons,
+            due,
+            express,
+            bool(dates(met, "<")) and outcome.holds is not False,
+            eve,
+            level,
+        )
 
     def _speaks(self, clause: Clause) -> bool:
         return not clause.act.among or evaluate(clause.act.among, self.ship).holds is not False
@@ -103,14 +141,29 @@ class Judge:
             found = [self._gate(LIMITS, "own", node, limbs) for limbs in self.clauses.own(node)]
             clauses = [each for each in self.clauses.on.get(node, ()) if self._speaks(each)]
             limiting = [each for each in clauses if each.act.does == LIMITS and not each.act.also]
-            ages = [each for each in limiting if not node.row.regulation and any(states_date(limb.ships) for limb in each.limbs)]
+            ages = [
+                each
+                for each in limiting
+                if not node.row.regulation and any(states_date(limb.ships) for limb in each.limbs)
+            ]
             for group in filter(None, (ages, [each for each in limiting if each not in ages])):
                 default = group is ages and (not node.parent or any(each.act.by_default for each in group))
-                limbs, lead = [limb for each in group for limb in each.limbs], tuple((each.node, each.quote) for each in group)
+                limbs, lead = (
+                    [limb for each in group for limb in each.limbs],
+                    tuple((each.node, each.quote) for each in group),
+                )
                 found.append(self._gate(LIMITS, "default" if default else "clause", node, limbs, lead))
             for each in (each for each in clauses if each not in limiting):
-                gate = self._gate(RELEASES if each.act.does == RELEASES else EXTENDS, "clause", node, list(each.limbs), ((each.node, each.quote),))
-                if gate.does == RELEASES and all(isinstance(leaf, Unknown) for limb in each.limbs for leaf in leaves(limb.ships)):
+                gate = self._gate(
+                    RELEASES if each.act.does == RELEASES else EXTENDS,
+                    "clause",
+                    node,
+                    list(each.limbs),
+                    ((each.node, each.quote),),
+                )
+                if gate.does == RELEASES and all(
+                    isinstance(leaf, Unknown) for limb in each.limbs for leaf in leaves(limb.ships)
+                ):
                     gate = gate._replace(outcome=NO)  # nothing says that this ship is one of them
                 if gate.does == RELEASES or gate.express or each.act.also:
                     found.append(gate._replace(excepted=each.excepted, also=each.act.also))
@@ -127,11 +180,21 @@ class Judge:
         limits = [each for each in gates if each.does == LIMITS]
         outcomes, ageless, used = [], [], []
         for gate in limits:
-            inner = [each for each in limits if each is not gate and (each.depth > gate.depth or not gate.depth - 1 and each.level != "default")]
-            waived = gate.depth <= kept or (gate.level == "default" and any(each.express for each in inner)) or (gate.level == "clause" and any(each.reaches for each in inner))
+            inner = [
+                each
+                for each in limits
+                if each is not gate and (each.depth > gate.depth or not gate.depth - 1 and each.level != "default")
+            ]
+            waived = (
+                gate.depth <= kept
+                or (gate.level == "default" and any(each.express for each in inner))
+                or (gate.level == "clause" and any(each.reaches for each in inner))
+            )
             wider = [each for each in grants if each.depth >= gate.depth or gate.level == "default"]
             own = gate.ageless if waived else gate.outcome
-            outcomes.append(either(own, *(each.outcome if each.also else both(each.outcome, gate.ageless) for each in wider)))
+            outcomes.append(
+                either(own, *(each.outcome if each.also else both(each.outcome, gate.ageless) for each in wider))
+            )
             ageless.append(gate.ageless)
             used += [] if waived and gate.level == "default" else [(outcomes[-1], gate)]
         due = ""

@@ -17,7 +17,7 @@ LIMITS, EXTENDS, RELEASES, SENDS_BACK = "limits", "extends", "releases", "sends 
 _STOP = re.compile(r"(?<=[^A-Z][.])\)? (?=[A-ZÀ-Ý(])|(?<=。)|\n")
 _LETTERS = re.compile(r"[A-H](?:-\d)?(?![A-Za-zÀ-ÿ])")
 _SYMBOL = re.compile(r"[A-Z]{3,}[., ]{0,2}(\d+) ?\(")
-_MARK = 0xE000
+_MARK = 0xF100
 
 
 class Due(NamedTuple):
@@ -42,8 +42,8 @@ class Act(NamedTuple):
 
 @cache
 def pattern(lang: str, field: str) -> re.Pattern[str]:
-    inside = re.sub(r"(\[\^[^]§]*)§", "\\1\ue000-\ue0ff", getattr(APPLYING[lang], field))
-    return re.compile(inside.replace("§", "[\ue000-\ue0ff]"), re.I)
+    inside = re.sub(r"(\[\^[^]§]*)§", "\\1\uf100-\uf1ff", getattr(APPLYING[lang], field))
+    return re.compile(inside.replace("§", "[\uf100-\uf1ff]"), re.I)
 
 
 @lru_cache(maxsize=8192)
@@ -64,7 +64,7 @@ def due_of(text: str, lang: str) -> Due | None:
 
 def ships_of(phrase: str, lang: str) -> Condition | None:
     """The ships that a piece of a sentence names."""
-    phrase = pattern(lang, "aside").split(" " + re.sub("[\ue000-\ue0ff]", "1", phrase))[0].strip(" ,.:;()，。：；")
+    phrase = pattern(lang, "aside").split(" " + re.sub("[\uf100-\uf1ff]", "1", phrase))[0].strip(" ,.:;()，。：；")
     return read_scope(APPLYING[lang].ships.format(phrase), lang) if phrase else None
 
 
@@ -102,7 +102,9 @@ def _masked(text: str, lang: str, here: Citation) -> tuple[str, list[Places]]:
 
 
 def _named(found: re.Match[str] | None, lists: list[Places]) -> Places:
-    return next((lists[ord(each) - _MARK] for each in (found[0] if found else "") if 0 <= ord(each) - _MARK < len(lists)), ())
+    return next(
+        (lists[ord(each) - _MARK] for each in (found[0] if found else "") if 0 <= ord(each) - _MARK < len(lists)), ()
+    )
 
 
 def _both(*limbs: Condition | None) -> Condition | None:
@@ -131,14 +133,19 @@ def _acts(text: str, lang: str, here: Citation) -> tuple[Act, ...]:
     if cut := displaced or contrary:
         words = words[: cut.start()] + words[cut.end() :]
     fields = ("applies_not", "complies_not", "applies", "complies")
-    verbs = sorted(((each, field) for field in fields for each in pattern(lang, field).finditer(words)), key=lambda verb: verb[0].start())
+    verbs = sorted(
+        ((each, field) for field in fields for each in pattern(lang, field).finditer(words)),
+        key=lambda verb: verb[0].start(),
+    )
     acts: list[Act] = []
     lead = ships_of(words[: verbs[0][0].start()], lang) if verbs else None
     for at, (verb, field) in enumerate(verbs):
         rest = words[verb.end() : verbs[at + 1][0].start() if at + 1 < len(verbs) else None]
         exception = pattern(lang, "excepting").match(rest)
         rest, due = rest[exception.end() if exception else 0 :], due_of(verb[0] + rest, lang)
-        act = Act(EXTENDS, _named(verb, lists), lead, None, due, _named(exception, lists), outside, "", bool(by_default))
+        act = Act(
+            EXTENDS, _named(verb, lists), lead, None, due, _named(exception, lists), outside, "", bool(by_default)
+        )
         if field.startswith("applies"):
             ships = ships_of(rest, lang)
             if field == "applies_not":

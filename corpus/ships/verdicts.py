@@ -29,7 +29,9 @@ def _asked(node: Node, citation: Citation) -> bool:
 
 
 def _because(reasons: tuple[Reason, ...]) -> list[Json]:
-    return [{"ref": ref, "quote": quote} for ref, quote in dict.fromkeys((node.row.ref, quote) for node, quote in reasons)]
+    return [
+        {"ref": ref, "quote": quote} for ref, quote in dict.fromkeys((node.row.ref, quote) for node, quote in reasons)
+    ]
 
 
 def _own_warnings(node: Node, lang: str) -> list[Json]:
@@ -56,7 +58,12 @@ def _row(entry: Entry, lang: str) -> Json:
 
 def _unheld(node: Node, eve: str, why: tuple[Reason, ...], ship: Ship) -> Json:
     message = f"this ship is under the wording of {node.row.ref} up to {spell_date(eve)}, which is not held whole"
-    row: Json = {"ref": node.row.ref, "since": min(ship.keel, eve), "until": eve, "heading": node.words("heading")[0] or None}
+    row: Json = {
+        "ref": node.row.ref,
+        "since": min(ship.keel, eve),
+        "until": eve,
+        "heading": node.words("heading")[0] or None,
+    }
     warning = {"kind": "gap", "resolution": None, "message": message}
     return row | {"verdict": "depends", "because": _because(why), "needs": [], "from": None, "warnings": [warning]}
 

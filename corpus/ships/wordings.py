@@ -63,20 +63,31 @@ class Wordings:
         for node in nodes if not kept else ():
             for gate in judge.gates(node):
                 if gate.eve and gate.does == LIMITS and (node is top or gate.depth == len(node.path)):
-                    told = [(each.node, each.quote) for each in judge.clauses.sending if not each.act.places and gate.level == "default" and self._sends(each, judge).holds]
+                    told = [
+                        (each.node, each.quote)
+                        for each in judge.clauses.sending
+                        if not each.act.places and gate.level == "default" and self._sends(each, judge).holds
+                    ]
                     self._go_back(node, gate.eve, both(sent, opposite(gate.outcome)), (*(why or told or gate.reasons),))
         for clause in judge.clauses.sending if not kept and not top.parent else ():
             self._follow(clause, judge)
 
     def _go_back(self, node: Node, eve: str, sent: Outcome, why: tuple[Reason, ...]) -> None:
-        if not any(each.holds(eve) and each.kind == node.row.kind and (each.uid == node.row.uid or each.ref == node.row.ref) for each in self.versions):
+        if not any(
+            each.holds(eve) and each.kind == node.row.kind and (each.uid == node.row.uid or each.ref == node.row.ref)
+            for each in self.versions
+        ):
             self.unheld += [(node, eve, why)] * (not node.parent)
         elif earlier := self._judge(eve).clauses.tree.counterpart(node):
             self.unheld += [(node, eve, why)] * bool(not node.parent and earlier.row.body.get("partial"))
             self._enter(earlier, eve, sent, why)
 
     def _sends(self, clause: Clause, judge: Judge) -> Outcome:
-        others = (opposite(judge.rule(each).outcome) for each in judge.clauses.named(clause.act.outside, clause.node) if clause.act.places)
+        others = (
+            opposite(judge.rule(each).outcome)
+            for each in judge.clauses.named(clause.act.outside, clause.node)
+            if clause.act.places
+        )
         return both(evaluate(any_of(each.ships for each in clause.limbs), self.ship), *others)
 
     def _days_of(self, clause: Clause, day: str) -> Iterator[tuple[str, str]]:
@@ -84,7 +95,13 @@ class Wordings:
         ends = dates([leaf for each in clause.limbs for leaf in leaves(each.ships)], "<")
         for place in (first for first, _ in clause.act.places if isinstance(first, Citation)):
             ref, number = str(place), f".{clause.act.resolution}("
-            given = [row.since for row in self.versions if row.ref == ref and row.since <= day and any(number in each for each in (*row.by, row.body.get("source", "")))]
+            given = [
+                row.since
+                for row in self.versions
+                if row.ref == ref
+                and row.since <= day
+                and any(number in each for each in (*row.by, row.body.get("source", "")))
+            ]
             if given or ends:
                 yield ref, given[0] if given else shift(min(max(ends), day), -1)
 
@@ -97,7 +114,9 @@ class Wordings:
             self._enter(named, day, sent, why, len(named.path))
             if now and now.row is not named.row and now not in clause.node.path and tree.counterpart(named) is now:
                 for entry in (self.entries[each] for each in now.walk() if each in self.entries):
-                    entry.ruling = entry.ruling._replace(outcome=both(entry.ruling.outcome, opposite(sent)), reasons=why)
+                    entry.ruling = entry.ruling._replace(
+                        outcome=both(entry.ruling.outcome, opposite(sent)), reasons=why
+                    )
 
     def _reconcile(self) -> None:
         """Unchanged words bind as they did, and a later wording that binds takes the place of the earlier."""
@@ -111,10 +130,18 @@ class Wordings:
                 if newer.node.row is node.row or (words == _own_words(newer.node) and (words or same_place)):
                     ruling = newer.ruling
                     outcome = either(ruling.outcome, both(entry.ruling.outcome, ruling.ageless))
-                    if ruling.outcome.holds is None and holds is None and ruling.ageless.holds and entry.ruling.ageless.holds and self._judge(entry.day).rule(node).outcome.holds:
+                    if (
+                        ruling.outcome.holds is None
+                        and holds is None
+                        and ruling.ageless.holds
+                        and entry.ruling.ageless.holds
+                        and self._judge(entry.day).rule(node).outcome.holds
+                    ):
                         outcome = YES  # it binds under whichever wording governs
                     if outcome.holds is not ruling.outcome.holds:
-                        newer.ruling = ruling._replace(outcome=outcome, reasons=entry.ruling.reasons, due=entry.ruling.due)
+                        newer.ruling = ruling._replace(
+                            outcome=outcome, reasons=entry.ruling.reasons, due=entry.ruling.due
+                        )
                     if newer.node.row.ref == node.row.ref and _same_throughout(node, newer.node):
                         entry.repeated, newer.since = True, min(newer.since, entry.since)
                 elif same_place and newer.ruling.outcome.holds and node.words("text")[0] and not entry.kept:

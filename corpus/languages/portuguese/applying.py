@@ -2,7 +2,9 @@
 
 from ..applying import Applying
 
-_TERMS = r"(?:com )?(?:(?:o disposto n|[oa]s (?:requisitos|disposições|prescrições|exigências) d)(?:[oa]s? )?)?(?:[oa]s? )?"
+_TERMS = (
+    r"(?:com )?(?:(?:o disposto n|[oa]s (?:requisitos|disposições|prescrições|exigências) d)(?:[oa]s? )?)?(?:[oa]s? )?"
+)
 _APPLY = r"(?:aplicam?-se|se aplicam?|aplicar-se-(?:á|ão)|(?:é|são) aplicáve(?:l|is)|dever(?:á|ão) (?:se aplicar|ser aplicad[oa]s?))"
 APPLYING = Applying(
     this=r"(?:est[ea]|presente) (?:(?P<chapter>cap[ií]tulo)|(?P<annex>anexo)|(?P<part>parte)|(?P<section>sec?ção)"
@@ -21,7 +23,7 @@ APPLYING = Applying(
     in_lieu=rf"em (?:lugar|vez) d(?:e |[oa]s? )(?:cumprir )?{_TERMS}§,?",
     notwithstanding=rf"^não obstante {_TERMS}§,",
     excepting=r",? (?:com exce[cp]?ção d[oa]s?|excep?to|salvo) (?:[oa]s? )?§",
-    outside=rf" não sujeitos a(?:o disposto n)?[oa]? §,?(?: mas)?",
+    outside=r" não sujeitos a(?:o disposto n)?[oa]? §,?(?: mas)?",
     former=r"(?:adop?tad|emendad)[oa]s? pelas? resoluç|anteriormente aplicáveis|em vigor antes|aplicáveis (?:nos termos|ao abrigo)",
     by_default=r"(?:salvo disposição expressa|a menos que expressamente disposto) em contrário[,:]?",
     also=r"\btambém\b",

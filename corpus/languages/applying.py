@@ -13,7 +13,7 @@ class Applying(NamedTuple):
         NEVER  # "this part"; the group that matches is named chapter, annex, part, section, regulation or paragraph
     )
     part: str = NEVER  # before the letters of parts
-    synonyms: tuple[tuple[str, str], ...] = ()  # rewritten before references are sought
+    synonyms: tuple[tuple[str, str], ...] = ()  # rewritten before a sentence is read
     joint: str = NEVER  # between two provisions of one list
     through: str = NEVER
     owner: str = NEVER  # between a provision and the one that holds it
@@ -31,6 +31,11 @@ class Applying(NamedTuple):
     outside: str = NEVER  # ships that another paragraph leaves out
     former: str = NEVER  # a wording named by its resolution or its time
     by_default: str = NEVER
+    discretion: str = (
+        NEVER  # leaves it to the Administration or to an occasion, so that it binds or frees no ship outright
+    )
+    trade: str = NEVER  # words on ships that limit none; in a group, those that are true of the type that it names
+    any_type: str = NEVER  # in a heading, shows that the types named beside it are no limit
     also: str = NEVER
     aside: str = NEVER  # where the words on ships end
     must: str = NEVER

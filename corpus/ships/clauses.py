@@ -4,9 +4,10 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from ..text.dates import find_dates
 from ..text.references import spellings
-from .conditions import Condition, Limit, all_of, any_of, leaves, states_date
-from .reading import read_scope, relieves
+from .conditions import Condition, Limit, Unknown, all_of, any_of, leaves, states_date
+from .reading import relieves
 from .sentences import (
     EXTENDS,
     LIMITS,
@@ -18,6 +19,7 @@ from .sentences import (
     due_of,
     pattern,
     read_acts,
+    scope_of,
     sentences,
     ships_of,
 )
@@ -54,7 +56,8 @@ def listed(node: Node, outer: Condition | None, due: Due | None) -> list[Limb]:
         text, lang = child.words("text")
         if _commands(text, lang) and limbs:
             continue
-        if _commands(text, lang) or not text or not (own := read_scope(child.moved(text), lang)):
+        own = scope_of(child.moved(text), lang) or (Unknown(text) if limbs and any(find_dates(text)) else None)
+        if _commands(text, lang) or not own:
             return []
         ships, day = all_of([outer, own]) if outer else own, due_of(text, lang) or due
         limbs += listed(child, ships, day) or [Limb(ships, day, child, text)]
@@ -153,7 +156,8 @@ class Clauses:
         """The limits that a provision's heading and its text set, each as its alternatives."""
         if node not in self._own:
             heading, lang = node.words("heading")
-            named = read_scope(heading, lang) if heading and node.parent else None
+            narrows = heading and node.parent and not pattern(lang, "any_type").search(heading)
+            named = scope_of(heading, lang) if narrows else None
             found = [[Limb(named, None, node, heading)] if named else [], self._of_text(node)]
             found += [
                 [Limb(ships, None, node, words)] for words, code in node.inserted() if (ships := ships_of(words, code))
@@ -168,11 +172,11 @@ class Clauses:
             return self._made[node] if node.row.kind == "paragraph" and not node.children else []
         if node.parent and self._made[node] and _chapeau(node):
             return self._made[node]
-        first = None if relieves(said[0], lang) and node.children else read_scope(node.moved(said[0]), lang)
+        first = None if relieves(said[0], lang) and node.children else scope_of(node.moved(said[0]), lang)
         due = due_of(said[0], lang)
         if len(said) == 1 and text.endswith(_COLONS) and (limbs := listed(node, first, due)):
             return limbs
         if not first:
             return [Limb(all_of(()), due, node, said[0])] if due else []
-        others = [Limb(ships, due_of(each, lang), node, each) for each in said[1:] if (ships := read_scope(each, lang))]
+        others = [Limb(ships, due_of(each, lang), node, each) for each in said[1:] if (ships := scope_of(each, lang))]
         return [Limb(first, due, node, said[0]), *others]

@@ -154,17 +154,19 @@ class Judge:
                 )
                 found.append(self._gate(LIMITS, "default" if default else "clause", node, limbs, lead))
             for each in (each for each in clauses if each not in limiting):
+                # Ships of no known kind, such as warships, are not taken for the one asked about.
+                known = [
+                    limb for limb in each.limbs if not all(isinstance(leaf, Unknown) for leaf in leaves(limb.ships))
+                ]
+                if not known:
+                    continue
                 gate = self._gate(
                     RELEASES if each.act.does == RELEASES else EXTENDS,
                     "clause",
                     node,
-                    list(each.limbs),
+                    known,
                     ((each.node, each.quote),),
                 )
-                if gate.does == RELEASES and all(
-                    isinstance(leaf, Unknown) for limb in each.limbs for leaf in leaves(limb.ships)
-                ):
-                    gate = gate._replace(outcome=NO)  # nothing says that this ship is one of them
                 if gate.does == RELEASES or gate.express or each.act.also:
                     found.append(gate._replace(excepted=each.excepted, also=each.act.also))
             self._gates[node] = [*(self.gates(node.parent) if node.parent else ()), *found]

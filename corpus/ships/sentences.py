@@ -8,7 +8,7 @@ from ..languages.applying import APPLYING
 from ..model.citation import Citation
 from ..text.dates import find_dates, shift
 from ..text.references import find_references
-from .conditions import Condition, all_of
+from .conditions import AllOf, AnyOf, Condition, Not, OfType, Unknown, all_of
 from .reading import read_due, read_scope
 
 Place = Citation | str  # a string names the kind of provision that holds the sentence
@@ -62,10 +62,34 @@ def due_of(text: str, lang: str) -> Due | None:
     return Due(day, last.day if last else shift(day, 1826 if pattern(lang, "rare_survey").search(text) else 456))
 
 
+def _plain(text: str, lang: str) -> str:
+    for old, new in APPLYING[lang].synonyms:
+        text = re.sub(old, new, text)
+    return text
+
+
+def _settled(condition: Condition, lang: str) -> Condition:
+    """A condition less the unread words that limit no ship, or that a ship's type answers."""
+    if isinstance(condition, AllOf | AnyOf):
+        return type(condition)(tuple(_settled(each, lang) for each in condition.limbs))
+    if isinstance(condition, Not):
+        return Not(_settled(condition.limb, lang))
+    found = pattern(lang, "trade").search(condition.quote) if isinstance(condition, Unknown) else None
+    if found and found.lastgroup:
+        return AnyOf((OfType(found.lastgroup.replace("_", "-")), condition))
+    return AllOf(()) if found else condition
+
+
+@lru_cache(maxsize=8192)
+def scope_of(text: str, lang: str) -> Condition | None:
+    scope = read_scope(_plain(text, lang), lang)
+    return _settled(scope, lang) if scope else None
+
+
 def ships_of(phrase: str, lang: str) -> Condition | None:
     """The ships that a piece of a sentence names."""
     phrase = pattern(lang, "aside").split(" " + re.sub("[\uf100-\uf1ff]", "1", phrase))[0].strip(" ,.:;()，。：；")
-    return read_scope(APPLYING[lang].ships.format(phrase), lang) if phrase else None
+    return scope_of(APPLYING[lang].ships.format(phrase), lang) if phrase else None
 
 
 def _spans(text: str, lang: str, here: Citation) -> list[tuple[int, int, Place]]:
@@ -113,7 +137,7 @@ def _both(*limbs: Condition | None) -> Condition | None:
 
 @lru_cache(maxsize=8192)
 def _may_act(text: str, lang: str) -> bool:
-    return bool(pattern(lang, "cue").search(text))
+    return bool(pattern(lang, "cue").search(text)) and not pattern(lang, "discretion").search(text)
 
 
 def read_acts(text: str, lang: str, here: Citation) -> tuple[Act, ...]:
@@ -122,8 +146,7 @@ def read_acts(text: str, lang: str, here: Citation) -> tuple[Act, ...]:
 
 @lru_cache(maxsize=4096)
 def _acts(text: str, lang: str, here: Citation) -> tuple[Act, ...]:
-    for old, new in APPLYING[lang].synonyms:
-        text = re.sub(old, new, text)
+    text = _plain(text, lang)
     text, by_default = pattern(lang, "by_default").subn("", re.sub(r"(?<=\d) (?=\d(?:,| and))", ".", text))
     words, lists = _masked(text.strip(" ("), lang, here)
     outside = _named(pattern(lang, "outside").search(words), lists)
@@ -164,7 +187,7 @@ def _acts(text: str, lang: str, here: Citation) -> tuple[Act, ...]:
         elif trailing := pattern(lang, "for_ships").search(rest):
             act = act._replace(ships=_both(lead, ships_of(rest[trailing.end() :], lang)))
         acts.append(act)
-    if displaced and not pattern(lang, "may").search(words) and (ships := lead or read_scope(words, lang)):
+    if displaced and not pattern(lang, "may").search(words) and (ships := lead or scope_of(words, lang)):
         acts.append(Act(RELEASES, _named(displaced, lists), ships))
     elif contrary and lead and acts and acts[0].does == EXTENDS and _siblings(_named(contrary, lists), acts[0].places):
         acts.append(Act(RELEASES, _named(contrary, lists), lead))

@@ -8,7 +8,6 @@ from ..index.answers import language_of
 from ..languages.listing import LANGUAGE_NAMES, LANGUAGES
 from ..model.answer import Row
 from ..model.citation import Citation
-from ..model.numbers import parse_path
 from ..text.dates import find_dates
 
 _QUOTED = re.compile(r'["“]([^"“”]+)["”]')
@@ -31,9 +30,7 @@ class Node:
 
     @property
     def citation(self) -> Citation:
-        unit = self.above("regulation")
-        steps = parse_path(self.row.ref.removeprefix(unit.row.ref)) if unit else ()
-        return Citation(self.row.chapter, self.row.regulation, steps)
+        return Citation(self.row.chapter, self.row.regulation)
 
     def _overtaken(self, lang: str) -> list[str]:
         return [each[2] for each in self.row.body.get("caveats", ()) if each[0] == "outdated" and lang in each[4]]

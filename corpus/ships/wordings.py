@@ -93,7 +93,7 @@ class Wordings:
     def _days_of(self, clause: Clause, day: str) -> Iterator[tuple[str, str]]:
         """Each provision that a clause names in another wording, with a day of that wording."""
         ends = dates([leaf for each in clause.limbs for leaf in leaves(each.ships)], "<")
-        for place in (first for first, _ in clause.act.places if isinstance(first, Citation)):
+        for place in (first for first, _ in clause.act.places if isinstance(first, Citation) and first.regulation):
             ref, number = str(place), f".{clause.act.resolution}("
             given = [
                 row.since

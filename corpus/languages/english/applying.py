@@ -26,6 +26,10 @@ APPLYING = Applying(
     outside=r",? (?:for which § is not applicable|(?:which are )?not subject to (?:the provisions of )?§),?(?: but)?",
     former=r"(?:adopted|amended) by resolution|previously applicable|in force (?:prior to|before)|which are applicable under",
     by_default=r"(?:unless|except where) (?:expressly )?(?:provided otherwise|otherwise (?:expressly )?provided)[,:]?",
+    discretion=r"to what extent|so far as is reasonable|as far as (?:is )?(?:reasonable|practicable)|may be considered",
+    trade=r"^\W*(?:additional requirements|to which chapter I applies)\W*$|(?P<oil_tanker>^carrying crude oil (?:and|or) petroleum)"
+    r"|(?P<container>^designed to carry containers)",
+    any_type="all types of ships?",
     also=r"\balso\b|\brefers\b",
     aside=r",? (?:but (?:shall |may |does |do )|except that|except:|unless |provided that|including those|not later than"
     r"|by the (?:date|first)|at the first|as indicated|as appropriate|the Administration shall)",

@@ -26,6 +26,10 @@ APPLYING = Applying(
     outside=r" não sujeitos a(?:o disposto n)?[oa]? §,?(?: mas)?",
     former=r"(?:adop?tad|emendad)[oa]s? pelas? resoluç|anteriormente aplicáveis|em vigor antes|aplicáveis (?:nos termos|ao abrigo)",
     by_default=r"(?:salvo disposição expressa|a menos que expressamente disposto) em contrário[,:]?",
+    discretion=r"em que medida|até que ponto|na medida do (?:razoável|possível)",
+    trade=r"^\W*(?:requisitos adicionais|aos quais se aplica o capítulo I)\W*$"
+    r"|(?P<oil_tanker>^que transportem petróleo bruto)|(?P<container>^proje[c]?tados para transportar conte)",
+    any_type="todos os tipos de navios",
     also=r"\btambém\b",
     aside=r",? (?:a menos que|desde que|incluindo os|o mais tardar|até a primeira|conforme apropriado|mas não se)",
     must=r"\bdevem?\b|\w+r(?:á|ão)\b",

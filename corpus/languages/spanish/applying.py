@@ -8,7 +8,11 @@ APPLYING = Applying(
     this=r"\b(?:est[ea]|presente) (?:(?P<chapter>cap[ií]tulo)|(?P<annex>anexo)|(?P<part>parte)|(?P<section>sección)"
     r"|(?P<regulation>regla)|(?P<paragraph>párrafo|prescripción))\b",
     part=r"\bpartes? ",
-    synonyms=((r"\bapartado", "párrafo"),),
+    synonyms=(
+        (r"\bapartado", "párrafo"),
+        (r"\bde no haberse formalizado", "en ausencia de"),
+        (r"(?<=pero )que se hayan construido", "construidos"),
+    ),
     joint=r",? ?(?:[yeo] )?(?:el |l[ao]s? )?",
     through=r" al? (?:la )?",
     owner=r" del? (?:la )?",
@@ -21,9 +25,13 @@ APPLYING = Applying(
     in_lieu=rf"en (?:lugar|vez) del? (?:cumplir )?{_TERMS}§,?",
     notwithstanding=rf"^no obstante {_TERMS}§,",
     excepting=r",? (?:con (?:la )?excepción del?|excepto|salvo) (?:el |l[ao]s? )?§",
-    outside=rf"(?<=que )no estén regidos por {_TERMS}§,? pero que",
+    outside=rf" que no estén regidos por {_TERMS}§,? pero(?: que)?",
     former=r"(?:adoptad|enmendad)[oa]s? (?:mediante|por) las? resoluci|aplicables previamente|en vigor antes|sean aplicables en virtud",
     by_default=r"salvo disposición expresa en otro sentido[,:]?(?: la Administración se \w+ de que)?",
+    discretion=r"en qué medida|en la medida de lo (?:razonable|posible)|se considerará que",
+    trade=r"^\W*(?:prescripciones complementarias|a los que se aplica el capítulo I)\W*$"
+    r"|(?P<oil_tanker>^que transporten crudos [yo] productos)|(?P<container>^proyectados para transportar contenedores)",
+    any_type="todos los tipos de buques",
     also=r"\btambién\b",
     aside=r",? (?:salvo que|a menos que|siempre (?:y cuando|que)|incluidos (?:aquellos|los)|a más tardar|según proceda|pero no se)",
     must=r"\w+rán?\b|\bobligados\b",

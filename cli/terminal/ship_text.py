@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from ...corpus.model.addresses import within
 from ...corpus.model.answer import Json
 from ...corpus.text.completeness import statement
 from ...corpus.text.dates import spell_date
@@ -31,12 +32,28 @@ def _clause_lines(clauses: Clauses, known: int) -> Iterator[str]:
         yield from (styled(each, "dim") for each in wrap(quote, f"      [{number}] "))
 
 
-def _row_lines(row: Json, day: str, clauses: Clauses) -> Iterator[str]:
+def _exceptions(row: Json, rows: list[Json]) -> list[str]:
+    """The paragraphs in a row's wording that do not apply, which the list would otherwise pass over."""
+    inside = [
+        each["ref"]
+        for each in rows
+        if each["verdict"] == "does-not-apply" != row["verdict"]
+        and each["ref"] != row["ref"]
+        and within(each["ref"], row["ref"])
+        and each["since"] <= (row["until"] or each["since"])
+        and row["since"] <= (each["until"] or row["since"])
+    ]
+    return [ref for ref in dict.fromkeys(inside) if not any(ref != outer and within(ref, outer) for outer in inside)]
+
+
+def _row_lines(row: Json, rows: list[Json], day: str, clauses: Clauses) -> Iterator[str]:
     known = len(clauses)
     about = " ".join(filter(None, (f"({wording_line(row, day)})", _marks(row, clauses))))
     yield from wrap(
         "  ".join(filter(None, (styled(row["ref"], "bold"), row.get("heading"), about))), "  ", rest="      "
     )
+    if excepted := _exceptions(row, rows):
+        yield from wrap(", ".join(excepted), "      except: ")
     if row["verdict"] == "depends":
         yield from wrap(needs_line(row["needs"]) or "a condition in the clauses cited", "      on: ")
     yield from _clause_lines(clauses, known)
@@ -70,7 +87,7 @@ def survey_lines(survey: Json, every: bool = False) -> Iterator[str]:
         rows = [row for row in survey["rows"] if group_of(row, day) == key]
         if rows and (every or key != "does-not-apply"):
             yield from ("", styled(name, "bold"))
-            yield from (line for row in rows for line in _row_lines(row, day, clauses))
+            yield from (line for row in rows for line in _row_lines(row, survey["rows"], day, clauses))
     yield ""
     yield from (line for each in _closing(survey, every) for line in wrap(each))
     yield styled(statement(survey), "yellow" if survey["missing"] else "dim")

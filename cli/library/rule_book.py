@@ -5,6 +5,7 @@ from itertools import chain
 
 from ...corpus.index.queries import Index, ancestors
 from ...corpus.model.answer import Json, Row
+from ...corpus.text.surveys import group_of
 from .applying import covers
 
 _FREE = "does-not-apply"
@@ -16,7 +17,7 @@ def _passages(answer: Json, day: str, rows: list[Json], printed: set[int], bound
     Words that do not bind, or are printed already, are left out unless they lead to others.
     """
     row = next((each for each in rows if each["ref"] == answer["ref"] and covers(each, answer["ref"], day)), None)
-    binds = row["verdict"] != _FREE and id(row) not in printed if row else bound
+    binds = row["group"] != _FREE and id(row) not in printed if row else bound
     printed.add(id(row))
     below = [each for child in answer["children"] for each in _passages(child, day, rows, printed, binds, depth + 1)]
     own: Json = {"provision": answer | {"children": []}, "row": row, "depth": depth}
@@ -42,10 +43,10 @@ def _sections(index: Index, survey: Json) -> Iterator[Json]:
     for unit in units.values():
         rows = [each[0] for each in unit]
         # A paragraph that two versions share is printed in the one that binds.
-        unit.sort(key=lambda each: (each[1] is None or each[1].kind == "paragraph", each[0]["verdict"] == _FREE))
+        unit.sort(key=lambda each: (each[1] is None or each[1].kind == "paragraph", each[0]["group"] == _FREE))
         for row, version, day in (each for each in unit if id(each[0]) not in printed):
             if not version:
-                yield from [{"row": row, "lead": [], "passages": []}] if row["verdict"] != _FREE else []
+                yield from [{"row": row, "lead": [], "passages": []}] if row["group"] != _FREE else []
                 continue
             above = [each for each in ancestors(version, index.family(version, day)) if each.regulation]
             lead: list[Json] = [index.answer(each, day, lang) | {"children": []} for each in reversed(above)]
@@ -56,6 +57,7 @@ def _sections(index: Index, survey: Json) -> Iterator[Json]:
 
 def rule_book(index: Index, survey: Json) -> Json:
     """Each section is one version of a regulation, or of a paragraph with the `lead` of the provisions above it."""
+    survey = survey | {"rows": [row | {"group": group_of(row, survey["on"])} for row in survey["rows"]]}
     sections = list(_sections(index, survey))
     printed = {id(each["row"]) for each in chain(sections, *(section["passages"] for section in sections))}
     return survey | {"sections": sections, "left_out": [row for row in survey["rows"] if id(row) not in printed]}

@@ -8,6 +8,7 @@ from ...corpus.model.addresses import division_of
 from ...corpus.model.answer import Json
 from ...corpus.model.citation import Citation
 from ...corpus.ships.ship import Ship
+from ...corpus.text.surveys import group_of
 from .applying import covers, rows_for
 
 _FREE = "does-not-apply"
@@ -35,7 +36,8 @@ def reaching(folder: Path, index: Index, report: Json, ship: Ship) -> Json:
 
     @cache
     def rows(chapter: str, day: str) -> list[Json]:
-        return rows_for(folder, index, report["instrument"], Citation(chapter), ship, day, report["lang"])
+        found = rows_for(folder, index, report["instrument"], Citation(chapter), ship, day, report["lang"])
+        return [row | {"verdict": "applies"} if group_of(row, day) == "later" else row for row in found]
 
     def judged(entry: Json) -> Json:
         first, last = report["days"]

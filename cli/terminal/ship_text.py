@@ -64,7 +64,7 @@ def _row_lines(row: Json, rows: list[Json], day: str, clauses: Clauses) -> Itera
 
 def _closing(survey: Json, every: bool) -> Iterator[str]:
     rows = survey["rows"]
-    left = [row for row in rows if row["verdict"] == "does-not-apply"]
+    left = [row for row in rows if group_of(row, survey["on"]) == "does-not-apply"]
     if left and not every:
         warned = sum(any(each["kind"] != "other-language" for each in row["warnings"]) for row in left)
         care = f", {warned} of them with a warning on the text" if warned else ""

@@ -32,8 +32,8 @@ def needs_line(needs: list[str]) -> str:
 
 
 def group_of(row: Json, day: str) -> str:
-    """A key of `GROUPS`."""
-    return "later" if row["verdict"] == "applies" and (row.get("from") or "") > day else str(row["verdict"])
+    """A key of `GROUPS`. What does not apply yet, but will, is "later"."""
+    return "later" if row["verdict"] != "depends" and (row.get("from") or "") > day else str(row["verdict"])
 
 
 def wording_line(row: Json, day: str) -> str:
@@ -41,7 +41,9 @@ def wording_line(row: Json, day: str) -> str:
     earlier = row["until"] and row["until"] < day
     said = f"{'earlier ' if earlier else ''}wording of {spell_date(row['since'])}"
     said += f" to {spell_date(row['until'])}" if earlier else ""
-    return said + (f"; due {spell_date(row['from'])}" if row.get("from") and row["verdict"] != "does-not-apply" else "")
+    return said + (
+        f"; due {spell_date(row['from'])}" if row.get("from") and group_of(row, day) != "does-not-apply" else ""
+    )
 
 
 def tally(survey: Json) -> str:

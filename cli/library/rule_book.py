@@ -38,8 +38,8 @@ def _sections(index: Index, survey: Json) -> Iterator[Json]:
     units: dict[tuple[str, str], list[tuple[Json, Row | None, str]]] = {}
     for row in survey["rows"]:
         version, day = _version(index, survey, row)
-        unit = (version.chapter, version.regulation) if version else (row["ref"], "")
-        units.setdefault(unit, []).append((row, version, day))
+        key = (version.chapter, version.regulation) if version else (row["ref"], "")
+        units.setdefault(key, []).append((row, version, day))
     for unit in units.values():
         rows = [each[0] for each in unit]
         # A paragraph that two versions share is printed in the one that binds.

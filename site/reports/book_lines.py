@@ -25,11 +25,9 @@ def standing(section: Json, day: str) -> str:
     """A section's line in the contents."""
     rows = [section["row"], *(each["row"] for each in section["passages"] if each["row"])]
     groups = {group_of(row, day) for row in rows}
-    return "; ".join(
-        name + " in part" * (len(groups) > 1)
-        for key, name in GROUPS.items()
-        if key in groups and key != "does-not-apply"
-    )
+    names = [name for key, name in GROUPS.items() if key in groups and key != "does-not-apply"]
+    said = "; ".join(name + " in part" * (len(groups) > 1) for name in names)
+    return f"{said} ({wording_line(section['row'], day)})"
 
 
 def verdict_lines(row: Json, day: str, depth: int = 0, quoted: list[Json] | None = None) -> Iterator[Line]:

@@ -173,6 +173,13 @@ class Clauses:
         if node.parent and self._made[node] and _chapeau(node):
             return self._made[node]
         first = None if relieves(said[0], lang) and node.children else scope_of(node.moved(said[0]), lang)
+        if (
+            first
+            and _chapeau(node)
+            and all(isinstance(each, Unknown) for each in leaves(first))
+            and not _commands(text, lang)
+        ):
+            first = None  # an item that names a thing, and only mentions the ship
         due = due_of(said[0], lang)
         if len(said) == 1 and text.endswith(_COLONS) and (limbs := listed(node, first, due)):
             return limbs

@@ -5,6 +5,7 @@ from functools import cache, lru_cache
 from typing import NamedTuple
 
 from ..languages.applying import APPLYING
+from ..languages.citing import CITING
 from ..model.citation import Citation
 from ..text.dates import find_dates, shift
 from ..text.references import find_references
@@ -88,7 +89,11 @@ def scope_of(text: str, lang: str) -> Condition | None:
 
 def ships_of(phrase: str, lang: str) -> Condition | None:
     """The ships that a piece of a sentence names."""
-    phrase = pattern(lang, "aside").split(" " + re.sub("[\uf100-\uf1ff]", "1", phrase))[0].strip(" ,.:;()，。：；")
+    phrase = (
+        pattern(lang, "aside")
+        .split(" " + re.sub("[\uf100-\uf1ff]", CITING[lang].captions["regulation"].format(1).lower(), phrase))[0]
+        .strip(" ,.:;()，。：；")
+    )
     return scope_of(APPLYING[lang].ships.format(phrase), lang) if phrase else None
 
 

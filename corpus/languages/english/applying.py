@@ -7,13 +7,18 @@ APPLYING = Applying(
     this=r"\b(?:this|the present) (?:(?P<chapter>chapter)|(?P<annex>annex)|(?P<part>part)|(?P<section>section)"
     r"|(?P<regulation>regulation|rule)|(?P<paragraph>(?:sub)?paragraph|requirement))\b",
     part=r"\bparts? ",
-    synonyms=((r" of the International Convention for [^,]{5,60}, \d{4}", ""), (r"(?<=\d) through (?=\d)", " to ")),
+    synonyms=(
+        (r" to which chapter I applies", ""),
+        (r"(?<=,) subject to the provisions of (?:regulation|paragraph) [\d.]+,", ""),
+        (r" of the International Convention for [^,]{5,60}, \d{4}", ""),
+        (r"(?<=\d) through (?=\d)", " to "),
+    ),
     joint=r",? ?(?:and |or )?",
     through=r" (?:to|through) ",
     owner=r" of ",
     cue=r"appl[yi]|compl[yi]|in lieu|refers|be fitted with",
     for_ships=r" (?:for|to) (?=(?:[\w-]+ ){0,2}(?:ships|tankers|carriers))",
-    applies=r"§(?:, [^§,]*§?[^§,]*,|\))? (?:shall |is |are )?(?:also |only )?(?:appl(?:y|ies|icable)|refers)"
+    applies=r"(?<!which )§(?:, [^§,]*§?[^§,]*,|\))? (?:shall |is |are )?(?:also |only )?(?:appl(?:y|ies|icable)|refers)"
     r"(?: also| only)?(?: to\b| as follows|(?= not later| on | from |\W*$))",
     applies_not=r"§ (?:(?:shall|does|do|need) not (?:apply|be applied)|(?:is|are) not applicable) to\b",
     complies=rf"(?<!not )(?<!which )(?<!they )(?<!to )(?<!may )(?:shall (?:also )?)?(?:comply|and) with:? {_TERMS}§"
@@ -27,7 +32,7 @@ APPLYING = Applying(
     former=r"(?:adopted|amended) by resolution|previously applicable|in force (?:prior to|before)|which are applicable under",
     by_default=r"(?:unless|except where) (?:expressly )?(?:provided otherwise|otherwise (?:expressly )?provided)[,:]?",
     discretion=r"to what extent|so far as is reasonable|as far as (?:is )?(?:reasonable|practicable)|may be considered",
-    trade=r"^\W*(?:additional requirements|to which chapter I applies)\W*$|(?P<oil_tanker>^carrying crude oil (?:and|or) petroleum)"
+    trade=r"^\W*(?:additional requirements)\W*$|(?P<oil_tanker>^carrying crude oil (?:and|or) petroleum)"
     r"|(?P<container>^designed to carry containers)",
     any_type="all types of ships?",
     also=r"\balso\b|\brefers\b",

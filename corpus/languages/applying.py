@@ -36,6 +36,7 @@ class Applying(NamedTuple):
     )
     trade: str = NEVER  # words on ships that limit none; in a group, those that are true of the type that it names
     any_type: str = NEVER  # in a heading, shows that the types named beside it are no limit
+    as_tankers: str = NEVER  # follows ships that a chapter puts under its rules for tankers
     also: str = NEVER
     aside: str = NEVER  # where the words on ships end
     must: str = NEVER

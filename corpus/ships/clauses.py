@@ -77,6 +77,7 @@ class Clauses:
         self.tree = tree
         self.on: dict[Node, list[Clause]] = defaultdict(list)
         self.sending: list[Clause] = []
+        self.as_tankers: list[Limb] = []
         self._spent: dict[Node, set[str]] = defaultdict(
             set
         )  # sentences that say nothing of their own provision's ships
@@ -93,6 +94,10 @@ class Clauses:
             lead = "" if at else _chapeau(node)
             if not pattern(lang, "cue").search(f"{lead} {sentence}"):
                 continue
+            if (verb := pattern(lang, "as_tankers").search(sentence)) and (
+                ships := ships_of(sentence[: verb.start()], lang)
+            ):
+                self.as_tankers.append(Limb(ships, None, node, sentence))
             here = node.citation
             if lead and node.parent and any(each.places for each in read_acts(lead, lang, node.parent.citation)):
                 lead = ""

@@ -13,6 +13,7 @@ from .conditions import (
     Limit,
     NoContract,
     Not,
+    OfType,
     Outcome,
     Unknown,
     any_of,
@@ -53,6 +54,13 @@ def _ageless(condition: Condition, met: bool = True) -> Condition:
     if isinstance(condition, NoContract) or (isinstance(condition, Limit) and condition.particular in DATES):
         return AllOf(()) if met else AnyOf(())
     return condition
+
+
+def _as_tanker(condition: Condition) -> Condition:
+    """A condition for a ship that has to meet the rules for tankers. It gains none of their exemptions."""
+    if isinstance(condition, AllOf | AnyOf):
+        return type(condition)(tuple(map(_as_tanker, condition.limbs)))
+    return AllOf(()) if condition == OfType("tanker") else condition
 
 
 def _met(condition: Condition, ship: Ship) -> list[Condition]:
@@ -100,8 +108,15 @@ class Judge:
     def __init__(self, clauses: Clauses, ship: Ship, day: str) -> None:
         self.clauses, self.ship, self.day = clauses, ship, day
         self._gates: dict[Node, list[Gate]] = {}
+        self._tanker = tuple((each.node, each.quote) for each in clauses.as_tankers if evaluate(each.ships, ship).holds)
 
     def _gate(self, does: str, level: str, node: Node, limbs: list[Limb], lead: tuple[Reason, ...] = ()) -> Gate:
+        if (
+            self._tanker
+            and does != RELEASES
+            and any(evaluate(_as_tanker(each.ships), self.ship) != evaluate(each.ships, self.ship) for each in limbs)
+        ):
+            limbs, lead = [each._replace(ships=_as_tanker(each.ships)) for each in limbs], (*lead, *self._tanker)
         ships = any_of(each.ships for each in limbs)
         outcome = evaluate(ships, self.ship)
         held = [each for each in limbs if evaluate(each.ships, self.ship).holds is outcome.holds]

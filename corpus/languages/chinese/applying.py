@@ -26,6 +26,7 @@ APPLYING = Applying(
     discretion=r"何种程度|合理可行的?范围",
     trade=r"^\W*(?:附加要求|适用第I章的?)\W*$|(?P<oil_tanker>载运.*原油[和或])|(?P<container>载运集装箱)",
     any_type="所有类型的?船舶",
+    as_tankers="应符合对?液货船的要求",
     also=r"[也还]",
     aside=r"，?(?:但不适用|除非|条件是|不迟于|不晚于)",
     must=r"[应须]|不必",

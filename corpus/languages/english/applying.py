@@ -35,6 +35,7 @@ APPLYING = Applying(
     trade=r"^\W*(?:additional requirements)\W*$|(?P<oil_tanker>^carrying crude oil (?:and|or) petroleum)"
     r"|(?P<container>^designed to carry containers)",
     any_type="all types of ships?",
+    as_tankers=" shall comply with the requirements for tankers",
     also=r"\balso\b|\brefers\b",
     aside=r",? (?:but (?:shall |may |does |do )|except that|except:|unless |provided that|including those|not later than"
     r"|by the (?:date|first)|at the first|as indicated|as appropriate|the Administration shall)",

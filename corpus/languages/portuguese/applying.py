@@ -30,6 +30,7 @@ APPLYING = Applying(
     trade=r"^\W*(?:requisitos adicionais|aos quais se aplica o capítulo I)\W*$"
     r"|(?P<oil_tanker>^que transportem petróleo bruto)|(?P<container>^proje[c]?tados para transportar conte)",
     any_type="todos os tipos de navios",
+    as_tankers=" (?:devem|deverão) cumprir os requisitos (?:para|aplicáveis a)(?: ?os)? navios.tanque",
     also=r"\btambém\b",
     aside=r",? (?:a menos que|desde que|incluindo os|o mais tardar|até a primeira|conforme apropriado|mas não se)",
     must=r"\bdevem?\b|\w+r(?:á|ão)\b",

@@ -32,6 +32,7 @@ APPLYING = Applying(
     trade=r"^\W*(?:prescripciones complementarias|a los que se aplica el capítulo I)\W*$"
     r"|(?P<oil_tanker>^que transporten crudos [yo] productos)|(?P<container>^proyectados para transportar contenedores)",
     any_type="todos los tipos de buques",
+    as_tankers=" cumplirán las prescripciones (?:relativas a|aplicables a|para) los buques tanque",
     also=r"\btambién\b",
     aside=r",? (?:salvo que|a menos que|siempre (?:y cuando|que)|incluidos (?:aquellos|los)|a más tardar|según proceda|pero no se)",
     must=r"\w+rán?\b|\bobligados\b",

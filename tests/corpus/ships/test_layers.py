@@ -14,6 +14,7 @@ BASE = """
     #### Application
     1 Unless expressly provided otherwise, this chapter shall apply to ships constructed on or after 1 January 2000.
     2 Ships constructed before 1 January 2000 shall comply with regulation 4, except regulation 4.2, not later than 1 July 2005.
+    3 Gas carriers shall comply with the requirements for tankers.
     ### Regulation 2
     #### Lamps
     1 A green lamp shall be shown.
@@ -29,6 +30,9 @@ BASE = """
     #### Flags
     1 A flag shall be flown.
     2 The staff shall be of ash.
+    ### Regulation 5
+    #### Pennants
+    Tankers shall fly a red pennant.
 """
 AMENDMENT = """
     Regulation 1
@@ -81,6 +85,12 @@ def test_a_clause_reaches_back_from_its_day_but_for_its_exception(ask):
     assert (early["verdict"], early["from"]) == ("does-not-apply", "2005-07-01")
     assert ask("I/4.1", ship, "2005-07-01")["verdict"] == "applies"
     assert ask("I/4.2", ship, "2005-07-01")["verdict"] == "does-not-apply"
+
+
+def test_a_chapter_puts_other_ships_under_its_rules_for_tankers(ask):
+    row = ask("I/5", Ship("gas-carrier", "2011-01-01"))
+    assert (row["verdict"], "I/1.3" in [each["ref"] for each in row["because"]]) == ("applies", True)
+    assert ask("I/5", Ship("container", "2011-01-01"))["verdict"] == "does-not-apply"
 
 
 def test_a_governing_wording_that_is_not_held_is_said_to_be_missing(ask):

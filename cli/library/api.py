@@ -216,7 +216,8 @@ class Corpus:
         from .particulars import ship_of
 
         vessel = ship_of(ship, particulars)
-        return self._ask(lambda index: survey(self.folder, index, ref, vessel, str(on), lang))
+        with no_collector():
+            return self._ask(lambda index: survey(self.folder, index, ref, vessel, str(on), lang))
 
     def rule_book(self, survey: Json) -> Json:
         """An answer of `survey`, with the governing wording in full under "sections"."""

@@ -14,7 +14,8 @@ class Ships(NamedTuple):
     modifiers_first: bool = False  # limits stand before the noun, and words are not set apart
 
     word: str = NEVER  # phrases that hold one of the words below in another sense
-    neutral: str = NEVER  # what leaves no ship out: international voyages, "as defined in"
+    defined: str = NEVER  # "as defined in regulation 1", which leaves no ship out but may bring some in
+    neutral: str = NEVER  # what leaves no ship out, such as international voyages
     domestic: str = NEVER  # "not on international voyages", which holds of no ship that is asked about
     any_size: str = NEVER
     any_age: str = NEVER

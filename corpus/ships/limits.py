@@ -5,6 +5,7 @@ import re
 from .conditions import DATES, AnyShip, Condition, Limit, NoContract, Unknown, all_of, any_of
 from .tokens import Terms
 
+_BUILDING_YEARS = 5  # the most by which such a definition dates a contract before the delivery
 _LEAD = "[ofTEn]*"
 _UNIT = "(?:[mt]?o?U[mt]?|[mt])"
 _SIZE = re.compile(rf"{_LEAD}(?:U[ofn]*)?(?:C[oT]?U?N{_UNIT}?|N{_UNIT}?P(?:o?{_UNIT})?)")
@@ -47,6 +48,14 @@ def _dated(terms: Terms, start: int, end: int, event: str) -> Condition:
     return AnyShip(True) if relation == "any" else Limit(event, relation, day)
 
 
+def _as_defined(limit: Condition, quote: str) -> Condition:
+    """`Delivered after a day, as defined in ...` also takes in ships by contract or keel, from some years before it."""
+    if not isinstance(limit, Limit) or not limit.comparison.startswith(">"):
+        return limit
+    earliest = f"{int(str(limit.value)[:4]) - _BUILDING_YEARS}-01-01"
+    return any_of([limit, all_of([Limit("delivered", ">=", earliest), Unknown(quote)])])
+
+
 def _between(terms: Terms, start: int, end: int, particular: str) -> Condition:
     """Both ends are within a range. The upper end of a size may not be, and is then in doubt."""
     if particular in DATES:
@@ -71,6 +80,8 @@ def read_limit(terms: Terms, at: int) -> tuple[Condition, int] | None:
         end = found.end()
         event = terms.values("K", at, end)[0]
         limbs = [NoContract()] * ("Q" in found[0]) + [_dated(terms, at, end, event)]
+        if event == "delivered" and "defined" in terms.values("n", end, end + 2):
+            limbs[-1] = _as_defined(limbs[-1], terms.quote(at, end + 2))
         turn = _TURN.match(signs, end)
         if turn and turn[0] != "," and (rest := _DATE_END.match(signs, turn.end())) and "K" not in rest[0]:
             limbs.append(_dated(terms, rest.start(), rest.end(), event))

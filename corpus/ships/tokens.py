@@ -12,6 +12,7 @@ from ..text.folding import fold, simplified
 # The sign of each field of `Ships`. Besides these, D is a date, N a number, and , ; : . ( ) are themselves.
 SIGNS = {
     "word": "w",
+    "defined": "n",
     "neutral": "n",
     "domestic": "d",
     "any_size": "z",
@@ -109,7 +110,10 @@ def _lexer(lang: str) -> tuple[re.Pattern[str], dict[str, tuple[str, str]]]:
     entries = []
     for field, sign in SIGNS.items():
         said = getattr(wording, field)
-        entries += [(sign, *each) for each in ({"": said} if isinstance(said, str) else said).items()]
+        entries += [
+            (sign, *each)
+            for each in ({"defined" * (field == "defined"): said} if isinstance(said, str) else said).items()
+        ]
     # An empty group at the end of an alternative names it, and leaves the engine free to skip by first letter.
     terms = "|".join(f"(?:{pattern})(?P<t{n}>)" for n, (_, _, pattern) in enumerate(entries))
     edge, word = ("", r"[a-z]+|\w") if wording.modifiers_first else (r"(?![a-z])", r"[^\W\d]+(?:['’-][^\W\d]+)*")

@@ -21,7 +21,8 @@ SHIPS = Ships(
     r"|ships? (?:earth )?stations?|ship (?:security|reporting|construction file|identification|types?|structures?)"
     r"|types? of ships?|etc\.|abandon ship|(?:passenger|cargo) ship (?:safety|certificate)|in so far as"
     r"|in addition(?! to)|in general|for example|in (?:any|no) case",
-    neutral=rf"as defined (?:in|by) {_CITED}|(?:(?:when |which are )?engaged )?[oi]n (?:an )?international voyages?"
+    defined=rf"as defined (?:in|by) {_CITED}",
+    neutral=r"(?:(?:when |which are )?engaged )?[oi]n (?:an )?international voyages?"
     r"|(?:engaged )?on (?:all|any) voyages?|to which (?:this|the present) (?:chapter|part|regulations?|annex|convention"
     r"|section) appl(?:y|ies)|to which the present regulations apply|of (?:all|any) types?|as (?:appropriate|applicable)"
     rf"|(?:subject to|notwithstanding|except as provided (?:for )?in) (?:the (?:provisions|requirements) of )?{_CITED}"

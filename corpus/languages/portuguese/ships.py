@@ -14,8 +14,8 @@ SHIPS = Ships(
     due=r"(?:o mais tardar|nao mais tarde do que|a partir de|ate)(?: em| ate| a)? @"
     r"|primeira (?:vistoria|inspecc?ao|docagem)(?: [\w,]+){0,12}? (?:apos|depois de|a partir de) @",
     word=r"tipos? de navio(?!s)|terrena de navio|certificado de (?:\w+ ){1,3}para navio",
-    neutral=r"(?:tal como|conforme|como) definidos? n[ao] (?:regra|paragrafo) [\divx][\w./-]*(?<!\.)"
-    r"|(?:que (?:efec?tuem|realizem)|(?:utilizados |empregados )?em) viagens internacionais(?! curtas)"
+    defined=r"(?:tal como|conforme|como) definidos? n[ao] (?:regra|paragrafo) [\divx][\w./-]*(?<!\.)",
+    neutral=r"(?:que (?:efec?tuem|realizem)|(?:utilizados |empregados )?em) viagens internacionais(?! curtas)"
     "|contudo|no entanto|tambem|apenas|salvo disposicao expressa em contrario",
     domestic="que nao (?:efec?tuem|realizem) viagens internacionais(?! curtas)",
     any_size="independentemente d[ao] (?:sua |seu )?(?:dimensao|arqueacao|comprimento|tamanho)",

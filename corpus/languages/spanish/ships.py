@@ -15,8 +15,8 @@ SHIPS = Ships(
     due=r"(?:a mas tardar|a partir|desde)(?: en| el| del)? @"
     r"|primer[ao]? (?:reconocimiento|entrada|inspeccion)(?: [\w,]+){0,12}? (?:despues del?|posterior al?|a partir del) @",
     word=r"tipos? de buque(?!s)|(?:certificado de seguridad (?:\w+ )?para) buques?|buques? gemelos?|en (?:todo|ningun) caso",
-    neutral=r"(?:(?:segun|tal como) se definen?|definidos?) (?:est[oae]s? )?en (?:la regla|el parrafo) [\divx][\w./-]*(?<!\.)"
-    r"|(?:que (?:realicen?|efectuen?)|dedicados? a|en) viajes internacionales(?! cortos)|segun proceda|no obstante(?=,)"
+    defined=r"(?:(?:segun|tal como) se definen?|definidos?) (?:est[oae]s? )?en (?:la regla|el parrafo) [\divx][\w./-]*(?<!\.)",
+    neutral=r"(?:que (?:realicen?|efectuen?)|dedicados? a|en) viajes internacionales(?! cortos)|segun proceda|no obstante(?=,)"
     r"|sin embargo|ademas(?=,)|tambien|solo|unicamente|salvo disposicion expresa en otro sentido",
     domestic="(?:que no (?:realicen|efectuen)|no dedicados a) viajes internacionales(?! cortos)",
     any_size=r"(?:independientemente de|sea cual (?:sea|fuere)|cualquiera que sea) su (?:tamano|arqueo|eslora)",

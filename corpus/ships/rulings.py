@@ -58,6 +58,9 @@ def _ageless(condition: Condition, met: bool = True) -> Condition:
 
 def _as_tanker(condition: Condition) -> Condition:
     """A condition for a ship that has to meet the rules for tankers. It gains none of their exemptions."""
+    limbs = condition.limbs if isinstance(condition, AnyOf) else ()
+    if OfType("oil-tanker") in limbs and any(isinstance(each, Unknown) for each in limbs):
+        return AllOf(())  # the cargoes that say which tankers are meant do not limit a ship that is named besides
     if isinstance(condition, AllOf | AnyOf):
         return type(condition)(tuple(map(_as_tanker, condition.limbs)))
     return AllOf(()) if condition == OfType("tanker") else condition

@@ -119,3 +119,20 @@ def test_clauses_in_the_other_languages(lang, does, text):
         ["I/3.2", "I/3.4"],
         "passenger",
     )
+
+
+def test_the_cargoes_that_tell_tankers_do_not_limit_a_ship_put_under_their_rules(make, tmp_path):
+    base = """
+    ### Regulation 1
+    #### Application
+    1 Requirements for tankers in this chapter shall apply to tankers carrying crude oil or petroleum spirit.
+    2 Chemical tankers shall comply with the requirements for tankers.
+    ### Regulation 2
+    #### Lamps in tankers
+    1 A red lamp shall be shown.
+    """
+    make(bases=[base_text(base)])
+    index = Index(next(tmp_path.rglob("index.db")))
+    rows = applies(index, "SOLAS", Citation("I", "2"), Ship("chemical-tanker", "2005-01-01"), "2012-01-01", "en")
+    index.close()
+    assert [(row["ref"], row["verdict"]) for row in rows] == [("I/2", "applies")]

@@ -20,7 +20,7 @@ from ...corpus.store.pictures import read_picture
 from ...corpus.text.completeness import statement
 from ...corpus.text.dates import spell_date
 from ..markup.pictures import fill_slots
-from ..markup.rendering import environment
+from ..markup.rendering import environment, stylesheet
 from . import scripts
 from .chapter_pages import chapter_pages
 from .chapters import anchor, completeness_until, load_chapters, page_name
@@ -31,7 +31,6 @@ from .site_folder import Output
 
 _STATIC = Path(__file__).parent.parent / "static"
 _LANGUAGE_LIST = "[/* languages */]"  # in a script, stands for the codes
-_ASSETS = ("site.css", "common.js", "reader.js", "compare.js", "search.js")
 
 
 class _Press:
@@ -107,8 +106,9 @@ def build_site(index: Index, corpus: Path, folder: Path, progress: Callable[[int
         press.print(lang, Page("search.html", "search.html", {}))
     output.write("data/catalogue.js", scripts.catalogue(chapters, output.written, lacking))
     output.write("data/simplified.js", scripts.script_table(chapters))
-    for name in _ASSETS:
-        asset = (_STATIC / name).read_text("utf-8")
-        output.write(f"assets/{name}", asset.replace(_LANGUAGE_LIST, json.dumps(LANGUAGES)))
+    for path in sorted(_STATIC.glob("*.js")):
+        output.write(f"assets/{path.name}", path.read_text("utf-8").replace(_LANGUAGE_LIST, json.dumps(LANGUAGES)))
+    sheets = sorted(path.name for path in _STATIC.glob("site-*.css"))
+    output.write("assets/site.css", str(stylesheet("site.css", *sheets)))
     output.finish()
     return {"address": (folder / "index.html").resolve().as_uri(), "files": len(output.written), "bytes": output.size}

@@ -33,6 +33,8 @@
     const version = chapter.versions.find(([first, last]) => site.holds(first, last, day));
     return version && `${site.root}${lang}/${chapter.folder}/${version[2]}?on=${day}`;
   };
+  // The address of a provision as it stood on a day.
+  site.link = (chapter, ref, day, lang = site.lang) => `${site.address(chapter, day, lang)}#${site.anchor(ref, chapter)}`;
 
   // The resolutions that a chapter lacks on any day from one to another, and a sentence that names them.
   site.inForceBy = (missing, day) => missing.filter((each) => (each.in_force || "") <= day);

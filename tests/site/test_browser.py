@@ -1,51 +1,15 @@
 """The site in Chromium, opened from `file://`. Any console error or remote request fails the test that caused it."""
 
 import re
-from contextlib import contextmanager
 
 import pytest
 from axe_playwright_python.sync_playwright import Axe
+from browsing import DESKTOP, PHONE, watched
 from planted_markup import IMAGE, SCRIPT, marked_up_site
-from playwright.sync_api import expect, sync_playwright
-from prerequisites import CHROMIUM, program
+from playwright.sync_api import expect
 
-DESKTOP, PHONE = {"width": 1200, "height": 600}, {"width": 360, "height": 640}
 FIRST, OF_2011 = "ferry/i/2002-01-01-to-2005-12-31.html", "ferry/i/2011-01-01-to-2014-12-31.html"
 OF_2015, LATEST = "ferry/i/2015-01-01-to-2019-12-31.html", "ferry/i/from-2020-01-01.html"
-_QUIET = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"]
-
-
-@pytest.fixture(scope="module")
-def browser():
-    path = program(*CHROMIUM)
-    with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=path, args=_QUIET)
-        yield browser
-        browser.close()
-
-
-@pytest.fixture(scope="module")
-def site(browser, sample, tmp_path_factory):
-    return sample.site(tmp_path_factory.mktemp("a site"))["address"].removesuffix("index.html")
-
-
-@contextmanager
-def watched(browser, **options):
-    faults = []
-    with browser.new_context(**{"viewport": DESKTOP} | options) as context:
-        page = context.new_page()
-        page.set_default_timeout(15_000)
-        page.on("console", lambda message: message.type == "error" and faults.append(message.text))
-        page.on("pageerror", lambda error: faults.append(str(error)))
-        page.on("request", lambda request: request.url.startswith(("file:", "data:")) or faults.append(request.url))
-        yield page
-    assert faults == []
-
-
-@pytest.fixture
-def page(browser):
-    with watched(browser) as page:
-        yield page
 
 
 def provision(page, anchor):

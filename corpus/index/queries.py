@@ -3,7 +3,7 @@
 import json
 import re
 import sqlite3
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -191,14 +191,10 @@ class Index:
             return instrument_warnings(self.rows(where, instrument=instrument, day=day))
         if holder.regulation:
             around = [holder, *ancestors(holder, self.family(holder, day))]
-        else:  # a regulation would stand in the part of one of its neighbours
-            where = f"instrument = :instrument AND chapter = :chapter AND kind != 'paragraph' AND {_ON_DAY}"
-            rows = {row.uid: row for row in self.rows(where, instrument=instrument, chapter=holder.chapter, day=day)}
-            units = sorted((row for row in rows.values() if row.regulation), key=lambda row: rank(row.regulation))
-            at = sum(rank(row.regulation) < rank(citation.regulation) for row in units)
-            neighbours = units[max(at - 1, 0) : at + 1] if citation.regulation else []
-            around = [holder, *(above for row in neighbours for above in ancestors(row, rows))]
-        return distinct(each for row in around for each in warnings_of(row, language_of(row, lang), str(citation)))
+            return distinct(each for row in around for each in warnings_of(row, language_of(row, lang), str(citation)))
+        where = f"instrument = :instrument AND chapter = :chapter AND kind != 'paragraph' AND {_ON_DAY}"
+        rows = {row.uid: row for row in self.rows(where, instrument=instrument, chapter=holder.chapter, day=day)}
+        return warnings_between(holder, rows, citation, lang)
 
     def hint(self, instrument: str, ref: str, day: str) -> str | None:
         ever = [
@@ -298,7 +294,16 @@ class Index:
         return [row.ref for row in rows if row.parent in groups]
 
 
-def ancestors(row: Row, rows: dict[str, Row]) -> Iterator[Row]:
+def warnings_between(holder: Row, rows: Mapping[str, Row], citation: Citation, lang: str) -> list[Json]:
+    """The warnings on a regulation that is not among `rows`. It would stand in the part of one of its neighbours."""
+    units = sorted((row for row in rows.values() if row.regulation), key=lambda row: rank(row.regulation))
+    at = sum(rank(row.regulation) < rank(citation.regulation) for row in units)
+    neighbours = units[max(at - 1, 0) : at + 1] if citation.regulation else []
+    around = [holder, *(above for row in neighbours for above in ancestors(row, rows))]
+    return distinct(each for row in around for each in warnings_of(row, language_of(row, lang), str(citation)))
+
+
+def ancestors(row: Row, rows: Mapping[str, Row]) -> Iterator[Row]:
     while row.parent in rows:
         row = rows[row.parent]
         yield row

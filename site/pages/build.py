@@ -90,6 +90,7 @@ def build_site(index: Index, corpus: Path, folder: Path, progress: Callable[[int
                 press.print(lang, page, chapter=chapter)
                 done += page.template == "version.html"
                 progress(done, total)
+            output.write(f"data/{chapter.folder}/outline-{lang}.js", scripts.outline(chapter, lang))
         data = scripts.chapter_data(chapter)
         output.write(f"data/{chapter.folder}.js", data)
         for name in names_in(data):
@@ -103,6 +104,7 @@ def build_site(index: Index, corpus: Path, folder: Path, progress: Callable[[int
         progress(done := done + 1, total)
     for lang in LANGUAGES:
         press.print(lang, Page("resolutions/index.html", "resolutions.html", {"resolutions": resolutions}))
+        output.write(f"data/phrases-{lang}.js", scripts.interface(lang))
         press.print(lang, Page("search.html", "search.html", {}))
     output.write("data/catalogue.js", scripts.catalogue(chapters, output.written, lacking))
     output.write("data/simplified.js", scripts.script_table(chapters))

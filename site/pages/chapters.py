@@ -15,7 +15,7 @@ from ...corpus.model.citation import Citation
 from ...corpus.model.numbers import rank
 from ...corpus.model.symbols import slug
 from ...corpus.text.captions import caption
-from ...corpus.text.dates import parse_date
+from .units import UNITS, Unit, outline, trace, units_of
 
 
 def anchor(ref: str, division: str = "") -> str:
@@ -36,7 +36,8 @@ class Chapter:
     rows: list[Row]  # every version of every provision, the fleeting ones too
     completeness: dict[str, Json] = field(default_factory=dict)  # of each version, by its first day
     _standing: dict[str, dict[str, Row]] = field(default_factory=dict)
-    _refs: dict[str, set[str]] = field(default_factory=dict)
+    _refs: dict[str, dict[str, Row]] = field(default_factory=dict)
+    _order: dict[str, list[Row]] = field(default_factory=dict)
 
     @cached_property
     def folder(self) -> str:
@@ -77,18 +78,33 @@ class Chapter:
             self._standing[version.since] = {row.uid: row for row in self.rows if row.holds(version.since)}
         return self._standing[version.since]
 
+    def order(self, version: Row) -> list[Row]:
+        """The parts, sections and units of one version, in reading order."""
+        if version.since not in self._order:
+            self._order[version.since] = list(outline(version, self.standing(version)))
+        return self._order[version.since]
+
+    @cached_property
+    def units(self) -> dict[str, Unit]:
+        """Every number that a regulation, article, rule or appendix of it has borne, by reference."""
+        return units_of([(version, self.standing(version)) for version in self.versions])
+
     def address(self, ref: str, day: str) -> str | None:
         """Where a provision is, from the chapter's folder; its nearest ancestor if only that is there."""
         version = self.on(day)
         if not version:
             return None
         if version.since not in self._refs:
-            self._refs[version.since] = {row.ref for row in self.standing(version).values()}
+            self._refs[version.since] = {row.ref: row for row in self.standing(version).values()}
         while ref not in self._refs[version.since]:
             ref, cut = re.subn(r"(?:\.[\w-]+|\([\w-]+\))$", "", ref)
             if not cut:
                 return None
-        return f"{page_name(version)}#{anchor(ref, self.number)}"
+        row, rows = self._refs[version.since][ref], self.standing(version)
+        while row.kind not in UNITS and row.parent in rows:
+            row = rows[row.parent]
+        page = self.units[row.ref].page(day) if row.kind in UNITS else page_name(version)
+        return f"{page}#{anchor(ref, self.number)}"
 
     def title(self, lang: str, version: Row | None = None) -> tuple[str, str]:
         """Its heading, and the language of that."""
@@ -109,8 +125,22 @@ class Chapter:
 
 def completeness_until(index: Index, instrument: str, citation: Citation, since: str, until: str | None) -> Json:
     """What a text lacks by its last day. A page outlives its making, so one with no end names what is yet to take effect."""
-    known = index.completeness(instrument, citation, until or max(since, parse_date("today")))
-    return known if until else joined([index.completeness(instrument, citation, LAST_DAY), known])
+    known = index.completeness(instrument, citation, until or max(since, index.gaps.register(instrument)["dated"]))
+    return known if until else joined([known, index.completeness(instrument, citation, LAST_DAY)])
+
+
+def _complete(index: Index, chapter: Chapter, lives: dict[tuple[str, str], list[Row]]) -> None:
+    """Add what the chapter's own rows cannot tell: what is missing, and where a unit came from and went to."""
+    for period in chapter.versions:
+        chapter.completeness[period.since] = completeness_until(
+            index, chapter.instrument, Citation(chapter.number), period.since, period.until
+        )
+    for unit in chapter.units.values():
+        for version in unit.versions:
+            version.completeness = completeness_until(
+                index, chapter.instrument, Citation(chapter.number, unit.number), version.since, version.until
+            )
+            trace(version, lives[chapter.instrument, version.rows[0].uid])
 
 
 def load_chapters(index: Index) -> list[Chapter]:
@@ -123,9 +153,9 @@ def load_chapters(index: Index) -> list[Chapter]:
             Chapter(instrument, number, grouped[number])
             for number in sorted(grouped, key=lambda each: rank(each, True))
         ]
+    lives: dict[tuple[str, str], list[Row]] = {}
+    for row in (row for chapter in chapters for row in chapter.rows if row.kind in UNITS and row.holds(row.since)):
+        lives.setdefault((row.instrument, row.uid), []).append(row)
     for chapter in chapters:
-        for version in chapter.versions:
-            chapter.completeness[version.since] = completeness_until(
-                index, chapter.instrument, Citation(chapter.number), version.since, version.until
-            )
+        _complete(index, chapter, lives)
     return [chapter for chapter in chapters if chapter.versions]

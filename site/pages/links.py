@@ -1,13 +1,16 @@
 """Cross-references as links: marked once in a provision's HTML, then aimed on each page at the text of its date."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from functools import cache
 
 from ...corpus.model.citation import Citation
 from ...corpus.text.references import find_references, spellings
-from .chapters import anchor
+from .chapters import Chapter, anchor
+from .frame import Shelf
 
 OPEN, MIDDLE, CLOSE = "\ue010", "\ue011", "\ue012"  # around a reference and its words, through escaping and caching
+BASE = "../../"  # from a chapter's folder, for which text is set, to that of the language
 _REF = re.compile(r"[\w./() |-]+")
 MARKED = re.compile(f"{OPEN}([^{MIDDLE}]*){MIDDLE}([^{OPEN}{CLOSE}]*){CLOSE}|[{OPEN}{CLOSE}]")
 
@@ -34,3 +37,23 @@ def link_references(html: str, address: Callable[[str], str | None]) -> str:
         return f'<a href="{href}">{found[2]}</a>' if href else found[2] or ""
 
     return MARKED.sub(link, html)
+
+
+def link_page(html: str, shelf: Shelf, chapter: Chapter, name: str, days: Sequence[str]) -> str:
+    """A typesetter's text as it stands on the page `name`: every mark in it is resolved here.
+
+    A reference leads to its target on the first of `days` on which that is held.
+    """
+    own, up = f"{chapter.folder}/", "../" * (name.count("/") - chapter.folder.count("/") - 1)
+
+    @cache
+    def address(ref: str) -> str | None:
+        found = next(filter(None, (shelf.address(chapter.instrument, ref, day) for day in days)), None)
+        if not found:
+            return None
+        page, _, place = found.partition("#")
+        if page == name:
+            return f"#{place}"
+        return up + (found.removeprefix(own) if found.startswith(own) else f"{BASE}{found}")
+
+    return link_references(html.replace(f'href="{BASE}', f'href="{up}{BASE}'), address)

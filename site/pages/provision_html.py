@@ -1,6 +1,6 @@
 """Provisions as HTML. A chapter repeats most of its regulations from one version to the next, so each is rendered once."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from functools import lru_cache
 
 from markupsafe import escape
@@ -13,10 +13,13 @@ from ...corpus.model.citation import Citation
 from ...corpus.model.symbols import slug
 from ...corpus.text.captions import caption, with_markers
 from ...corpus.text.dates import spell_date
+from ...corpus.text.messages import translated
 from ..markup.rendering import inline, wording
 from .chapters import anchor
-from .links import mark_references
+from .links import BASE, mark_references
+from .units import UNITS
 
+DOUBTS = ("unapplied", "outdated", "conflict")  # the warnings under which a wording may not be the one in force
 _LEVELS = {"part": 2, "section": 3}
 
 
@@ -26,6 +29,11 @@ def heading_lang(answer: Json) -> str:
 
 def lang_attribute(lang: str, page: str) -> str:
     return f' lang="{lang}"' if lang != page else ""
+
+
+def identity_attribute(uid: str, ref: str) -> str:
+    """Nothing where the identity is evident from the element's id."""
+    return "" if uid == f"{division_of(ref)}/{anchor(ref)}" else f' data-id="{escape(uid)}"'
 
 
 @lru_cache(maxsize=30_000)
@@ -44,12 +52,21 @@ class Typesetter:
         name = (
             self.words["base_text"]
             if symbol.startswith("BASE")
-            else f'<a href="../../resolutions/{slug(symbol)}.html">{escape(symbol)}</a>'
+            else f'<a href="{BASE}resolutions/{slug(symbol)}.html">{escape(symbol)}</a>'
         )
         return f'<p class="src"{{lang}}>{name} · {spell_date(day, self.lang)}</p>'
 
     def foreign(self, lang: str) -> str:
         return f'<p class="alt"{{lang}}>{self.words["shown_in"].format(wanted=self.words[self.lang], given=self.words[lang])}</p>'
+
+    def warning(self, warning: Json, outer: str = "") -> str:
+        """A warning that opens, amid text in the language `outer`."""
+        summary = f"{self.words[warning['kind']]} · {escape(warning['resolution'] or '')}".rstrip("· ")
+        set_out = inline if warning["kind"] == "unreadable" else escape  # it may offer a formula
+        inside = f"<summary>{summary}</summary><p>{set_out(translated(warning['message'], self.lang))}</p>"
+        return (
+            f'<details class="warn {warning["kind"]}"{lang_attribute(self.lang, outer or self.lang)}>{inside}</details>'
+        )
 
     def remarks(self, answer: Json) -> Iterator[str]:
         own = lang_attribute(self.lang, answer["lang"])
@@ -65,10 +82,7 @@ class Typesetter:
             yield f'<p class="fix"><b{own}>{self.words["corrected"]}</b> {escape(answer["corrected"])}</p>'
         for warning in answer["warnings"]:
             if warning["kind"] != "other-language" and (warning["resolution"] or not answer["children"]):
-                summary = f"{self.words[warning['kind']]} · {escape(warning['resolution'] or '')}".rstrip("· ")
-                set_out = inline if warning["kind"] == "unreadable" else escape  # it may offer a formula
-                message = f'<p lang="en">{set_out(warning["message"])}</p>'
-                yield f'<details class="warn {warning["kind"]}"><summary{own}>{summary}</summary>{message}</details>'
+                yield self.warning(warning, answer["lang"])
         for note in self.notes.get((answer["id"], answer["ref"]), ()):
             origin = f'<p class="src">{escape(note["file"])}:{note["line"]}</p>'
             text = f'<div lang="{note["lang"]}">{wording(note["text"])}</div>'
@@ -101,8 +115,7 @@ class Typesetter:
         return f'<div class="t"{lang_attribute(division["lang"], self.lang)}>{html}</div>'
 
     def _opening(self, tag: str, kind: str, answer: Json, outer: str) -> str:
-        evident = answer["id"] == f"{division_of(answer['ref'])}/{anchor(answer['ref'])}"
-        identity = "" if evident else f' data-id="{escape(answer["id"])}"'
+        identity = identity_attribute(answer["id"], answer["ref"])
         return f'<{tag} class="{kind}" id="{anchor(answer["ref"])}"{identity}{lang_attribute(answer["lang"], outer)}>'
 
     def _below(self, answer: Json, here: Citation, above: Json) -> str:
@@ -136,8 +149,17 @@ class Typesetter:
         )
         return f"<h{level}>{number}{escape(caption(answer, self.lang))}</a>{words}</h{level}>"
 
-    def unit(self, row: Row, rows: Mapping[str, Row], level: int = 2) -> str:
+    def chapter(self, version: Row, rows: Mapping[str, Row], entry: Callable[[Row], str] | None = None) -> str:
+        """A whole chapter. With `entry`, what that gives stands in the place of each unit."""
+        top = answer_for(version, {}, self.lang, deep=False)
+        remarks = "".join(self.remarks(top | {"children": version.body["children"]}))
+        units = "".join(self.unit(rows[uid], rows, entry=entry) for uid in version.body["children"])
+        return remarks + self.loose(top, "text", version.chapter) + units + self.loose(top, "closing", version.chapter)
+
+    def unit(self, row: Row, rows: Mapping[str, Row], level: int = 2, entry: Callable[[Row], str] | None = None) -> str:
         """A part, section or regulation with all below it; its references are still to be linked."""
+        if entry and row.kind in UNITS:
+            return entry(row)
         if row.kind == "paragraph" or (id(row), level) in self.regulations:
             return self.regulations.get((id(row), level)) or self.paragraph(
                 answer_for(row, rows, self.lang), Citation(row.chapter), _TOP | {"lang": self.lang}
@@ -146,7 +168,7 @@ class Typesetter:
         answer, here = answer_for(row, rows, self.lang, deep=not grouping), Citation(row.chapter, row.regulation)
         own = self._own(answer, here, _TOP) if not grouping or answer["text"] else ""
         below = self._below(answer, here, _TOP) + "".join(
-            self.unit(rows[uid], rows, level + 1) for uid in row.body["children"] if grouping
+            self.unit(rows[uid], rows, level + 1, entry) for uid in row.body["children"] if grouping
         )
         opening = self._opening(
             "section", "part" if grouping else "reg", answer | {"lang": self.lang} if grouping else answer, self.lang
@@ -156,7 +178,8 @@ class Typesetter:
             level,
         )
         html = f'{opening}{heading}<div class="t"{lang_attribute(answer["lang"], self.lang) * grouping}>{own}</div>{below}</section>\n'
-        self.regulations[id(row), level] = html
+        if not grouping:
+            self.regulations[id(row), level] = html
         return html
 
 
@@ -167,8 +190,5 @@ def pending(rows: Mapping[str, Row], lang: str) -> list[str]:
     """The provisions of a version that carry an amendment which could not be applied."""
     flagged = (answer_for(row, {}, lang, deep=False) for row in rows.values() if row.body.get("caveats"))
     return [
-        each["ref"]
-        for answer in flagged
-        for each in walk(answer)
-        if any(w["kind"] in ("unapplied", "outdated", "conflict") for w in each["warnings"])
+        each["ref"] for answer in flagged for each in walk(answer) if any(w["kind"] in DOUBTS for w in each["warnings"])
     ]

@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterable, Sequence
 from typing import Any
 
+from ...corpus.index.answers import distinct
 from ...corpus.index.misread import misread
 from ...corpus.index.unreadable import unreadable
 from ...corpus.languages.interface import phrases
@@ -12,28 +13,48 @@ from ...corpus.languages.listing import HAN_LANGUAGES, LANGUAGES
 from ...corpus.model.answer import Json, Row
 from ...corpus.model.pictures import FOLDER, NAME, media_type
 from ...corpus.text.folding import HAN, simplified
+from ...corpus.text.messages import translated
 from ..markup.rendering import wording
 from .chapters import Chapter, page_name
+from .contents import outline_of
 
 
 def _script(name: str, value: Any) -> str:
     return f"{name} = {json.dumps(value, ensure_ascii=False, separators=(',', ':'))};\n"
 
 
+def _catalogued(chapter: Chapter) -> Json:
+    """A missing resolution stands once, and each version has its place in that list."""
+    missing = distinct(each for version in chapter.versions for each in chapter.missing(version))
+    return {
+        "instrument": chapter.instrument,
+        "number": chapter.number,
+        "folder": chapter.folder,
+        "missing": missing,
+        "versions": [
+            [version.since, version.until, page_name(version), [*map(missing.index, chapter.missing(version))]]
+            for version in chapter.versions
+        ],
+        "units": {ref: unit.folder for ref, unit in chapter.units.items()},
+    }
+
+
+def interface(lang: str) -> str:
+    """The interface's words in one language."""
+    return _script("window.inforce.phrases", {lang: phrases(lang)})
+
+
+def outline(chapter: Chapter, lang: str) -> str:
+    """A chapter's contents in each period, for the pages of its units."""
+    return _script("window.inforce.outline", outline_of(chapter, lang))
+
+
 def catalogue(chapters: Sequence[Chapter], files: Iterable[str] = (), lacking: Json | None = None) -> str:
-    """The chapters with their versions, the interface's words, and the pictures among the site's `files`.
+    """The chapters with their versions and units, and the pictures among the site's `files`.
 
     `lacking` is the completeness of each instrument.
     """
-    listed = [
-        {"instrument": each.instrument, "number": each.number, "folder": each.folder}
-        | {
-            "versions": [
-                [version.since, version.until, page_name(version), each.missing(version)] for version in each.versions
-            ]
-        }
-        for each in chapters
-    ]
+    listed = [_catalogued(each) for each in chapters]
     pictures = {
         found[1]: {"path": path, "shown": bool(media_type(found[1]))}
         for path in sorted(files)
@@ -41,8 +62,7 @@ def catalogue(chapters: Sequence[Chapter], files: Iterable[str] = (), lacking: J
     }
     return _script(
         "window.inforce",
-        {"chapters": listed, "data": {}, "pictures": pictures, "phrases": {lang: phrases(lang) for lang in LANGUAGES}}
-        | {"instruments": lacking or {}},
+        {"chapters": listed, "data": {}, "pictures": pictures, "instruments": lacking or {}},
     )
 
 
@@ -50,16 +70,16 @@ def chapter_data(chapter: Chapter) -> str:
     """Every version of every provision. Each wording stands once, with its HTML if it has tables, formulas or pictures."""
     texts: dict[str, int] = {"": 0}
 
+    def said(message: str) -> dict[str, int]:
+        return {lang: texts.setdefault(translated(message, lang), len(texts)) for lang in LANGUAGES}
+
     def record(row: Row) -> list[Any]:
         fields = [row.body.get(name, {}) for name in ("heading", "text", "closing")]
         langs = [lang for lang in LANGUAGES if any(lang in each for each in fields)]
         words = {lang: [texts.setdefault(each.get(lang, ""), len(texts)) for each in fields] for lang in langs}
-        caveats = [
-            [kind, texts.setdefault(message, len(texts)), only]
-            for kind, _, message, _, only, *_ in row.body.get("caveats", ())
-        ]
+        caveats = [[kind, said(message), only] for kind, _, message, _, only, *_ in row.body.get("caveats", ())]
         caveats += [
-            [each["kind"], texts.setdefault(each["message"], len(texts)), [lang]]
+            [each["kind"], said(each["message"]), [lang]]
             for lang in langs
             for each in unreadable(row.body, lang) + misread(row.body, lang)
         ]

@@ -7,6 +7,7 @@
   const LANGUAGES = [/* languages */];
   page.classList.add("js");
 
+  for (const { versions, missing } of site.chapters) for (const each of versions) each[3] = each[3].map((at) => missing[at]);
   site.lang = page.lang;
   site.root = page.dataset.root;
   site.chapter = site.chapters.find((each) => each.folder === page.dataset.chapter);
@@ -25,16 +26,26 @@
 
   // The day being read: the one asked for if this version holds on it, else today, else the version's first.
   const now = new Date();
-  const today = new Date(now - now.getTimezoneOffset() * 60000).toISOString().slice(0, 10);
+  site.today = new Date(now - now.getTimezoneOffset() * 60000).toISOString().slice(0, 10);
   const { since, until } = page.dataset;
-  site.day = [site.asked("on"), today].find((day) => day && (!since || site.holds(since, until, day))) || since;
+  site.day = [site.asked("on"), site.today].find((day) => day && (!since || site.holds(since, until, day))) || since;
 
+  // A chapter's contents on a day, if it is held then.
   site.address = (chapter, day, lang = site.lang) => {
     const version = chapter.versions.find(([first, last]) => site.holds(first, last, day));
     return version && `${site.root}${lang}/${chapter.folder}/${version[2]}?on=${day}`;
   };
-  // The address of a provision as it stood on a day.
-  site.link = (chapter, ref, day, lang = site.lang) => `${site.address(chapter, day, lang)}#${site.anchor(ref, chapter)}`;
+  // The folder of the regulation, article, rule or appendix in which a reference lies.
+  site.unitOf = (chapter, ref) => {
+    if (Object.hasOwn(chapter.units, ref)) return chapter.units[ref];
+    const above = ref.replace(/(?:\.[^./(]+|\([^(]+\))$/, "");
+    return above === ref ? undefined : site.unitOf(chapter, above);
+  };
+  // The permanent address of a provision as it stood on a day.
+  site.link = (chapter, ref, day, lang = site.lang) => {
+    const unit = site.unitOf(chapter, ref);
+    return `${site.root}${lang}/${chapter.folder}/${unit ? `${unit}/` : ""}index.html?on=${day}#${site.anchor(ref, chapter)}`;
+  };
 
   // The resolutions that a chapter lacks on any day from one to another, and a sentence that names them.
   site.inForceBy = (missing, day) => missing.filter((each) => (each.in_force || "") <= day);
@@ -89,7 +100,7 @@
       fields: (lang) => (words[lang] || [0, 0, 0]).map((at) => ({ text: texts[at], html: html[at] })),
       words: (lang) => (words[lang] || []).map((at) => texts[at]).filter(Boolean).join("\n"),
       warnings: (lang) =>
-        caveats.filter(([, , only]) => !only.length || only.includes(lang)).map(([kind, at]) => ({ kind, message: texts[at] })),
+        caveats.filter(([, , only]) => !only.length || only.includes(lang)).map(([kind, at]) => ({ kind, message: texts[at[site.lang]] })),
     }));
 
   const loaded = new Map();
@@ -105,8 +116,7 @@
   };
 
   site.warning = ({ kind, message }) =>
-    site.make("details", { className: `warn ${kind}` },
-      site.make("summary", { lang: site.lang }, site.say(kind)), site.make("p", { lang: "en" }, message));
+    site.make("details", { className: `warn ${kind}`, lang: site.lang }, site.make("summary", {}, site.say(kind)), site.make("p", {}, message));
   site.foreign = (given, wanted = site.lang) =>
     site.make("p", { className: "alt", lang: site.lang }, site.say("shown_in", { wanted: site.say(wanted), given: site.say(given) }));
 
@@ -114,23 +124,39 @@
   site.place = () => location.hash;
   site.carried = () => "";
 
-  const goToDay = (day, replace) => {
-    const address = site.address(site.chapter, day);
-    if (address) return location[replace ? "replace" : "assign"](address + site.carried() + site.place());
+  site.forward = (address) => {
+    site.leaving = true;
+    location.replace(address);
+  };
+  site.refuse = (...inside) => {
     document.querySelector(".refusal")?.remove();
-    const refusal = site.make("p", { className: "banner refusal", role: "alert" }, site.say("not_on_day", { date: site.spell(day) }));
-    (document.querySelector(".bar") || document.querySelector("main")).append(refusal);
+    const refusal = site.make("div", { className: "banner refusal", role: "alert" }, ...inside);
+    const bar = document.querySelector(".bar");
+    if (bar) bar.after(refusal);
+    else document.querySelector("main").append(refusal);
+    return refusal;
+  };
+  const refuseDay = (day) => site.refuse(site.say("not_on_day", { date: site.spell(day) })).scrollIntoView({ block: "center" });
+  // What the date picker does. The reader's script knows better.
+  site.goToDay = (day) => {
+    const address = site.address(site.chapter, day);
+    if (address) location.assign(address + site.carried() + site.place());
+    else refuseDay(day);
   };
 
   for (const field of document.querySelectorAll("input[name=on]")) field.value = site.day;
   document.querySelector(".picker")?.addEventListener("submit", (event) => {
     event.preventDefault();
-    goToDay(event.target.elements.on.value);
+    site.goToDay(event.target.elements.on.value);
   });
-  if (site.chapter && site.asked("on") && (since ? site.asked("on") !== site.day : document.querySelector(".picker"))) {
-    goToDay(site.asked("on"), true);
+  // A unit's page has versions of its own, which `unit.js` knows.
+  const asked = site.chapter && !document.querySelector("[data-unit]") && site.asked("on");
+  if (asked && (since ? asked !== site.day : document.querySelector(".picker"))) {
+    const address = site.address(site.chapter, asked);
+    if (address) site.forward(address.split("?")[0] + location.search + location.hash);
+    else refuseDay(asked);
   } else if (document.querySelector("a.forward")) {
-    location.replace(document.querySelector("a.forward").href + location.search + location.hash);
+    site.forward(document.querySelector("a.forward").href + location.search + location.hash);
   }
   for (const link of document.querySelectorAll(".languages a")) {
     const target = link.getAttribute("href");

@@ -53,7 +53,7 @@
   const marked = (runs, lang) =>
     make("p", { className: "runs", lang }, ...runs.flatMap(([sign, words]) =>
       (sign === "=" ? site.pictured(words) : make(sign === "+" ? "ins" : "del", {}, ...site.pictured(words)))));
-  const link = (row, day) => make("a", { href: `${site.address(site.chapter, day)}#${site.anchor(row.ref)}` }, row.ref);
+  const link = (row, day) => make("a", { href: site.link(site.chapter, row.ref, day) }, row.ref);
 
   const resolutionsOf = (id, after) => {
     const own = rows.filter((row) => row.id === id);

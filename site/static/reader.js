@@ -1,15 +1,16 @@
-// A chapter's page: keeping the reader's place, the panel of one provision, and the second language.
+// The text of a unit or of a chapter's contents: keeping the reader's place, the panel of one provision, and the second language.
 "use strict";
 (() => {
   const site = window.inforce;
+  if (site.leaving) return;
   const { make, say } = site;
   const law = document.getElementById("text");
-  const provisions = [...law.querySelectorAll("[id]")];
+  const provisions = [...law.querySelectorAll("[id]:not(.entry > i)")];
   const identity = (element) => element.dataset.id || `${site.chapter.number}/${element.id}`;
   const beside = document.querySelector("select[name=with]");
-  const standing = async () => {
+  const standing = async (day = site.day) => {
     const rows = await site.load(site.chapter);
-    return new Map(rows.filter((row) => site.holds(row.since, row.until, site.day)).map((row) => [row.id, row]));
+    return new Map(rows.filter((row) => site.holds(row.since, row.until, day)).map((row) => [row.id, row]));
   };
 
   const fragment = () => {
@@ -21,22 +22,32 @@
   };
   const linked = () => provisions.find((each) => each.id === fragment());
 
-  // The bar's height depends on the language and the window; a provision scrolled to must not end up under it.
-  const bar = document.querySelector(".bar");
-  const clearBar = () => {
-    const margin = provisions.length ? parseFloat(getComputedStyle(provisions[0]).scrollMarginTop) : 0;
-    const covered = getComputedStyle(bar).position === "sticky" ? bar.offsetHeight + 8 : 0;
-    document.documentElement.style.scrollPaddingTop = `${Math.max(0, covered - margin)}px`;
+  // A link to the contents that names a unit, or a paragraph of one, leads on to that unit's page.
+  const leadOn = () => {
+    const named = fragment().startsWith("@") ? null : document.getElementById(fragment());
+    const link = named?.closest(".entry")?.querySelector("a");
+    const query = new URLSearchParams(location.search);
+    query.set("on", site.day);
+    if (link) site.forward(`${link.href.split("?")[0]}?${query}${location.hash}`);
   };
+  if (!document.querySelector(".refusal")) leadOn();
+  if (site.leaving) return;
+
+  // What stays in view depends on the language and the window; a provision scrolled to must not end up under it.
+  const [bar, status] = [".bar", ".status"].map((name) => document.querySelector(name));
+  const covered = () => bar.offsetHeight || status.offsetHeight;
+  const clearBar = () => (document.documentElement.style.scrollPaddingTop = `${covered() + 12}px`);
   clearBar();
-  new ResizeObserver(clearBar).observe(bar);
+  for (const each of [bar, status]) new ResizeObserver(clearBar).observe(each);
 
   // The provision being read: the linked one while it is in view, else the first in the window. None above the text.
   const inView = () => {
-    const edge = Math.max(0, bar.getBoundingClientRect().bottom);
-    if (law.getBoundingClientRect().top > edge) return undefined;
+    const edge = covered();
+    const atEnd = scrollY > 0 && scrollY + innerHeight >= document.documentElement.scrollHeight - 1;
     const top = linked()?.getBoundingClientRect().top;
-    return top >= 0 && top < innerHeight ? linked() : provisions.find((each) => each.getBoundingClientRect().top >= edge - 8);
+    if (top >= 0 && top < innerHeight) return linked();
+    if (law.getBoundingClientRect().top > edge + 16 && !atEnd) return undefined;
+    return provisions.find((each) => each.getBoundingClientRect().top >= edge - 8);
   };
 
   // The languages and the timeline are above the text, so a reader who scrolls up to them keeps the last pause.
@@ -49,26 +60,54 @@
 
   // The place names a provision by identity, so that it survives renumbering.
   // Its ancestors and its number follow, in case it does not exist on the other page.
-  site.place = () => {
-    let element = inView() || paused || linked();
-    const trail = [];
-    for (; element && element !== law; element = element.parentElement.closest("[id]")) trail.push(element);
-    return trail.length ? `#@${[...trail.map(identity), ...trail.map((each) => each.id)].map(encodeURIComponent).join("|")}` : "";
+  const trail = () => {
+    const found = [];
+    for (let at = inView() || paused || linked(); law.contains(at?.parentElement ?? null); at = at.parentElement.closest("[id]")) found.push(at);
+    return found;
   };
+  site.place = (elements = trail()) =>
+    elements.length ? `#@${[...elements.map(identity), ...elements.map((each) => each.id)].map(encodeURIComponent).join("|")}` : "";
   site.carried = () => (beside.value ? `&with=${beside.value}` : "");
 
   const returnToPlace = () => {
     if (!fragment().startsWith("@")) return;
     const wanted = fragment().slice(1).split("|");
     const found = wanted.map((name) => provisions.find((each) => identity(each) === name || each.id === name)).find(Boolean);
-    location.replace(`#${found ? found.id : "main"}`);
+    if (found?.matches(".entry")) {
+      history.replaceState(null, "", location.pathname + location.search);
+      found.scrollIntoView();
+    } else location.replace(`#${found ? found.id : "main"}`);
   };
   addEventListener("hashchange", () => {
     paused = undefined;
+    leadOn();
     returnToPlace();
   });
 
-  for (const link of document.querySelectorAll(".timeline a, a.keeps-place")) {
+  // On a unit's page the date picker follows the provision being read, to another unit if it has gone there.
+  if (site.unit) {
+    site.goToDay = async (day) => {
+      const elements = trail();
+      const rows = elements.length ? await standing(day) : new Map();
+      const row = elements.map((each) => rows.get(identity(each))).find(Boolean);
+      const own = !row || site.unitOf(site.chapter, row.ref) === site.unitOf(site.chapter, site.unit.ref);
+      const page = own ? site.unit.page(day) : site.link(site.chapter, row.ref, day).split("?")[0];
+      location.assign(`${page}?on=${day}${site.carried()}${row ? `#${site.anchor(row.ref)}` : site.place(elements)}`);
+    };
+  }
+
+  // Another text can have changed during this version: a link goes to that of the day being read.
+  const aimLinks = () => {
+    for (const link of document.querySelectorAll("#text a[href]:not([href^='#']), #warnings a:not([href^='#']), a.on-day")) {
+      const [, folder, unit] = link.pathname.match(/([^/]+\/[^/]+)\/(?:([^/]+)\/(?:index|[\d-]{10})|from-[\d-]+|[\d-]+to[\d-]+)\.html$/) || [];
+      const chapter = site.chapters.find((each) => each.folder === folder);
+      if (!chapter) continue;
+      const page = link.matches(".entry > a") ? link.href.split("?")[0] : `${site.root}${site.lang}/${folder}/${unit ? `${unit}/` : ""}index.html`;
+      link.href = ((!unit && site.address(chapter, site.day)) || `${page}?on=${site.day}`) + site.carried() + link.hash;
+    }
+  };
+
+  for (const link of document.querySelectorAll(".timeline li > a:first-child, a.keeps-place")) {
     const target = link.getAttribute("href");
     link.addEventListener("click", () => (link.href = target + site.carried().replace("&", "?") + site.place()));
   }
@@ -76,7 +115,7 @@
   const historyOf = (rows, id) => {
     const own = rows.filter((row) => row.id === id);
     const items = own.map((row) => {
-      const link = make("a", { href: `${site.address(site.chapter, row.since)}#${site.anchor(row.ref)}` }, site.spell(row.since));
+      const link = make("a", { href: site.link(site.chapter, row.ref, row.since) }, site.spell(row.since));
       return make("li", {}, link, ` ${row.ref} · ${say(row.change)} · ${row.by.map(site.source).join(", ")}`);
     });
     const last = own.at(-1);
@@ -105,13 +144,14 @@
     const [rows, row] = [await site.load(site.chapter), (await standing()).get(identity(element))];
     const ref = `${site.chapter.instrument} ${row.ref}`;
     const source = site.source(row.source || row.by.at(-1));
-    const lacks = site.lacks(site.missing(site.chapter, site.day));
+    const lacks = site.lacks(site.lacking(site.day));
+    const unsure = lacks || "doubted" in status.dataset;
     const panel = make("dialog", { className: "panel", ariaLabel: ref },
       make("form", { method: "dialog" }, make("h2", {}, ref), make("button", {}, say("close"))),
       make("p", {}, `${source} · ${site.spell(row.worded)}`),
       number.classList.contains("i") && make("p", { className: "quiet" }, say("inferred_number")),
-      copyable(say("citation"), say(lacks ? "cited_as_held" : "cited_as", { ref, date: site.spell(site.day), source, lacks })),
-      copyable(say("permalink"), new URL(`#${element.id}`, location.href).href),
+      copyable(say("citation"), say(unsure ? "cited_as_held" : "cited_as", { ref, date: site.spell(site.day), source, lacks }).trim()),
+      copyable(say("permalink"), new URL(site.link(site.chapter, row.ref, site.day), location.href).href),
       make("h3", {}, say("history")), historyOf(rows, row.id));
     panel.onclose = () => panel.remove();
     panel.addEventListener("click", (event) => event.target === panel && panel.close());
@@ -126,11 +166,6 @@
       history.replaceState(null, "", link.hash);
       paused = undefined;
       openPanel(link);
-    } else if (link && link.pathname !== location.pathname) {
-      // Another chapter can have changed during this version: go to its text of the day being read.
-      const chapter = site.chapters.find((each) => link.pathname.includes(`/${each.folder}/`));
-      const address = chapter && site.address(chapter, site.day);
-      if (address) link.href = address + site.carried() + link.hash;
     }
   });
 
@@ -172,18 +207,22 @@
   beside.addEventListener("change", async () => {
     const place = site.place();
     history.replaceState(null, "", `?on=${site.day}${site.carried()}${place}`);
+    aimLinks();
     await showBeside(beside.value);
     returnToPlace();
   });
 
-  if (matchMedia("(max-width: 60rem)").matches) document.querySelector(".contents details").open = false;
-  addEventListener("beforeprint", () => law.querySelectorAll("details.warn").forEach((each) => (each.open = true)));
+  addEventListener("beforeprint", () => document.querySelectorAll("details.warn").forEach((each) => (each.open = true)));
   beside.value = new URLSearchParams(location.search).get("with") || "";
   if (beside.selectedIndex < 0) beside.value = "";
+  aimLinks();
   if (beside.value) {
     showBeside(beside.value).then(() => {
       returnToPlace();
       document.querySelector(":target")?.scrollIntoView();
     });
-  } else returnToPlace();
+  } else {
+    returnToPlace();
+    linked()?.scrollIntoView();
+  }
 })();

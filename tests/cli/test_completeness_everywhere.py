@@ -108,7 +108,7 @@ def test_xml_of_a_provision_that_is_not_held_states_it_too(sample):
 @pytest.mark.parametrize("lang", LANGS)
 def test_the_site_calls_no_incomplete_text_whole_or_in_force(sample, site, lang):
     words = phrases(lang)
-    for chapter, badge, card in (("i", "in_force_from", "whole"), ("ii", "incomplete_from", "with_gaps")):
+    for chapter, badge, card in (("i", "in_force_from", "whole"), ("ii", "held_from", "with_gaps")):
         page = site(f"{lang}/ferry/{chapter}/from-2020-01-01.html")
         assert page.find_class("completeness")[0].text == statement(sample.show(chapter), lang)
         [held] = site(f"{lang}/index.html").xpath(f"//li[h3/a[contains(@href, '/{chapter}/')]]/p[@class='held']")

@@ -60,7 +60,7 @@ def test_markup_in_a_source_stays_text(marked_up):
     pages = pages_of(marked_up)
     planted = "//*[@data-planted] | //img | //script[not(@src)] | //@*[starts-with(name(), 'on') or starts-with(., 'javascript:')]"
     assert [path for path, page in pages.items() if page.xpath(planted)] == []
-    version = pages[marked_up / "en/solas/i/from-2010-01-01.html"]
+    version = pages[marked_up / "en/solas/i/1/2010-01-01.html"]
     assert IMAGE in version.xpath("string(//section[@id='1']/h2)")
     assert SCRIPT in version.get_element_by_id("1.1").text_content()
     assert IMAGE in version.xpath("string(//table)")

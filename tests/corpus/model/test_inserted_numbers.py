@@ -151,7 +151,7 @@ def test_quoted_inserted_numbers_are_replayed_exported_and_published(tmp_path):
     corpus.export(tmp_path / "export", IN_FORCE)
     assert b'eId="chp_I__reg_2__para_1bis"' in b"".join(files(tmp_path / "export").values())
     corpus.site(tmp_path / "site")
-    page = (tmp_path / "site/en/solas/i/from-2010-01-01.html").read_text("utf-8")
+    page = "".join((tmp_path / f"site/en/solas/i/{unit}/2010-01-01.html").read_text("utf-8") for unit in ("2", "2a"))
     assert all(each in page for each in ('id="2A.1"', 'id="2.1bis"', '<a href="#2.1bis">paragraph 1 bis</a>'))
 
 

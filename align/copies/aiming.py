@@ -5,6 +5,7 @@ from dataclasses import fields, replace
 from typing import Any
 
 from ...corpus.languages.listing import LANGUAGES
+from ...corpus.languages.messages import say
 from ...corpus.model.amendment import Amendment, Step
 from ...corpus.model.citation import Citation
 from ...corpus.model.document import Revision
@@ -71,7 +72,7 @@ def _aimed(operation: Operation, lang: str, steps: Sequence[Step]) -> list[Opera
         if len(found) == 1:
             return [replace(operation, target=found[0])]
         places = found or places
-    reason = operation.reason if isinstance(operation, Unread) else "the provision that it corrects cannot be told"
+    reason = operation.reason if isinstance(operation, Unread) else say("reason.corrects_unknown")
     return [Unread(place, reason) for place in places]
 
 
@@ -86,7 +87,7 @@ def aim(step: Step, place: Revision, annexes: Sequence[Amendment]) -> tuple[Step
     for change in step.changes:
         lang, lead = next(iter(change.items()))
         if place.lang and place.lang not in LANGUAGES:
-            changes.append({lang: NoChange(lead.target, "it corrects a version that is not applied")})
+            changes.append({lang: NoChange(lead.target, say("reason.corrects_unapplied"))})
             continue
         aimed = _aimed(lead, lang, steps)
         if len(aimed) == 1 and type(aimed[0]) is type(lead):

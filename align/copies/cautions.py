@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
+from ...corpus.languages.messages import say
 from ...corpus.model.amendment import Amendment, Step
 from ...corpus.model.citation import Citation
 from ...corpus.model.consolidation import Consolidation
@@ -78,13 +79,13 @@ def warn_of_undated(result: Consolidation) -> None:
     }
     for amendment in (each for each in result.amendments if not each.in_force and each.steps):
         first, copied = amendment.steps[0], published.get(amendment.symbol)
-        reason = next(iter(first.remarks), f"the date of entry into force of {amendment.symbol} could not be read")
-        reason = f"it publishes {copied}, which is held" if copied else reason
+        reason = next(iter(first.remarks), say("reason.undated", symbol=amendment.symbol))
+        reason = say("remark.publishes", symbol=copied) if copied else reason
         for step in amendment.steps:
             step.status, step.remarks = "superseded" if copied else "unapplied", [reason]
         if copied:
             continue
-        message = f"none of its {len(amendment.steps)} instructions is applied, because {reason}"
+        message = say("warning.none_applied", count=len(amendment.steps), reason=reason)
         file = first.files[first.lang]
         line = next((each.line for each in result.documents if (each.symbol, each.file) == (amendment.symbol, file)), 0)
         finding = Finding("unapplied", message, amendment.symbol, "", file, line, new=UNDATED)
@@ -106,11 +107,11 @@ def warn_of_missing_annexes(result: Consolidation) -> None:
         for number, day in sorted((days or ({"1": ""} if copies and whole else {})).items()):
             if (symbol, number) in held:
                 continue
-            reason = f"{'the annex' if whole else f'annex {number}'} of {symbol} is not held"
+            reason = say("reason.only_annex_not_held" if whole else "reason.annex_not_held", step=number, symbol=symbol)
             places = list(dict.fromkeys(place for each in copies for place in each.announces)) or [Citation()]
             step = refused(said_in(copies[0], copies[0].title, copies[0].line), places, reason)
             finding = Finding(
-                "gap", f"{reason}, so what it changed is missing", symbol, "", copies[0].file, copies[0].line
+                "gap", say("warning.changes_missing", reason=reason), symbol, "", copies[0].file, copies[0].line
             )
             result.own_findings.setdefault(symbol, []).append(finding)
             amendment = Amendment(symbol, record["amends"], record["adopted"] or "", day, number, [])

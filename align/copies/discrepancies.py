@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 from rapidfuzz import fuzz
 
 from ...corpus.languages.listing import LANGUAGE_NAMES, LANGUAGES
+from ...corpus.languages.messages import say
 from ...corpus.model.amendment import Change
 from ...corpus.model.document import Document, Finding, Instruction
 from ...corpus.model.operations import content_of
@@ -45,8 +46,15 @@ def compare_wordings(wordings: Sequence[Wording]) -> Iterator[tuple[Finding, tup
         if difference:
             sides = [(wordings[0], difference[0]), (other, difference[1])]
             (sure, ours), (odd, theirs) = sides[::-1] if outvoted else sides
-            message = f"the {LANGUAGE_NAMES[odd.lang]} has {', '.join(theirs)} where the {LANGUAGE_NAMES[sure.lang]} has {', '.join(ours)}"
-            message += f" ({sure.file}, line {sure.line})"
+            message = say(
+                "warning.figures_differ",
+                language=LANGUAGE_NAMES[odd.lang],
+                theirs=", ".join(theirs),
+                language2=LANGUAGE_NAMES[sure.lang],
+                ours=", ".join(ours),
+                file=sure.file,
+                line=sure.line,
+            )
             yield (
                 Finding("discrepancy", message, "", "", odd.file, odd.line, *_mend(odd, theirs, ours)),
                 (odd.lang,) if agreeing or outvoted else (odd.lang, sure.lang),
@@ -59,10 +67,12 @@ def _damage(twins: Mapping[str, Provision], files: Mapping[str, str]) -> Iterato
         whole = [other for other, twin in twins.items() if ends(twin.text) and size(twin.text) > 1.5 * size(own.text)]
         name, file = LANGUAGE_NAMES[lang], own.file or files[lang]
         if own.printed_as:
-            message = f"the {name} numbers this {own.printed_as}; another version prints {own.label}, which is followed"
+            message = say("warning.numbered_otherwise", language=name, printed=own.printed_as, label=own.label)
             yield Doubt(message, file, own.line, (lang,))
         elif whole and own.text and not ends(own.text) and not re.search("[\t$]", own.text + twins[whole[0]].text):
-            yield Doubt(f"the {name} breaks off where the {LANGUAGE_NAMES[whole[0]]} goes on", file, own.line, (lang,))
+            yield Doubt(
+                say("warning.breaks_off", language=name, language2=LANGUAGE_NAMES[whole[0]]), file, own.line, (lang,)
+            )
 
 
 def compare_provisions(change: Change, files: Mapping[str, str]) -> None:
@@ -102,7 +112,13 @@ def _linked(ours: Sequence[Segment], theirs: Sequence[Segment]) -> Iterator[tupl
 
 
 def _told(old: str, new: str) -> str:
-    return f'has "{new}" for "{old}"' if old and new else f'adds "{new}"' if new else f'lacks "{old}"'
+    return (
+        say("difference.changed", new=new, old=old)
+        if old and new
+        else say("difference.added", new=new)
+        if new
+        else say("difference.lacking", old=old)
+    )
 
 
 def compare_copies(kept: Document, instruction: Instruction, copy: Document, copied: Instruction) -> Iterator[Finding]:
@@ -121,7 +137,7 @@ def compare_copies(kept: Document, instruction: Instruction, copy: Document, cop
             pairs = [(ours.text if ours else "", theirs.text if theirs else "")] if prose else []
         if pairs and either:
             told = "; ".join(_told(old[:120], new[:120]) for old, new in pairs[:4])
-            message = f"against the copy that is used ({kept.file}, line {(ours or either).line}), this one {told}"
+            message = say("warning.copy_differs", file=kept.file, line=(ours or either).line, differences=told)
             yield Finding("discrepancy", message, copy.symbol, (ours or either).ref, copy.file, either.line)
 
 
@@ -145,7 +161,7 @@ def compare_preambles(versions: Sequence[Document]) -> Iterator[Finding]:
 def compare_adoption(versions: Sequence[Document], adopted: str) -> Iterator[Finding]:
     for each in versions:
         if each.adopted and each.adopted != adopted:
-            message = f"this version was adopted on {spell_date(each.adopted)}, the others on {spell_date(adopted)}"
+            message = say("warning.adoption_differs", date=spell_date(each.adopted), date2=spell_date(adopted))
             yield Finding("discrepancy", message, each.symbol, "", each.file, each.line)
 
 
@@ -154,11 +170,14 @@ def compare_act(act: Document, resolutions: Mapping[str, dict[str, Any]]) -> Ite
     for mention in act.mentions:
         held = resolutions.get(mention.symbol, {})
         claims = (
-            ("its adoption", [mention.adopted], [held.get("adopted") or ""]),
-            ("its entry into force", mention.in_force, held.get("in_force", [])),
+            (say("event.adoption"), [mention.adopted], [held.get("adopted") or ""]),
+            (say("event.in_force"), mention.in_force, held.get("in_force", [])),
         )
         for what, said, known in claims:
             if all(said) and all(known) and said and known and not set(said) <= set(known):
-                theirs, ours = (" and ".join(f"{spell_date(day)} ({day})" for day in days) for days in (said, known))
-                message = f"the national act gives {theirs} for {what}; the resolution itself gives {ours}"
+                theirs, ours = (
+                    " and ".join(say("dated.day", date=spell_date(day), day=day) for day in days)
+                    for days in (said, known)
+                )
+                message = say("warning.act_differs", dates=theirs, event=what, dates2=ours)
                 yield Finding("discrepancy", message, mention.symbol, "", act.file, mention.line)

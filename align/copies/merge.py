@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from typing import Any
 
 from ...corpus.languages.listing import LANGUAGES
+from ...corpus.languages.messages import say
 from ...corpus.model.amendment import Amendment
 from ...corpus.model.consolidation import Consolidation
 from ...corpus.model.document import Document, Finding
@@ -124,7 +125,7 @@ def _not_annexed(acts: Sequence[Document], held: dict[str, dict[str, Any]]) -> l
     for (symbol, line, _, _), act in sorted(named, key=lambda entry: -counts[entry[0].symbol]):
         organ, _ = key = symbol_key(symbol)
         if key not in known and any(organ == each for each, _ in known):
-            message = f"{symbol} is cited by a national act, but is not held; what it changed is missing from the consolidated text"
+            message = say("warning.cited_only", symbol=symbol)
             missing.setdefault(key, Finding("gap", message, symbol, "", act.file, line))
     return [missing[key] for key in sorted(missing)]
 

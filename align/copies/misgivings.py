@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from rapidfuzz import fuzz
 
+from ...corpus.languages.messages import say
 from ...corpus.model.amendment import Change, Misgiving, Step
 from ...corpus.model.citation import Citation
 from ...corpus.model.operations import Delete, Insert, Operation, Renumber, Replace, content_of, describe
@@ -35,7 +36,7 @@ def broken_off(lead: Reading, group: Sequence[Reading], changes: Sequence[Change
     operations = [next(iter(change.values())) for change in changes]
     brought = [each for operation in operations for each in _brought(operation)]
     place, line = (brought[-1][0], brought[-1][1].line) if brought else (operations[-1].target, 0)
-    message = f"the new text of {lead.document.symbol} breaks off at {place}, so its end may be missing"
+    message = say("warning.new_text_breaks_off", symbol=lead.document.symbol, place=place)
     yield Misgiving("gap", place, message, lead.document.file, line or lead.instruction.line, onward=True)
 
 
@@ -47,7 +48,7 @@ def lost_words(step: Step) -> Iterator[Misgiving]:
         for line, words in instruction.lost if operations else ():
             above = [each for each in reversed(brought) if each[1].line <= line]
             place = max(above, key=lambda each: each[1].line)[0] if above else operations[-1].target
-            message = f'words at line {line} of {step.files[lang]} could not be placed, and may be missing: "{words}"'
+            message = say("warning.words_unplaced", line=line, file=step.files[lang], words=words)
             yield Misgiving("gap", place, message, step.files[lang], line, (lang,))
 
 
@@ -62,7 +63,13 @@ def rival_removals(lead: Reading, others: Sequence[Reading]) -> Iterator[Misgivi
     for other, theirs in read if all(theirs != ours for _, theirs in read) else ():
         if ours.keys() - theirs.keys() and theirs.keys() - ours.keys():
             file = other.document.file
-            message = f"{file} reads as: {'; '.join(theirs)}; {lead.document.file} is followed: {'; '.join(ours)}"
+            message = say(
+                "warning.file_reads",
+                file=file,
+                operations="; ".join(theirs),
+                file2=lead.document.file,
+                operations2="; ".join(ours),
+            )
             for place in (place for said, place in (ours | theirs).items() if (said in ours) != (said in theirs)):
                 yield Misgiving("discrepancy", place, message, file, other.instruction.line)
 
@@ -84,5 +91,11 @@ def rival_wordings(versions: Sequence[tuple[Reading, Operation]]) -> Iterator[Mi
         for (place, one), (_, other) in zip(_brought(own), _brought(operation), strict=True):
             if _contradict(one, other):
                 file = reading.document.file
-                message = f'the copies differ: {kept.document.file} has "{one.text[:200]}", {file} "{other.text[:200]}"'
+                message = say(
+                    "warning.copies_differ",
+                    file=kept.document.file,
+                    ours=one.text[:200],
+                    file2=file,
+                    theirs=other.text[:200],
+                )
                 yield Misgiving("discrepancy", place, message, file, other.line, (reading.document.lang,))

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from ...corpus.languages.listing import LANGUAGES
+from ...corpus.languages.messages import say
 from ...corpus.model.amendment import Amendment, Step
 from ...corpus.model.citation import Citation, parse_ref
 from ...corpus.model.consolidation import Consolidation
@@ -30,15 +31,19 @@ def _doubt(result: Consolidation, said: Said, annex: Amendment, places: Sequence
         result.cautions.append(
             Amendment(document.symbol, annex.instrument, "", annex.in_force, "", [step], caution=True)
         )
-    finding = Finding("unapplied", f"not applied, because {reason}", document.symbol, "", document.file, revision.line)
+    finding = Finding(
+        "unapplied", say("warning.not_applied", reason=reason), document.symbol, "", document.file, revision.line
+    )
     if finding not in (findings := result.own_findings.setdefault(document.symbol, [])):
         findings.append(finding)
 
 
 def _move(result: Consolidation, annex: Amendment, steps: list[Step], day: str, by: str) -> None:
     for step in steps:
-        was = f" from {spell_date(annex.in_force)}" if annex.in_force else ""
-        step.remarks.append(f"{by} moved its entry into force{was} to {spell_date(day)}")
+        if annex.in_force:
+            step.remarks.append(say("remark.moved", symbol=by, date=spell_date(annex.in_force), date2=spell_date(day)))
+        else:
+            step.remarks.append(say("remark.dated", symbol=by, date=spell_date(day)))
     if kept := [step for step in annex.steps if not any(step is each for each in steps)]:
         result.amendments.append(replace(annex, in_force=day, steps=steps, findings=[]))
         annex.steps = kept
@@ -54,8 +59,8 @@ def _postpone(result: Consolidation, said: Said, known: set[str]) -> None:
     annexes = [each for each in _annexes(result, revision.symbol, revision.annex) if not each.redated]
     if not new and revision.days and all(each.in_force == max(revision.days) for each in annexes):
         return  # it confirms the day
-    verb = "revokes" if revision.kind == "revoke" else "moves the entry into force of"
-    reason = f"{document.symbol} {verb} {revision.symbol}, and how far or to what day cannot be told"
+    key = "reason.revokes" if revision.kind == "revoke" else "reason.postpones"
+    reason = say(key, symbol=document.symbol, symbol2=revision.symbol)
     if not any(overlaps(scope, touched(each.steps)) for each in annexes):
         scope, new = [Citation()], set()
     for annex in annexes:
@@ -82,7 +87,7 @@ def _postpone_all(result: Consolidation, decisions: list[Said]) -> None:
                 _postpone(result, (document, revision), known[symbol])
         for document, revision in group:
             for annex in _annexes(result, symbol) if set(revision.days) - days - known[symbol] else ():
-                reason = f"the versions of {document.symbol} give {symbol} different days"
+                reason = say("reason.days_differ", symbol=document.symbol, symbol2=symbol)
                 _doubt(result, (document, revision), annex, touched(annex.steps), reason)
 
 
@@ -97,7 +102,7 @@ def _correct_day(result: Consolidation, step: Step, annexes: Sequence[Amendment]
         return
     for annex in (each for each in moved if not each.redated):
         _move(result, annex, annex.steps, new[0], by)
-    step.changes = [{step.lang: NoChange(Citation(), "it corrects the day of entry into force")}]
+    step.changes = [{step.lang: NoChange(Citation(), say("reason.corrects_day"))}]
 
 
 def _follow(result: Consolidation, own: Amendment, versions: list[Said]) -> None:
@@ -106,7 +111,7 @@ def _follow(result: Consolidation, own: Amendment, versions: list[Said]) -> None
     parents = _annexes(result, whose.symbol)
     if not parents:
         for step in own.steps if not own.in_force else ():
-            step.remarks.append(f"it takes effect with {whose.symbol}, which is not held")
+            step.remarks.append(say("remark.waits_for_unheld", symbol=whose.symbol))
         return
     places = {(document.file, revision.line): revision for document, revision in versions}
     result.amendments.remove(own)
@@ -139,7 +144,7 @@ def revise(result: Consolidation) -> None:
             correcting[document.symbol].append((document, revision))
     for symbol, versions in correcting.items():
         if not (annexes := _annexes(result, symbol)):
-            reason = f"{symbol} changes {versions[0][1].symbol}, and no instruction could be read in it"
+            reason = say("reason.corrects_unread", symbol=symbol, symbol2=versions[0][1].symbol)
             for annex in _annexes(result, versions[0][1].symbol):
                 _doubt(result, versions[0], annex, touched(annex.steps), reason)
         for own in annexes:
@@ -147,7 +152,7 @@ def revise(result: Consolidation) -> None:
     for own in (each for each in result.amendments if not each.instrument):
         own.in_force = ""  # it changes a resolution that is not held, and does not name the instrument
         for step in own.steps:
-            step.remarks = [f"it changes {correcting[own.symbol][0][1].symbol}, which is not held"]
+            step.remarks = [say("remark.changes_unheld", symbol=correcting[own.symbol][0][1].symbol)]
     revised = {symbol for document, revision in said for symbol in (document.symbol, revision.symbol)}
     for record in (each for each in result.resolutions if each["symbol"] in revised):
         if annexes := _annexes(result, record["symbol"]):

@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+from ...corpus.languages.messages import say
 from ...corpus.model.amendment import Change, Step
 from ...corpus.model.document import Annex, Document, Finding, Instruction
 from ...corpus.model.numbers import rank
@@ -141,8 +142,8 @@ def _disagreements(lead: Reading, others: Sequence[Reading]) -> Iterator[Finding
 
     for other in others:
         if understood(other.instruction) and removals(lead) and set(removals(other)) - set(removals(lead)):
-            message = f"this version reads as: {'; '.join(removals(other))}; "
-            message += f"{lead.document.file} is followed: {'; '.join(removals(lead))}"
+            theirs, ours = ("; ".join(removals(each)) for each in (other, lead))
+            message = say("warning.version_reads", operations=theirs, file=lead.document.file, operations2=ours)
             ref = str(lead.instruction.operations[0].target)
             yield Finding(
                 "discrepancy", message, lead.document.symbol, ref, other.document.file, other.instruction.line

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import groupby
 from typing import Any
 
+from ...corpus.languages.messages import say
 from ...corpus.model.answer import Row
 from ...corpus.model.document import Document, Finding
 from .features import features
@@ -33,7 +34,7 @@ def link_notes(
             passages, bearers = list(run), _bearers(about, rows)
             text = "\n".join(each.text for each in passages)
             if not bearers:
-                message = f"this note speaks of {about.lstrip('/')}, which is not held"
+                message = say("warning.note_astray", ref=about.lstrip("/"))
                 findings.append(Finding("gap", message, file=document.file, line=passages[0].line))
                 continue
             (instrument, uid), held = max(bearers.items(), key=lambda entry: len(_wording(entry[1]) & features(text)))

@@ -8,6 +8,7 @@ from typing import Any
 from ...corpus.index.causes import short_digest
 from ...corpus.index.queries import Index
 from ...corpus.index.review import APPLICATION
+from ...corpus.languages.messages import say
 from ...corpus.model.addresses import division_of, within
 from ...corpus.model.answer import Json, Row
 from ...corpus.model.citation import Citation
@@ -84,12 +85,12 @@ class Reworded(Index):
 
 def _finding(index: Index, instrument: str, clause: Json) -> Json:
     quote, unread = (" ".join(clause[key].split()) for key in ("quote", "unread"))
-    part = f"“{unread}” in " if unread and unread != quote else ""
+    partly = unread and unread != quote
     entry = {
         "ref": f"{instrument} {clause['ref']}",
         "old": quote,
         "new": quote,
-        "reason": "Reworded so that it can be read.",
+        "reason": say("correction.clause"),
     }
     sources = [row.body["source"] for row in index.at(instrument, clause["ref"], clause["since"])]
     return {key: clause[key] for key in ("ref", "file", "line")} | {
@@ -97,7 +98,9 @@ def _finding(index: Index, instrument: str, clause: Json) -> Json:
         "resolution": next(iter(sources), None) or None,
         "instrument": instrument,
         "in_force": clause["since"],
-        "message": f"to which ships it applies cannot be read from {part}“{quote}”",
+        "message": say("warning.application_within", words=unread, clause=quote)
+        if partly
+        else say("warning.application", words=quote),
         "correction": spell_entry("clause", entry),
     }
 

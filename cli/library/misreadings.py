@@ -11,12 +11,12 @@ from ...align.misreadings.weighing import SURE, Misreading, Wording, misreadings
 from ...corpus.index.misread import mark
 from ...corpus.index.records import Record, records_of
 from ...corpus.index.writing import IndexWriter
+from ...corpus.languages.messages import say
 from ...corpus.model.answer import Json
 from ...corpus.model.consolidation import Consolidation
 from ...corpus.model.document import Finding
 from ...corpus.model.operations import content_of
 from ...corpus.model.provision import FIELDS, walk
-from ...corpus.model.suspects import doubt
 
 Place = tuple[str, int]
 _LONG = 10  # blocks or rows, each of a line at least, below which a word is cited nearer to its own line
@@ -98,7 +98,9 @@ def _findings(sources: _Sources, held: Held, found: dict[Wording, list[Misreadin
                 old, new = proposal(text, there) if there.start >= 0 else ("", "")
                 if old and (above := text.count("\n", 0, there.start)) > _LONG:
                     place = place[0], place[1] + above
-                message = f"{doubt([each.word])}: {'probably' if each.weight >= SURE else 'perhaps'} “{each.meant}”"
+                message = say(
+                    "warning.probably" if each.weight >= SURE else "warning.perhaps", word=each.word, meant=each.meant
+                )
                 first[standing] = place, old or each.word
                 findings.setdefault(first[standing], Finding("suspect", message, wording.source, "", *place, old, new))
             findings[first[standing]] = findings[first[standing]]._replace(ref=version.ref)

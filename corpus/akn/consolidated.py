@@ -7,6 +7,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from ..languages.listing import DEFAULT
+from ..languages.messages import say
 from ..model.addresses import PREAMBLE, UNPRINTED
 from ..model.answer import Json, Row, walk
 from ..model.provision import Footnote, Provision
@@ -48,7 +49,7 @@ def _unused(name: str, used: set[str]) -> str:
 def _remarks(answer: Json) -> Iterator[tuple[str, str]]:
     yield from ((each["kind"], each["message"]) for each in answer["warnings"])
     if answer["inferred"]:
-        yield "inferred", "the number is inferred; the source does not print it"
+        yield "inferred", say("warning.number_inferred")
     if answer.get("corrected"):
         yield "corrected", answer["corrected"]
 

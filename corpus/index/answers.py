@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 from ..languages.listing import LANGUAGE_NAMES, LANGUAGES
+from ..languages.messages import say
 from ..model.addresses import called, place_in, within
 from ..model.answer import Json, Row
 from .misread import misread
@@ -100,14 +101,12 @@ def answer_for(row: Row, rows: Mapping[str, Row], lang: str, deep: bool = True) 
     answer["warnings"] = warnings_of(row, used) + unreadable(body, used) + misread(body, used)
     if foreign:
         given = " and ".join(LANGUAGE_NAMES[each] for each in sorted(foreign))
-        message = f"this wording is not held in {LANGUAGE_NAMES[lang]}; it is given in {given}"
+        message = say("warning.other_language", language=LANGUAGE_NAMES[lang], languages=given)
         answer["warnings"].append({"kind": "other-language", "resolution": body["source"], "message": message})
     if body.get("partial"):
         held = bool(own or body.get("text")) or any(child["status"] == "in-force" for child in children)
         answer["status"], answer["partial"] = "in-force" if held else "not-held", True
-        message = f"the base text of {row.ref} is not held" + (
-            "; only what amendments supply whole is shown" if held else ""
-        )
+        message = say("warning.amendments_only" if held else "warning.no_base", ref=row.ref)
         if not any(each["kind"] == "gap" for each in answer["warnings"]) or held:
             answer["warnings"].append({"kind": "gap", "resolution": None, "message": message})
     return answer

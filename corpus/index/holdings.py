@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
+from ..languages.messages import say
 from ..model.addresses import division_of
 from ..model.amendment import Amendment
 from ..model.answer import Json
@@ -31,7 +32,7 @@ def _copy_of(symbol: str, instrument: str, resolutions: Sequence[Json]) -> Json 
 
 
 def _spelt(days: Iterable[str]) -> str:
-    return " and ".join(f"{spell_date(day)} ({day})" for day in days) or "no day"
+    return " and ".join(say("dated.day", date=spell_date(day), day=day) for day in days) or say("dated.none")
 
 
 def disagreements(registers: Mapping[str, Register], resolutions: Sequence[Json]) -> Iterator[Finding]:
@@ -40,14 +41,12 @@ def disagreements(registers: Mapping[str, Register], resolutions: Sequence[Json]
         entries = registers[held["amends"]].entries
         if not (entry := next((each for each in entries if same_resolution(each.symbol, held["symbol"])), None)):
             continue
-        claims = [("its entry into force", held["in_force"], list(entry.in_force))] if held["in_force"] else []
+        claims = [(say("event.in_force"), held["in_force"], list(entry.in_force))] if held["in_force"] else []
         if held["adopted"] and entry.adopted:
-            claims.append(("its adoption", [held["adopted"]], [entry.adopted]))
+            claims.append((say("event.adoption"), [held["adopted"]], [entry.adopted]))
         for what, own, listed in claims:
             if own != listed:
-                message = (
-                    f"the register gives {_spelt(listed)} for {what}; the resolution is read as giving {_spelt(own)}"
-                )
+                message = say("warning.register_differs", dates=_spelt(listed), event=what, dates2=_spelt(own))
                 copy = held["copies"][0]
                 yield Finding("discrepancy", message, held["symbol"], "", copy["file"], copy["line"])
 

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from ..languages.listing import LANGUAGES
+from ..languages.messages import say
 from ..model.addresses import REGULATIONS, division_of, unit_ref, within
 from ..model.answer import Json, Row, walk
 from ..model.citation import Citation, parse_ref
@@ -179,7 +180,7 @@ class Index:
         answer = empty_answer(ref, "not-in-force" if known else "not-held", lang)
         answer["warnings"] = self._warnings_at(instrument, citation, holder, day, lang)
         if not known:
-            message = f"no text of {below} is held for that day"
+            message = say("warning.no_text", ref=below)
             answer["warnings"].append({"kind": "gap", "resolution": None, "message": message})
         answer["hint"] = self.hint(instrument, ref, day)
         return answer
@@ -208,21 +209,25 @@ class Index:
             now = self.rows(
                 f"instrument = :instrument AND uid = :uid AND {_ON_DAY}", instrument=instrument, uid=last.uid, day=day
             )
-            fate = f"; it is now {now[0].ref}" if now else f" (ended by {last.ended_by[-1]})" if last.ended_by else ""
-            return f"{ref} stood until {spell_date(last.until or day)}{fate}"
+            until = spell_date(last.until or day)
+            if now:
+                return say("hint.renumbered", ref=ref, date=until, ref2=now[0].ref)
+            if last.ended_by:
+                return say("hint.ended_by", ref=ref, date=until, symbol=last.ended_by[-1])
+            return say("hint.ended", ref=ref, date=until)
         if ever:
-            return f"{ref} is held from {spell_date(ever[0].since)} ({', '.join(ever[0].by)})"
+            return say("hint.later", ref=ref, date=spell_date(ever[0].since), symbols=", ".join(ever[0].by))
         if division_of(ref) == REGULATIONS and (number := re.match(r"[\w-]+", ref)):
             homes = Places(self.db, instrument).homes(number[0])
             if others := [each for home in homes if (each := unit_ref(home, number[0]) + ref[number.end() :]) != ref]:
-                return f"did you mean {' or '.join(others)}?"
+                return say("hint.near", choices=" or ".join(others))
         from difflib import get_close_matches
 
         query = f"SELECT ref FROM versions WHERE instrument = :instrument AND {_ON_DAY} AND length(ref) BETWEEN :n - 2 AND :n + 2"
         refs = [row[0] for row in self.db.execute(query, {"instrument": instrument, "day": day, "n": len(ref)})]
         same = [each for each in refs if each.replace("-", ".") == ref.replace("-", ".")]
         near = same or get_close_matches(ref, [each for each in refs if each[:1] == ref[:1]], 3, 0.7)
-        return f"did you mean {' or '.join(near)}?" if near else None
+        return say("hint.near", choices=" or ".join(near)) if near else None
 
     def attach_notes(self, answer: Json) -> None:
         """Put guidance on each provision that it speaks of, while that provision bears the number that the note cites."""

@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Iterator
 
 from ..languages.listing import LANGUAGE_NAMES, LANGUAGES
+from ..languages.messages import say
 from ..model.answer import Json
 from ..model.pictures import FOLDER, names_in
 from ..text.stand_ins import SEAM, equations, stand_ins
@@ -24,32 +25,35 @@ def _intact(words: str, table: bool) -> list[str]:
     return [each for each in whole if _STACKED.search(each)] or whole
 
 
-def _offer(body: Json, lang: str, table: bool = False, pictures: bool = True) -> str:
-    """The same thing from a language that has it whole. Nothing is offered across an amendment that one of them lacks."""
+def _offer(said: str, body: Json, lang: str, table: bool = False, pictures: bool = True) -> str:
+    """A warning, with the same thing from a language that has it whole, unless one of them lacks an amendment."""
     behind = {each for caveat in body.get("caveats", ()) if caveat[0] == "outdated" for each in caveat[4]}
     others = {each: _words(body, each) for each in LANGUAGES if not {lang, each} & behind and each != lang}
     for other, words in others.items():
         if found := _intact(words, table):
-            return f"; the {LANGUAGE_NAMES[other]} has {' ; '.join(found)}"
+            return say(
+                "warning.words_offered", unreadable=said, language=LANGUAGE_NAMES[other], words=" ; ".join(found)
+            )
     for other, words in others.items() if pictures else ():
         if names := names_in(words):
-            return f"; the {LANGUAGE_NAMES[other]} has a picture: {', '.join(f'{FOLDER}/{name}' for name in names)}"
-    return ""
+            files = ", ".join(f"{FOLDER}/{name}" for name in names)
+            return say("warning.picture_offered", unreadable=said, language=LANGUAGE_NAMES[other], files=files)
+    return said
 
 
 def _messages(body: Json, lang: str, words: str) -> Iterator[str]:
     found = stand_ins(words)
     for mark in (each for each in found if each["name"]):
-        offer = _offer(body, lang, pictures=False) if mark["what"] == "formula" else ""
-        yield f"a {mark['what']} here could not be read as text and is kept as {FOLDER}/{mark['name']}{offer}"
+        said = say("unreadable.picture_kept", picture=mark["what"], file=f"{FOLDER}/{mark['name']}")
+        yield _offer(said, body, lang, pictures=False) if mark["what"] == "formula" else said
     for what, count in Counter(each["what"] or "picture" for each in found if not each["name"]).items():
-        subject = f"a {what} here is" if count == 1 else f"{count} {what}s here are"
-        yield f"{subject} missing from the source or could not be read{_offer(body, lang) if what != 'page' else ''}"
-    for table in sorted({"=" not in line for line in words.split("\n") if SEAM in line}):
-        yield (
-            f"the source has lost the layout of a {'table' if table else 'formula'}; "
-            f"its pieces are given as they came, parted by {SEAM}{_offer(body, lang, table)}"
+        said = say(
+            "unreadable.picture_missing" if count == 1 else "unreadable.pictures_missing", count=count, picture=what
         )
+        yield _offer(said, body, lang) if what != "page" else said
+    for table in sorted({"=" not in line for line in words.split("\n") if SEAM in line}):
+        said = say("unreadable.layout_lost", picture="table" if table else "formula", seam=SEAM)
+        yield _offer(said, body, lang, table)
 
 
 def unreadable(body: Json, lang: str) -> list[Json]:

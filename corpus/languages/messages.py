@@ -14,6 +14,6 @@ class Messages(NamedTuple):
 MESSAGES = Topic("messages", Messages())
 
 
-def message(key: str, /, **values: object) -> str:
+def say(key: str, /, **values: object) -> str:
     """A message as it is stored, in English."""
     return MESSAGES[DEFAULT].templates[key].format(**values)

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, fields, replace
 from typing import Any, NamedTuple
 
+from ..languages.messages import say
 from .citation import Citation
 from .numbers import spell
 from .provision import Footnote, Provision
@@ -169,7 +170,7 @@ def recited(operation: Operation, change: Callable[[Citation], Citation]) -> Ope
 
 def _short(words: str) -> str:
     words = " ".join(words.split())
-    return f'"{words if len(words) <= 70 else words[:45] + " … " + words[-20:]}"'
+    return words if len(words) <= 70 else words[:45] + " … " + words[-20:]
 
 
 def _named(provision: Provision) -> str:
@@ -180,33 +181,36 @@ def _named(provision: Provision) -> str:
 def describe(operation: Operation) -> str:
     """An operation in a few English words."""
     portion = getattr(operation, "portion", WHOLE)
-    place = f"{portion} of {operation.target}" if portion.kind else str(operation.target)
+    place = say("place.portion", portion=portion, ref=operation.target) if portion.kind else str(operation.target)
     if isinstance(operation, Replace | Delete) and operation.others:
-        place += f" to {operation.others[-1]}" if operation.through else "".join(f", {c}" for c in operation.others)
+        through = say("place.range", place=place, ref=operation.others[-1])
+        place = through if operation.through else ", ".join([place, *map(str, operation.others)])
     match operation:
         case Insert(content=content):
-            return f"insert {', '.join(map(_named, content))} in {place}"
+            return say("operation.insert", units=", ".join(map(_named, content)), place=place)
         case Replace(content=content):
-            return f"replace {place} with {', '.join(map(_named, content))}"
+            return say("operation.replace", units=", ".join(map(_named, content)), place=place)
         case Delete() | ReplacePortion(new=""):
-            return f"delete {place}"
+            return say("operation.delete", place=place)
         case Renumber(to=to):
-            return f"renumber {place} as {to}"
+            return say("operation.renumber", place=place, ref=to)
         case CloseUp(first=first):
-            return f"renumber accordingly from {first}" if first else f"renumber accordingly in {place}"
+            return say("operation.close_up_from", ref=first) if first else say("operation.close_up", place=place)
         case ReplaceWords(old=old, new=new, after=after):
-            words = _short(old) if old else f"all after {_short(after)}"
-            return f"replace {words} with {_short(new)} in {place}" if new else f"delete {words} in {place}"
+            key = f"operation.{'replace' if new else 'delete'}_{'words' if old else 'rest'}"
+            return say(key, old=_short(old or after), new=_short(new), place=place)
         case InsertWords(new=new, after=after, before=before, edge=edge):
-            where = f"after {_short(after)} in" if after else f"before {_short(before)} in" if before else ""
-            return f"insert {_short(new)} {where or ('after' if edge == 'below' else f'at the {edge} of')} {place}"
+            where = "after" if after else "before" if before else edge or "end"
+            return say(f"operation.insert_{where}", new=_short(new), old=_short(after or before), place=place)
         case ReplacePortion(new=new):
-            return f"replace {place} with {_short(new)}"
+            return say("operation.replace_portion", place=place, new=_short(new))
         case MoveSentence(to=to):
-            return f"move {place} to {to}"
+            return say("operation.move", place=place, ref=to)
         case EditCells(rows=rows, columns=columns, old=old, new=new):
-            return f"put {_short(new)} for {_short(old)} in rows {list(rows)}, columns {list(columns)} of {place}"
+            return say(
+                "operation.cells", new=_short(new), old=_short(old), rows=list(rows), columns=list(columns), place=place
+            )
         case Unread(reason=reason):
-            return f"not read: {reason}"
+            return say("operation.unread", reason=reason)
         case NoChange(reason=reason):
-            return f"no change: {reason}"
+            return say("operation.no_change", reason=reason)

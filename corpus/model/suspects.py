@@ -3,6 +3,8 @@
 import re
 from collections.abc import Sequence
 
+from ..languages.messages import say
+
 
 def squeezed(text: str) -> str:
     """Letters and digits alone, which no reading of the layout changes."""
@@ -10,7 +12,7 @@ def squeezed(text: str) -> str:
 
 
 def doubt(words: Sequence[str]) -> str:
-    return "the scan may be misread at " + ", ".join(f"“{word}”" for word in words)
+    return say("warning.suspect", suspects=", ".join(say("quoted.word", word=word) for word in words))
 
 
 def still_stands(message: str, wording: str) -> bool:

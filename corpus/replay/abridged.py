@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
+from ..languages.messages import say
 from ..model.addresses import APPENDIX
 from ..model.amendment import Change
 from ..model.citation import Citation
@@ -91,7 +92,7 @@ def trim(session: Session, change: Change) -> Change:
             except Unclear as reason:
                 raise Unapplied(str(reason), near) from None
             if not words:
-                raise Unapplied("the new text is only an omission mark", near)
+                raise Unapplied(say("reason.only_omission"), near)
             cut[lang] = replace(each, new=words)
     return cut
 
@@ -141,7 +142,7 @@ def _fill(quote: Quote, near: Node, sole: bool) -> None:
         for lang, text in printed.items():
             if not without_marks(text):
                 if name == "text" and (not quote.old or old.partial) and not quote.lead.heading:
-                    raise Unapplied(f"it leaves out the words of {quote.place}, which are not held", near)
+                    raise Unapplied(say("reason.omits_unheld", ref=quote.place), near)
                 words.update(held)
                 gap = True
                 break
@@ -149,7 +150,7 @@ def _fill(quote: Quote, near: Node, sole: bool) -> None:
                 # Words in another language cannot fill a gap, but the marks that follow the new words need none.
                 filled, trailing = fill(text, held.get(lang, ""), sole and not old.children)
                 if held and lang not in held and filled != text and _needs_old_words(text, held):
-                    raise Unclear(f"it leaves out words of {quote.place}, which are held in another language only")
+                    raise Unclear(say("reason.omits_foreign", ref=quote.place))
             except Unclear as reason:
                 if lang in held or held.keys().isdisjoint(printed):
                     raise Unapplied(str(reason), near) from None
@@ -221,7 +222,7 @@ class _Survey:
             ending = (items[-1] if items else own).text
             if not self.skipping and ending.endswith(_FULL_STOPS):
                 if marked and items and not items[-1].old:
-                    raise Unapplied(f"it cannot be told whether the closing words of {holder.ref} stay", holder)
+                    raise Unapplied(say("reason.closing_unclear", ref=holder.ref), holder)
                 self.unclosed.append(holder)
 
     def _enter(self, node: Node) -> None:
@@ -246,7 +247,7 @@ class _Survey:
             if closed and near is holder and holder not in self.tops:
                 return False  # a finished sentence takes the place of a list, and the mark is for what follows
             if closed and (near is holder or holder not in self.tops):
-                raise Unapplied(f"it cannot be told whether the omission mark stands for {node.ref}", holder)
+                raise Unapplied(say("reason.omission_reach", ref=node.ref), holder)
             return True
         if own and not items:  # as in any replacement
             return own.text.endswith(_COLONS) or (node.kind == "paragraph" and not in_list and bool(holder.path))
@@ -254,7 +255,7 @@ class _Survey:
             return False
         if in_list and near and items and last is items[-1] and not last.text.endswith(_FULL_STOPS):
             return True  # the last item quoted announces more
-        raise Unapplied(f"it leaves out {node.ref} with no omission mark, so it may stay or go", holder)
+        raise Unapplied(say("reason.omits_unmarked", ref=node.ref), holder)
 
 
 def dropped(quotes: list[Quote], olds: list[Node]) -> tuple[list[Node], list[Node]]:
@@ -273,7 +274,7 @@ def check_context(quote: Quote) -> None:
     old = quote.old
     for lang, text in quote.words["text"].items() if old else ():
         if old and lang in old.text and squeeze(text) != squeeze(old.text[lang]):
-            raise Unapplied(f"it quotes {old.ref} in other words than those held, but does not amend it", old)
+            raise Unapplied(say("reason.quoted_otherwise", ref=old.ref), old)
 
 
 def restate(session: Session, quote: Quote, node: Node, unclosed: bool) -> None:

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 
+from ..languages.messages import say
 from ..model.amendment import Amendment, Change
 from ..model.citation import Citation
 from ..model.operations import (
@@ -107,10 +108,7 @@ def judge(
 
 
 def _early(amendment: Amendment, edition: Amendment) -> str:
-    return (
-        f"the edition of {edition.in_force} already holds a change by {amendment.symbol}, "
-        f"which enters into force only on {amendment.in_force}"
-    )
+    return say("warning.edition_early", day=edition.in_force, symbol=amendment.symbol, day2=amendment.in_force)
 
 
 def warn_early(session: Session, edition: Amendment, verdicts: Verdicts, join: Join) -> None:

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import fields, replace
 from typing import NoReturn
 
+from ..languages.messages import say
 from ..model.amendment import Amendment, Change
 from ..model.citation import Citation
 from ..model.document import Finding
@@ -78,8 +79,8 @@ def _edit_footnotes(session: Session, node: Node, operation: ReplaceWords | Inse
     if numbers := operation.portion.numbers:
         notes = [note for at, note in enumerate(notes) if at + 1 in numbers or at - len(notes) in numbers]
     if not notes or (len(notes) > 1 and isinstance(operation, InsertWords) and operation.edge):
-        raise Unapplied(f"the footnote cannot be told in {node.ref}", node)
-    page = Node("instrument", f"the footnote to {node.ref}")
+        raise Unapplied(say("reason.footnote_unclear", ref=node.ref), node)
+    page = Node("instrument", say("within.footnote", ref=node.ref))
     page.children = [Node("paragraph", "", page, text={lang: holder.footnotes[lang][at].text}) for holder, at in notes]
     try:
         edited = _edit(session, page, replace(operation, portion=WHOLE), lang)
@@ -108,7 +109,7 @@ def _edit(session: Session, node: Node, operation: Operation, lang: str) -> list
             return reword.edit_cells(node, operation, lang)
         case MoveSentence():
             return _move_sentence(session, node, operation, lang)
-    raise Unapplied("its languages were read as different kinds of change", node)
+    raise Unapplied(say("reason.languages_differ"), node)
 
 
 def _as_counted(session: Session, node: Node, operation: Operation, lang: str) -> Operation:
@@ -213,7 +214,7 @@ def _amend_form(session: Session, form: Node, change: Change) -> str:
         outcome = forms.edit_items(session, form, change)
     elif isinstance(operation, Insert):
         _supply(session, operation, change)
-        lead, outcome = "The new entries are given after the form", "applied"
+        lead, outcome = say("gist.entries"), "applied"
     if stale:
         outdated.leave_behind(session, failures.Spot(form, ()), set(change), stale, lead)
     return outcome
@@ -227,7 +228,7 @@ def _stand_in_for_regulation(session: Session, operation: Insert | Replace) -> N
     chapter, found = nearest(session.root, unit, session.number)
     if not found and not chapter.partial and failures.could_be_new(chapter, unit):
         ensure(session.root, unit, session.number)
-        message = f"{session.amendment.symbol} amends {unit}, which is not in the text held before it"
+        message = say("warning.amends_absent", symbol=session.amendment.symbol, ref=unit)
         session.report("gap", message, str(unit))
 
 
@@ -260,7 +261,7 @@ def _close_up(session: Session, operation: CloseUp) -> None:
     ):
         failed = session.failed_edit = None
     if failed and not operation.first:
-        raise Unapplied("the change that it follows from was not applied", session.find(operation.target))
+        raise Unapplied(say("reason.follows_unapplied"), session.find(operation.target))
     renumbering.close_up(session, operation)
 
 
@@ -332,7 +333,7 @@ def apply(
             change = placing.place(root, written)
             target = next(iter(change.values())).target
             if instead := superseded.get(Citation(target.chapter, target.regulation)):
-                step.remarks.append(f"superseded by {instead}")
+                step.remarks.append(say("remark.superseded", symbol=instead))
                 outcomes.add("superseded")
             else:
                 outcomes.add(editions.settle(session, written, change) or _attempt(session, change))

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from ..languages.messages import say
 from ..model.addresses import APPENDIX, named_step
 from ..model.amendment import Amendment
 from ..model.citation import Citation
@@ -80,7 +81,7 @@ def check_numbering(session: Session) -> None:
             holder.skipped.update(step for step, _ in gaps)
             holder.touch()
             steps, after = ", ".join(step for step, _ in gaps), gaps[0][1]
-            message = f"the numbering passes over {steps} before {after.ref}: a number was lost or misread, or an amendment is not held"
+            message = say("warning.numbering", steps=steps, ref=after.ref)
             before = siblings[siblings.index(after) - 1] if after is not siblings[0] else holder
             session.warn(before, "gap", message)
             file, line = _where(after)
@@ -96,7 +97,7 @@ def _repeats(unit: Node, fresh: set[Node]) -> Iterator[tuple[Node, str]]:
             for key in (squeeze(block) for block in text.split("\n") if len(block) > _LONG and "\t" not in block):
                 earlier = own.get((lang, key)) or previous.get((lang, key))
                 if earlier and (node in fresh or earlier in fresh):
-                    yield node, f"the same words stand twice, in {earlier.ref} and {node.ref}"
+                    yield node, say("warning.repeat", ref=earlier.ref, ref2=node.ref)
                 own[lang, key] = node
         previous = own or previous
 
@@ -119,7 +120,7 @@ def _dangling(root: Node, node: Node, unit: Node) -> Iterator[str]:
         # "Paragraph 28.6" may give the number of a regulation that the same sentence cites.
         led = [each._replace(path=citation.path[1:]) for each in cited if (each.regulation,) == citation.path[:1]]
         if not any(nearest(root, each)[1] for each in spellings(citation) + [each for each in led if each.path]):
-            yield f"it refers to {citation}, which does not exist in the text held"
+            yield say("warning.reference", ref=citation)
 
 
 def check_wording(root: Node, amendment: Amendment, reported: set[tuple[str, str]]) -> Iterator[Finding]:

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from rapidfuzz import fuzz
 from rapidfuzz.distance import Levenshtein
 
+from ..languages.messages import say
 from ..model.amendment import Step
 from ..text.folding import HAN, squeeze
 from .failures import warn_of_displaced
@@ -67,10 +68,10 @@ def resolve_crowding(session: Session) -> None:
                         node.attach(child)
                 rival.detach()
             elif _repeats(node, rival):
-                step.remarks.append(f"{node.ref} was already there in these words, and appears once")
+                step.remarks.append(say("remark.already_there", ref=node.ref))
                 rival.detach()
             elif not any(caveat.kind == "conflict" for caveat in node.caveats):
-                message = f"two provisions bear the number {node.ref}, from {rival.source} and {node.source}"
+                message = say("warning.conflict", ref=node.ref, symbol=rival.source, symbol2=node.source)
                 for each in (node, rival):
                     session.warn(each, "conflict", message)
                 session.report("conflict", message, node.ref)

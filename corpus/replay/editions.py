@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
+from ..languages.messages import say
 from ..model.amendment import Amendment, Change
 from ..model.citation import Citation
 from ..model.operations import Replace
@@ -94,10 +95,10 @@ class Editions:
             return ""
         (there, edition), (lang, operation) = self.verdicts[id(written)], next(iter(change.items()))
         if there:
-            session.step.remarks.append(f"the edition of {edition.in_force} already holds this change")
+            session.step.remarks.append(say("remark.in_edition", day=edition.in_force))
             anticipation.take_other_languages(session, change, edition)
             return "no-change"
-        reason = f"it cannot be told whether the edition of {edition.in_force} already holds this change"
+        reason = say("reason.edition_unclear", day=edition.in_force)
         failures.refuse(session, operation, Unapplied(reason, nearest(session.root, operation.target)[0]), lang)
         return "unapplied"
 

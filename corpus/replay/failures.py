@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from rapidfuzz import fuzz
 
+from ..languages.messages import say
 from ..model.addresses import place_in, within
 from ..model.amendment import Step
 from ..model.citation import Citation
@@ -252,7 +253,7 @@ def _mark(session: Session, spots: Iterable[Spot], kind: str, message: str, lang
 
 def refuse(session: Session, operation: Operation, reason: Unapplied, lang: str, langs: tuple[str, ...] = ()) -> None:
     """Report an operation that cannot be carried out, and warn wherever the text may be wrong for that."""
-    message = f"not applied, because {reason}: {quotation(session.step, lang)}"
+    message = say("warning.refused", reason=reason, instruction=quotation(session.step, lang))
     _mark(session, reach(session, operation, reason.node), "unapplied", message, langs)
     session.report("unapplied", message, reason.node.ref if reason.node.parent else "", lang)
     session.refused.append((operation, message))
@@ -264,11 +265,13 @@ def lack(session: Session, operation: Operation, missing: NotHeld) -> None:
     """Report an operation on text that is not held, and warn on what is held of all that it would have changed."""
     place = Citation(missing.citation.chapter) if missing.citation.title else missing.citation
     node = ensure(session.root, place, session.number) if place.chapter else session.root
-    message = f"the text that {session.amendment.symbol} amends here is not held: {quotation(session.step)}"
+    message = say("warning.target_not_held", symbol=session.amendment.symbol, instruction=quotation(session.step))
     session.warn(node, "gap", message)
     session.report("gap", message, node.ref if node.parent else "")
     if isinstance(operation, Unread):
-        session.warn(node, "unapplied", f"not applied, because {operation.reason}: {quotation(session.step)}")
+        session.warn(
+            node, "unapplied", say("warning.refused", reason=operation.reason, instruction=quotation(session.step))
+        )
     elif isinstance(operation, Renumber):
         bearer, found = nearest(session.root, operation.to)
         if found and bearer.settled != session.number:
@@ -294,9 +297,7 @@ def warn_of_displaced(session: Session, new: Node, rival: Node) -> None:
     value, extra = rank(new.step, numerals)
     if extra or not new.inserted or not rival.uid or new.kind not in ("paragraph", "regulation"):
         return
-    message = (
-        f"{new.source} inserts a second {new.ref}, so the numbers after it may have moved: {quotation(session.step)}"
-    )
+    message = say("warning.second_number", symbol=new.source, ref=new.ref, instruction=quotation(session.step))
     while bearers := [each for each in members if rank(each.step, numerals) == (value + 1, 0)]:
         value += 1
         for each in (each for each in bearers if each.settled != session.number):

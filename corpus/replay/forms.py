@@ -6,6 +6,7 @@ from itertools import pairwise
 
 from rapidfuzz import fuzz
 
+from ..languages.messages import say
 from ..model.addresses import named_step
 from ..model.amendment import Change
 from ..model.numbers import Path, rank
@@ -58,7 +59,7 @@ def _line_of(form: Node, lines: list[str], path: Path, like: str = "") -> int:
     if len(found) > 1 and like:
         found = [at for at in found if fuzz.partial_ratio(lines[at].lower(), like.lower()) >= 65]
     if len(found) != 1:
-        raise Unapplied(f"item {'.'.join(path)} cannot be told in the form as it was scanned", form)
+        raise Unapplied(say("reason.scanned_item_unclear", step=".".join(path)), form)
     return found[0]
 
 
@@ -86,7 +87,7 @@ def _section(lines: list[str], number: int) -> range:
 def _insert(form: Node, lines: list[str], entry: Provision, after: Path) -> None:
     """Put an entry after the item named or else the one that precedes it in number, and after that item's own items."""
     if not entry.path:
-        raise Unapplied("the new entry has no number", form)
+        raise Unapplied(say("reason.entry_unnumbered"), form)
     wanted = tuple(rank(step)[0] for step in entry.path)
     section = _section(lines, wanted[0]) if len(wanted) > 1 else range(0)
     earlier = [(own, at) for at in section[1:] if () < (own := _number(lines[at])) < wanted[1:]]
@@ -119,8 +120,8 @@ def _edit(form: Node, lines: list[str], operation: Operation) -> None:
     elif isinstance(operation, Delete) and not operation.others:
         del lines[_line_of(form, lines, operation.target.path)]
     else:
-        what = "renumbered" if isinstance(operation, Renumber | CloseUp) else "changed several at a time"
-        raise Unapplied(f"the items of a form cannot be {what}", form)
+        key = "reason.items_renumbered" if isinstance(operation, Renumber | CloseUp) else "reason.items_together"
+        raise Unapplied(say(key), form)
 
 
 def reword_item(session: Session, change: Change) -> bool:

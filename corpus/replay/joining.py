@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from enum import IntEnum
 
 from ..languages.listing import LANGUAGE_NAMES
+from ..languages.messages import say
 from ..model.pictures import FOLDER, names_in
 from ..model.provision import FIELDS
 from .held_formulas import around_formulas
@@ -83,8 +84,8 @@ def _keep_formulas(session: Session, old: Node, new: Node, compare: Comparer) ->
                 if lang in old.words(name):
                     new.words(name)[lang] = old.words(name)[lang]
             files = "".join(f" ({FOLDER}/{name})" for name in names_in(printed) if name not in held)
-            message = f"the edition of {session.amendment.in_force} has a picture{files} in place of a formula"
-            session.warn(new, "unreadable", f"{message}; the earlier formula is given, unchecked", (lang,), ())
+            message = say("warning.edition_picture", day=session.amendment.in_force, files=files)
+            session.warn(new, "unreadable", message, (lang,), ())
 
 
 def _concerning(old: Node) -> list[Caveat]:
@@ -114,8 +115,8 @@ def _keep_languages(session: Session, old: Node, new: Node, langs: set[str], lik
     stale = tuple(sorted(lang for lang in others if lang in behind or not catches_up))
     if stale and likeness in (None, Likeness.CHANGED):
         only, day = " and ".join(LANGUAGE_NAMES[lang] for lang in sorted(langs)), session.amendment.in_force
-        how = "words this differently" if likeness else "cannot be compared with this earlier wording"
-        session.warn(new, "outdated", f"the edition of {day}, held only in {only}, {how}", stale, ())
+        key = "warning.edition_differs" if likeness else "warning.edition_incomparable"
+        session.warn(new, "outdated", say(key, day=day, languages=only), stale, ())
 
 
 def _keep_record(old: Node, new: Node, likeness: Likeness, moved: bool) -> None:

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import pairwise, takewhile
 
+from ..languages.messages import say
 from ..model.addresses import within
 from ..model.amendment import Amendment
 from ..model.document import Finding
@@ -114,7 +115,7 @@ def warn_of_lag(
     lags = [*_reverted(join, versions, compare), *_left_out(join, versions), *_not_made(witness, amending, supplied)]
     told = set()
     for (node, only), symbol in (each for each in lags if not is_base(each[1])):
-        message = f"the edition of {edition.in_force} seems to lack the change that {symbol} made here before that day"
+        message = say("warning.edition_lacks", day=edition.in_force, symbol=symbol)
         caveat = Caveat("conflict", symbol, message, edition.in_force, (), only)
         if caveat not in node.caveats:
             node.caveats.append(caveat)
@@ -128,10 +129,7 @@ def warn_of_lag(
         unit = node.above(*UNITS)
         if node in join.changed and unit not in warned and old.source and not is_base(old.source) and not old.blank:
             warned.add(unit)
-            message = (
-                f"the edition of {edition.in_force} words {node.ref} otherwise than {old.source} left it: "
-                "it holds an amendment that is not held, or lacks that one, or one of the two is misread"
-            )
+            message = say("warning.edition_otherwise", day=edition.in_force, ref=node.ref, symbol=old.source)
             session.findings.append(Finding("discrepancy", message, edition.symbol, node.ref, *_where(session, node)))
 
 
@@ -142,10 +140,7 @@ def warn_of_short_chapters(session: Session, join: Join) -> None:
         units = [each for each in old.regulations() if each.kind == "regulation"]
         lost = [each for each in takewhile(dropped.__contains__, reversed(units)) if not each.inserted][::-1]
         if refs := [join.addresses[each] for each in lost]:
-            message = (
-                f"the edition of {session.amendment.in_force} ends before {refs[0]}, which no resolution held deletes: "
-                "the edition may be incomplete"
-            )
+            message = say("warning.edition_ends", day=session.amendment.in_force, ref=refs[0])
             only = tuple(ref.removeprefix(chapter.ref) for ref in refs)
             session.warn(chapter, "gap", message, only=only if all(within(ref, chapter.ref) for ref in refs) else ())
             session.findings.append(

@@ -4,6 +4,7 @@ import re
 from contextlib import suppress
 
 from ..languages.listing import LANGUAGE_NAMES
+from ..languages.messages import say
 from ..model.operations import EditCells, Operation, ReplacePortion, ReplaceWords
 from ..text.dates import find_dates, spell_date
 from .failures import Spot, quotation
@@ -28,7 +29,7 @@ def _changed_values(old: str, new: str) -> str:
     before, after = _values(old), _values(new)
     gone = [printed for key, printed in before.items() if key not in after]
     come = [printed for key, printed in after.items() if key not in before]
-    return f"{', '.join(gone)} is now {', '.join(come)}" if gone and come else ""
+    return say("gist.values", values=", ".join(gone), values2=", ".join(come)) if gone and come else ""
 
 
 def gist(node: Node, operation: Operation, stale: str) -> str:
@@ -36,7 +37,7 @@ def gist(node: Node, operation: Operation, stale: str) -> str:
     if isinstance(operation, ReplaceWords | EditCells) and any(map(str.isalnum, operation.old)):
         old, new = operation.old, operation.new
         dated = any(find_dates(old)) and any(find_dates(new))
-        whole = f"“{old}” is now “{new}”" if new and max(len(old), len(new)) <= _SHORT else ""
+        whole = say("gist.words", old=old, new=new) if new and max(len(old), len(new)) <= _SHORT else ""
         return _changed_values(old, new) or whole if dated else whole or _changed_values(old, new)
     if isinstance(operation, ReplacePortion) and operation.portion.kind in ("sentence", "definition"):
         with suppress(Unapplied):  # the portion cannot be told in this language, so the quotation must do
@@ -49,8 +50,10 @@ def gist(node: Node, operation: Operation, stale: str) -> str:
 def leave_behind(session: Session, spot: Spot, informed: set[str], stale: tuple[str, ...], lead: str = "") -> None:
     """Warn that the wordings in the `stale` languages stay as they were. `lead` opens the message."""
     only = " and ".join(LANGUAGE_NAMES[lang] for lang in sorted(informed))
-    message = f"{session.amendment.symbol} changed this, but is held only in {only}: {quotation(session.step)}"
-    message = f"{lead}. {message}" if lead else message
+    message = say(
+        "warning.outdated", symbol=session.amendment.symbol, languages=only, instruction=quotation(session.step)
+    )
+    message = say("warning.with_gist", gist=lead, warning=message) if lead else message
     session.warn(spot.node, "outdated", message, stale, spot.only)
     session.name(spot.node)
     session.report("outdated", message, spot.node.ref)

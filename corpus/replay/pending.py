@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+from ..languages.messages import say
 from ..model.amendment import Amendment, Step
 from ..model.citation import Citation
 from ..model.document import Finding
@@ -58,7 +59,7 @@ def _hold_back(root: Node, amendment: Amendment, later: Sequence[Amendment]) -> 
         for at, other in pending:
             if all(_waits(root, operation, lang, other) for lang, operation in leads):
                 waiting.setdefault(at, replace(amendment, in_force=other.in_force, steps=[])).steps.append(step)
-                step.remarks.append(f"it amends text of {other.symbol}, and takes effect with it on {other.in_force}")
+                step.remarks.append(say("remark.waits", symbol=other.symbol, day=other.in_force))
                 break
     return waiting
 
@@ -76,9 +77,11 @@ def _warn_overwritten(root: Node, amendment: Amendment, earlier: Sequence[Amendm
         for step, target in _rewordings(newer):
             node, found = nearest(root, target)
             if found and any(_brought(amendment, target, step.lang)):
-                message = (
-                    f"{newer.symbol} changed the earlier text here after this wording of {amendment.symbol} "
-                    f"was adopted, and may be meant to change this too: {step.instruction.text}"
+                message = say(
+                    "warning.overtaken",
+                    symbol=newer.symbol,
+                    symbol2=amendment.symbol,
+                    instruction=step.instruction.text,
                 )
                 session = Session(root, replace(newer, in_force=amendment.in_force), amendment.moment, findings, step)
                 session.warn(node, "conflict", message)

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from ..languages.messages import say
 from ..model.addresses import ANNEX, ANNEXES, APPENDIX, REGULATIONS, RULES, holds_articles, named_step
 from ..model.amendment import Change
 from ..model.citation import Citation
@@ -58,7 +59,7 @@ def require_division(root: Node, operation: Operation) -> None:
     """Refuse a change to a regulation that more than one chapter or annex could hold."""
     whole = any(each.kind == "chapter" for each in content_of(operation))
     if not operation.target.chapter and not whole and not isinstance(operation, Unread | NoChange):
-        raise Unapplied("no heading says which chapter or annex it amends", root)
+        raise Unapplied(say("reason.which_division"), root)
 
 
 def place(root: Node, change: Change) -> Change:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from rapidfuzz import fuzz, process
 
+from ..languages.messages import say
 from ..languages.prose import PROSE
 from ..model.operations import Portion
 from ..text.folding import TABLE_CAPTION, has_han, squeeze
@@ -75,7 +76,7 @@ def _sentences(node: Node, lang: str) -> list[Stretch]:
 
 def _pick(node: Node, portion: Portion, among: list[Stretch]) -> list[Stretch]:
     if any(not 0 < abs(number) <= len(among) for number in portion.numbers) or not among:
-        raise Unapplied(f"{node.ref} has no {portion}", node)
+        raise Unapplied(say("reason.no_portion", ref=node.ref, portion=portion), node)
     return [among[number - 1 if number > 0 else number] for number in portion.numbers] or among
 
 
@@ -91,7 +92,15 @@ def _by_words(node: Node, name: str, lang: str) -> list[Stretch]:
         and (name[-1] == "…" or not squeeze(sentence.text[hit.end :]))
     ]
     if len(found) != 1:
-        raise Unapplied(f'{node.ref} has {len(found) or "no"} sentences that read "{name}"', node)
+        raise Unapplied(
+            say(
+                "reason.several_sentences" if found else "reason.no_such_sentence",
+                ref=node.ref,
+                count=len(found),
+                words=name,
+            ),
+            node,
+        )
     return found
 
 
@@ -103,7 +112,7 @@ def _passage(node: Node, name: str, lang: str) -> list[Stretch]:
     ]
     heads = [(at, hit) for at, hit in hits if not squeeze(hit.whole[: hit.start].rpartition("\n")[2])]
     if len(heads or hits) != 1:
-        raise Unapplied(f'"{name}" occurs {len(hits)} times in {node.ref}', node)
+        raise Unapplied(say("reason.words_repeated", words=name, count=len(hits), ref=node.ref), node)
     at, hit = (heads or hits)[0]
     return [hit._replace(end=len(hit.whole)), *whole[at + 1 :]] if heads else [hit]
 
@@ -118,7 +127,7 @@ def recounted(node: Node, earlier: Node, portion: Portion, lang: str) -> Portion
         at = number - 1 if number > 0 else len(was) + number
         found = process.extractOne(was[at], now, scorer=fuzz.ratio, score_cutoff=80)
         if not found and len(was) != len(now):
-            raise Unapplied(f"an earlier instruction has changed the {portion} of {node.ref}", node)
+            raise Unapplied(say("reason.portion_changed", portion=portion, ref=node.ref), node)
         numbers.append(1 + (found[2] if found and now[at : at + 1] != [was[at]] else at))
     return portion._replace(numbers=tuple(numbers))
 
@@ -144,7 +153,15 @@ def _definition(node: Node, name: str, lang: str) -> list[Stretch]:
                         break
                     found[-1] = found[-1]._replace(end=more.end)
     if len(found) != 1:
-        raise Unapplied(f"{node.ref} has {len(found) or 'no'} definitions of {name}", node)
+        raise Unapplied(
+            say(
+                "reason.several_definitions" if found else "reason.no_definition",
+                ref=node.ref,
+                count=len(found),
+                name=name,
+            ),
+            node,
+        )
     return found
 
 
@@ -175,7 +192,10 @@ def _table(node: Node, name: str, lang: str) -> list[Stretch]:
     held = tables(top, lang)
     found = [stretch for number, stretch in held if not name or number in (name, f"{top.step}.{name}")]
     if not found or (not name and len(found) > 1):
-        raise Unapplied(f"{f'table {name}' if name else 'the table'} cannot be told in {top.ref}", _tabular(top, held))
+        raise Unapplied(
+            say("reason.named_table_unclear" if name else "reason.table_unclear", name=name, ref=top.ref),
+            _tabular(top, held),
+        )
     return found[:1]
 
 
@@ -219,7 +239,7 @@ def _note(node: Node, name: str, lang: str) -> list[Stretch]:
         if squeeze(mark[1]) == squeeze(name) and not mark[1].isupper()
     ]
     if name and len(marked) != 1 or not lines:
-        raise Unapplied(f"note {name} cannot be told in {node.ref}", _tabular(node, held))
+        raise Unapplied(say("reason.note_unclear", name=name, ref=node.ref), _tabular(node, held))
     return marked if name else lines[-1:]
 
 

@@ -1,5 +1,6 @@
 """Operations on numbers: renumber one provision, or close up those that follow an edit."""
 
+from ..languages.messages import say
 from ..model.numbers import are_numerals, rank, split_step, with_suffix, with_value
 from ..model.operations import CloseUp, Renumber
 from .session import NotHeld, Session, Unapplied
@@ -50,7 +51,7 @@ def renumber(session: Session, operation: Renumber) -> None:
     elif to.chapter != operation.target.chapter or to.path and to.regulation != operation.target.regulation:
         home = session.find(to._replace(regulation=to.regulation if to.path else "", path=(), part=""))
         if bool(to.path) == (node is unit):
-            raise Unapplied(f"{operation.target} cannot become {to}", node)
+            raise Unapplied(say("reason.cannot_become", ref=operation.target, ref2=to), node)
         _settle(
             session, node, ensure_path(home, to.path[:-1], session.number), to.path[-1] if to.path else to.regulation
         )
@@ -62,7 +63,7 @@ def renumber(session: Session, operation: Renumber) -> None:
     elif node is unit and not to.path:
         _settle(session, node, node.parent or node, to.regulation)
     else:
-        raise Unapplied(f"{operation.target} cannot become {to}", node)
+        raise Unapplied(say("reason.cannot_become", ref=operation.target, ref2=to), node)
 
 
 def close_up(session: Session, operation: CloseUp) -> None:
@@ -73,7 +74,7 @@ def close_up(session: Session, operation: CloseUp) -> None:
     elif session.last_edit and session.last_edit[0].attached:
         parent, start = session.last_edit
     else:
-        raise Unapplied("nothing before it leaves a gap or needs room", session.find(operation.target))
+        raise Unapplied(say("reason.nothing_to_renumber"), session.find(operation.target))
     if parent.partial:
         raise NotHeld(operation.first or operation.target)
     numerals = len(parent.path) > 0 and are_numerals(child.step for child in parent.children)

@@ -2,6 +2,7 @@
 
 from dataclasses import replace as altered
 
+from ..languages.messages import say
 from ..model.addresses import APPENDIX, group_steps
 from ..model.amendment import Change
 from ..model.citation import Citation
@@ -70,7 +71,7 @@ def _plant(session: Session, twins: Twins, place: Citation, part: str = "") -> N
             parent = _open_list(unit, node.step)
         near = nearest(session.root, place._replace(path=lead.path), session.number)[0]
         if not (near.above("chapter") or near).partial and set(lead.path[len(near.path) + 1 :]) - {"1"}:
-            raise Unapplied(f"there is no {place._replace(path=lead.path[:-1])} to hold it", near)
+            raise Unapplied(say("reason.no_holder", ref=place._replace(path=lead.path[:-1])), near)
         parent = list_holder(parent, node.step) if parent else ensure_path(unit, lead.path[:-1], session.number)
     elif lead.kind == "chapter":
         parent = session.root
@@ -96,7 +97,7 @@ def _open_list(unit: Node, step: str) -> Node:
         each for each in unit.walk() if each.children and each.children[-1].dots and each.children[-1].step == before
     ]
     if len(lists) != 1 and before != "0":
-        raise Unapplied(f"it does not say which paragraph takes item .{step}", unit)
+        raise Unapplied(say("reason.which_holder", step=step), unit)
     return lists[0] if lists else unit
 
 
@@ -104,7 +105,7 @@ def _holder(session: Session, citation: Citation) -> Node:
     """The regulation that takes new paragraphs, even if no more of it is held."""
     if not citation.regulation and not citation.title:
         chapter = ensure(session.root, citation, session.number)
-        raise NotHeld(citation) if chapter.partial else Unapplied("no heading says which regulation it amends", chapter)
+        raise NotHeld(citation) if chapter.partial else Unapplied(say("reason.which_regulation"), chapter)
     return held_or_stand_in(session, citation)
 
 
@@ -135,7 +136,7 @@ def insert(session: Session, operation: Insert, change: Change) -> None:
     if abridged.may_omit(operation.target, operation.content):
         quoted = list(abridged.without_context(session, _unmarked(change), operation.target))
     if not quoted:
-        raise Unapplied("the new text is only an omission mark", nearest(session.root, operation.target)[0])
+        raise Unapplied(say("reason.only_omission"), nearest(session.root, operation.target)[0])
     for index, twins in enumerate(quoted):
         node = _plant(session, twins, operation.target, part.step if part else "")
         node.inserted = True
@@ -148,7 +149,7 @@ def _span(first: Node, last: Node) -> list[Node]:
     top = first.above(*UNITS) if first.kind == "paragraph" else first.above("chapter")
     order = list((top or first).walk())
     if last not in order or order.index(last) < order.index(first):
-        raise Unapplied(f"{first.ref} to {last.ref} is no range", top or first)
+        raise Unapplied(say("reason.no_range", ref=first.ref, ref2=last.ref), top or first)
     inside = set(order[order.index(first) : order.index(last)]) | set(last.walk())
     whole = {node for node in inside if inside.issuperset(node.walk())}
     return [node for node in order if node in whole and node.parent not in whole]
@@ -156,7 +157,7 @@ def _span(first: Node, last: Node) -> list[Node]:
 
 def _supply(session: Session, citation: Citation, near: Node) -> None:
     """The new text is in force whether or not the old is found; but the old may lie hidden in a neighbour."""
-    message = f"{session.amendment.symbol} replaces {citation}, which is not in the text held before it"
+    message = say("warning.replaces_absent", symbol=session.amendment.symbol, ref=citation)
     earlier = [
         each for each in near.children if citation.path and rank(each.step) < rank(citation.path[len(near.path)])
     ]
@@ -165,7 +166,7 @@ def _supply(session: Session, citation: Citation, near: Node) -> None:
         "\n" in text for each in suspect.walk() for text in (*each.text.values(), *each.closing.values())
     )
     if hidden:
-        message += "; the old wording may still stand here, having lost its number"
+        message = say("warning.old_wording_hidden", symbol=session.amendment.symbol, ref=citation)
     session.warn(suspect if hidden else near, "unapplied" if hidden else "gap", message)
     session.report("unapplied" if hidden else "gap", message, suspect.ref if hidden else near.ref)
 
@@ -175,7 +176,7 @@ def _never_held(session: Session, citation: Citation, near: Node) -> bool:
     if near.kind != "chapter" or not citation.path or not split_step(citation.regulation)[1]:
         return False
     unit = ensure(session.root, citation._replace(path=()), session.number)
-    message = f"{session.amendment.symbol} amends {unit.ref}, but the amendment that put it in is not held"
+    message = say("warning.insertion_not_held", symbol=session.amendment.symbol, ref=unit.ref)
     session.warn(unit, "gap", message)
     session.report("gap", message, unit.ref)
     return True
@@ -215,9 +216,7 @@ def _keep_tables(session: Session, old: Node, home: Node | None, news: list[Node
         for name, stretch in tables(old, lang):
             if home and name and not brought and not stretch.node.attached:
                 home.closing[lang] = "\n".join(filter(None, (home.closing.get(lang), with_notes(stretch).text)))
-                session.step.remarks.append(
-                    f"table {name} was printed in {old.ref}; it is kept at the end of {home.ref}"
-                )
+                session.step.remarks.append(say("remark.table_kept", name=name, ref=old.ref, ref2=home.ref))
 
 
 def _inherit(old: Node, new: Node, chapeau_only: bool) -> None:
@@ -274,7 +273,7 @@ def _replace_in_part(session: Session, quotes: list[Quote], olds: list[Node], ch
 
 def replace(session: Session, operation: Replace, change: Change) -> None:
     if not operation.content or not operation.content[0].path:
-        raise Unapplied("the new text has no number", nearest(session.root, operation.target)[0])
+        raise Unapplied(say("reason.text_unnumbered"), nearest(session.root, operation.target)[0])
     olds, absent = _targets(session, operation)
     chapeaux = [session.find(citation) for citation in operation.chapeaux]
     place = operation.target

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable
 from dataclasses import replace
 
+from ..languages.messages import say
 from ..languages.prose import PROSE
 from ..model.citation import Citation
 from ..model.operations import WHOLE, EditCells, InsertWords, Portion, ReplacePortion, ReplaceWords
@@ -97,7 +98,7 @@ def _choose(node: Node, scope: list[Stretch], found: list[tuple[Stretch, bool]],
     # Lines and sentences that are listed may be those over which one phrase runs; a number of places is exact.
     wanted = abs(edit.occurrence) or (0 if edit.lines or len(edit.portion.numbers) > 1 else edit.count)
     if 0 < len(hits) < wanted:
-        raise Unapplied(f'"{edit.old}" occurs fewer than {wanted} times in {node.ref}', node)
+        raise Unapplied(say("reason.words_too_few", words=edit.old, count=wanted, ref=node.ref), node)
     if edit.occurrence and hits:
         return [hits[edit.occurrence - 1 if edit.occurrence > 0 else edit.occurrence]]
     if edit.edge:
@@ -118,7 +119,7 @@ def _choose(node: Node, scope: list[Stretch], found: list[tuple[Stretch, bool]],
         and len(exact) == len(hits)
     ):
         return hits  # a figure or a term is replaced wherever it stands; a single word could be any of its uses
-    raise Unapplied(f'"{edit.old}" occurs {len(hits)} times in {node.ref}', node)
+    raise Unapplied(say("reason.words_repeated", words=edit.old, count=len(hits), ref=node.ref), node)
 
 
 def replace_words(node: Node, edit: ReplaceWords, lang: str) -> list[Node]:
@@ -148,9 +149,8 @@ def replace_words(node: Node, edit: ReplaceWords, lang: str) -> list[Node]:
         return []  # a misprint that this copy does not have
     hits = _choose(node, scope, found, edit)
     if not hits:
-        raise Unapplied(
-            f'"{edit.old}" is not in {f"the {edit.portion} of " if edit.portion.kind else ""}{node.ref}', node
-        )
+        key = "reason.words_absent_from_portion" if edit.portion.kind else "reason.words_absent"
+        raise Unapplied(say(key, words=edit.old, portion=edit.portion, ref=node.ref), node)
     return [splice(hit, new) for hit in reversed(hits)]
 
 
@@ -160,7 +160,7 @@ def _anchor(
     found = _hits(scope, phrase, after, before)
     if not found:
         both = " ... ".join(filter(None, (after, phrase, before)))
-        raise Unapplied(f'"{both}" is not in {node.ref}', node)
+        raise Unapplied(say("reason.words_absent", words=both, ref=node.ref), node)
     return _choose(node, scope, found, ReplaceWords(Citation(), phrase, "", lines=lines))[0]
 
 
@@ -178,7 +178,7 @@ def _append(node: Node, scope: list[Stretch], edit: InsertWords, lang: str) -> N
     if edit.portion.kind == "line":  # the end of a printed line can be told only where the line ends the block
         last = blocks(scope[0])[0]
         if len(last.text) > PRINTED_LINE * 1.3:
-            raise Unapplied("where the printed line ends cannot be told", node)
+            raise Unapplied(say("reason.line_end"), node)
     end = last.within(len(last.text), len(last.text))
     if not _is_sentence(edit.new):
         stop = (
@@ -258,7 +258,7 @@ def _replace_footnote(node: Node, new: str, lang: str) -> list[Node]:
     if len(holders) > 1 and new:
         holders = []
     if len(holders) > 1:
-        raise Unapplied(f"{node.ref} has several footnotes", node)
+        raise Unapplied(say("reason.several_footnotes", ref=node.ref), node)
     holder = holders[0] if holders else node
     old = holder.footnotes.pop(lang, ())
     if new:
@@ -284,7 +284,7 @@ def _printed_line(node: Node, portion: Portion, new: str, lang: str) -> Stretch:
             hits = find_exact(last.text, " ".join(words[:count]))
             if len(hits) == 1:
                 return last.within(hits[0].start, len(last.text))
-    raise Unapplied("where the printed line begins and ends cannot be told", node)
+    raise Unapplied(say("reason.line_bounds"), node)
 
 
 def replace_portion(node: Node, edit: ReplacePortion, lang: str) -> list[Node]:
@@ -293,7 +293,7 @@ def replace_portion(node: Node, edit: ReplacePortion, lang: str) -> list[Node]:
     if edit.portion == Portion("note") and len(marked_notes(node, lang)) > 1:
         mark = NOTE_MARK.match(edit.new)
         if not mark:
-            raise Unapplied("it does not say which note", node)
+            raise Unapplied(say("reason.which_note"), node)
         edit = replace(edit, portion=Portion("note", name=mark[1]))
     scope = (
         [_printed_line(node, edit.portion, edit.new, lang)]
@@ -305,13 +305,13 @@ def replace_portion(node: Node, edit: ReplacePortion, lang: str) -> list[Node]:
     ):  # numbered paragraphs are counted only to be reworded one for one
         lines, leaves = edit.new.split("\n"), all(each.node.parent is node and not each.node.children for each in scope)
         if not (leaves and len(lines) == len(scope) and all(each[:1].isalpha() for each in lines)):
-            raise Unapplied("it counts provisions instead of giving their numbers", node)
+            raise Unapplied(say("reason.counts_provisions"), node)
     if edit.portion.kind == "sentence" and not edit.portion.numbers and len(scope) > 1:
-        raise Unapplied("it does not say which sentence", node)
+        raise Unapplied(say("reason.which_sentence"), node)
     if edit.portion.kind == "table" and "\t" not in edit.new.rpartition("\n")[2]:
         scope = [with_notes(scope[0])] if edit.new else scope
     if edit.portion.kind == "definition" and (holder := scope[0].node).children and scope[0].text == scope[0].whole:
-        raise Unapplied(f"the definition goes on in the items of {holder.ref}", holder)
+        raise Unapplied(say("reason.definition_goes_on", ref=holder.ref), holder)
     if not scope:
         return [splice(Stretch(node, "text", lang, 0, 0), f"{edit.new}\n")]
     news = (
@@ -354,7 +354,7 @@ def edit_cells(node: Node, edit: EditCells, lang: str) -> list[Node]:
                 cells[place] = edit.new if edit.old else cells[place] + edit.new
                 done += 1
     if not done or (edit.rows and done < len(edit.rows) * len(edit.columns)):
-        raise Unapplied(f"the cells named cannot be told in the {edit.portion} as it was scanned", table.node)
+        raise Unapplied(say("reason.cells_unclear", portion=edit.portion), table.node)
     whole = table.whole
     table.node.words(table.field)[lang] = (
         whole[: table.start] + "\n".join("\t".join(cells) for cells in rows) + whole[table.end :]

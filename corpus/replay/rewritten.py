@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable
 
+from ..languages.messages import say
 from ..model.citation import Citation
 from .session import Session
 from .tree import UNITS, Node, nearest
@@ -40,10 +41,7 @@ def _give_up(session: Session, node: Node, message: str) -> None:
 def retire(session: Session, citations: Iterable[Citation]) -> None:
     """Give up the wording of each such chapter, so that it is amended as one whose base text is not held."""
     for chapter, refs in _witnesses(session.root, citations).items():
-        message = (
-            f"{session.amendment.symbol} cites {' and '.join(refs[:2])}, but the text held before it has lettered "
-            "paragraphs: an amendment that is not held had rewritten the chapter, so the earlier wording is not given"
-        )
+        message = say("warning.rewritten", symbol=session.amendment.symbol, refs=" and ".join(refs[:2]))
         units = list(chapter.regulations())
         for node in [*units, *(each for each in chapter.children if each not in units)]:
             node.detach()

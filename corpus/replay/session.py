@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 
+from ..languages.messages import say
 from ..model.amendment import Amendment, Step
 from ..model.citation import Citation
 from ..model.document import Finding
@@ -69,7 +70,9 @@ class Session:
         if near.partial or citation in self.unheld:
             raise NotHeld(citation)
         lost = citation.title and near.kind == "chapter"
-        raise Unapplied(f'no regulation has the title "{citation.title}"' if lost else f"there is no {citation}", near)
+        raise Unapplied(
+            say("reason.no_such_title", title=citation.title) if lost else say("reason.absent", ref=citation), near
+        )
 
     def changed(self, node: Node) -> None:
         node.source = self.amendment.symbol

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterator, Sequence
 
+from ..languages.messages import say
 from ..languages.numbering import INSERTED
 from ..model.citation import Citation
 from ..model.numbers import Path, parse_path, rank
@@ -25,7 +26,7 @@ def _stretch(form: Node, lines: list[str], part: str) -> range:
         return range(len(lines))
     start = next((at for at, own in starts if own == letter), None)
     if start is None:
-        raise Unapplied(f"{form.ref} has no {part}", form)
+        raise Unapplied(say("reason.no_part", ref=form.ref, part=part), form)
     return range(start, next((at for at, own in starts if at > start and own != letter), len(lines)))
 
 
@@ -48,7 +49,7 @@ def _span(form: Node, lines: list[str], stretch: range, path: Path) -> range:
     if len(own) > 1:  # the notes above a form count from 1 as well, but have no items
         own = [n for n in own if any(each[:-1] == path for _, each in items[n + 1 : n + 2])]
     if len(own) != 1:
-        raise Unapplied(f"item {'.'.join(path)} cannot be told in {form.ref}", form)
+        raise Unapplied(say("reason.item_unclear", step=".".join(path), ref=form.ref), form)
     start = items[own[0]][0]
     end = next((at for at, each in items[own[0] + 1 :] if each[: len(path)] != path), None)
     if end is None:  # the last item is followed by the words that certify the form
@@ -67,7 +68,7 @@ def _printed(entries: Sequence[Provision]) -> Iterator[str]:
 def _place_for(form: Node, lines: list[str], stretch: range, path: Path, after: Citation | None) -> int:
     items = _items(lines, stretch)
     if len(path) > 1 and any(each == path for _, each in items):
-        raise Unapplied(f"{form.ref} already has an item {'.'.join(path)}", form)
+        raise Unapplied(say("reason.item_exists", ref=form.ref, step=".".join(path)), form)
     if after and after.path and after.path != path[:-1]:
         return _span(form, lines, stretch, after.path).stop
     earlier = [each for _, each in items if path and each[:-1] == path[:-1] and rank(each[-1]) < rank(path[-1])]
@@ -82,7 +83,9 @@ def reword(form: Node, lang: str, target: Citation, change: Callable[[Node], obj
     span = _span(form, lines, _stretch(form, lines, target.part), target.path)
     words = "\n".join(lines[span.start : span.stop])
     number = found[0] if (found := _ITEM.match(words)) else ""
-    item = Node("instrument", f"item {'.'.join(target.path)} of {form.ref}", text={lang: words[len(number) :]})
+    item = Node(
+        "instrument", say("within.item", step=".".join(target.path), ref=form.ref), text={lang: words[len(number) :]}
+    )
     try:
         change(item)
     except Unapplied as reason:
@@ -104,4 +107,4 @@ def edit(form: Node, lines: list[str], operation: Operation) -> None:
             del lines[span.start : span.stop]
         lines[first.start : first.stop] = _printed(operation.content) if isinstance(operation, Replace) else ()
     else:
-        raise Unapplied("the items of a form cannot be renumbered", form)
+        raise Unapplied(say("reason.items_renumbered"), form)

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from ..index.answers import answer_for, distinct, inherited, language_of, warnings_of
 from ..index.queries import Index
+from ..languages.messages import say
 from ..model.answer import Json, Row
 from ..model.citation import Citation
 from ..model.numbers import rank
@@ -57,7 +58,7 @@ def _row(entry: Entry, lang: str) -> Json:
 
 
 def _unheld(node: Node, eve: str, why: tuple[Reason, ...], ship: Ship) -> Json:
-    message = f"this ship is under the wording of {node.row.ref} up to {spell_date(eve)}, which is not held whole"
+    message = say("warning.ship_wording", ref=node.row.ref, date=spell_date(eve))
     row: Json = {
         "ref": node.row.ref,
         "since": min(ship.keel, eve),

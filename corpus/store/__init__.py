@@ -1,4 +1,4 @@
 """The corpus folder on disk: its sources, settings and corrections, changed all at once or not at all.
 
-May import: akn, model, text.
+May import: akn, languages, model, text.
 """

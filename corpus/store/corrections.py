@@ -9,6 +9,7 @@ from datetime import date
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from ..languages.messages import say
 from ..model.document import Annex, Document, Finding
 from ..model.errors import InforceError
 from ..model.operations import content_of
@@ -16,7 +17,7 @@ from ..model.provision import walk
 from ..text.dates import parse_date
 
 UNDATED = "?"  # in a finding's `new`: what is wanted is a date
-_BLANK_DATE = {"in_force": "YYYY-MM-DD", "reason": "The source gives no date that can be read."}
+_BLANK_DATE = {"in_force": "YYYY-MM-DD", "reason": say("correction.undated")}
 _UNPRINTABLE = re.compile("[\x7f-\x9f\u2028-\u202e\u2066-\u2069]")
 _KEYS = {
     "words": ({"file", "old", "new", "reason"}, {"line"}),
@@ -103,7 +104,7 @@ class Corrections(NamedTuple):
 def _redate(annex: Annex, day: str, reason: str) -> None:
     annex.in_force, annex.redated = day, True
     for instruction in annex.instructions:
-        instruction.corrected = instruction.corrected or f"date of entry into force: {reason}"
+        instruction.corrected = instruction.corrected or say("correction.date", words=reason)
         for provision in walk([each for operation in instruction.operations for each in content_of(operation)]):
             provision.corrected = provision.corrected or instruction.corrected
 
@@ -195,12 +196,12 @@ def suggest(finding: Finding) -> str | None:
     elif finding.old and finding.kind == "discrepancy":
         kind, values = (
             "words",
-            place | {"old": finding.old, "new": finding.new, "reason": "The other languages say so."},
+            place | {"old": finding.old, "new": finding.new, "reason": say("correction.outvoted")},
         )
     elif finding.old and finding.kind == "suspect":
-        kind, values = "words", place | {"old": finding.old, "new": finding.new, "reason": "Misread in scanning."}
+        kind, values = "words", place | {"old": finding.old, "new": finding.new, "reason": say("correction.misread")}
     elif finding.old:
-        words = {"old": finding.old[:50], "new": finding.new, "reason": "Reworded so that it can be applied."}
+        words = {"old": finding.old[:50], "new": finding.new, "reason": say("correction.instruction")}
         kind, values = "instruction", place | words
     else:
         return None

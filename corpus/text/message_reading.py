@@ -104,9 +104,9 @@ def _fill(text: str, template: _Template, depth: int) -> tuple[tuple[str, Piece]
         before, reached = reached, {}
         for start, parts in list(before.items())[:_MOST_CUTS]:
             for end in _cuts(text, words, start) if following else [len(text) - len(words)]:
-                if start <= end and end + len(words) not in reached:
-                    if piece := _read(text[start:end], slot_of(name), depth + 1):
-                        reached[end + len(words)] = (*parts, (name, piece))
+                fresh = start <= end and end + len(words) not in reached
+                if fresh and (piece := _read(text[start:end], slot_of(name), depth + 1)):
+                    reached[end + len(words)] = (*parts, (name, piece))
     return reached.get(len(text))
 
 

@@ -19,7 +19,7 @@ def _read(text: str) -> "Piece | None":
 
 
 def understood(text: str) -> tuple[str, dict[str, str]] | None:
-    """The key and values from which `message` makes a text; None if no template does."""
+    """The key and values from which `say` makes a text; None if no template does."""
     piece = _read(text)
     return (piece.key, {name: part.text for name, part in piece.parts}) if piece else None
 

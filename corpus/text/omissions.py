@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from rapidfuzz import fuzz
 
+from ..languages.messages import say
 from .folding import HAN, fold, join, squeeze
 from .formulas import INLINE
 
@@ -60,11 +61,11 @@ def trimmed(text: str) -> str:
     if gaps and not runs[-1] and (before := runs[-2].rstrip()):
         leader = _is_leader(gaps[-1].mark) and not before.endswith((".", "。"))
         if not leader and not before.endswith(_STOPS):
-            raise Unclear(f'it cannot be told which words "{text[-40:]}" leaves out')
+            raise Unclear(say("reason.omission_unclear", words=text[-40:]))
         text = text if leader else text[: text.rindex(gaps[-1].mark)].rstrip()
     if gaps and not runs[0].strip() and not _is_leader(gaps[0].mark):
         if runs[1].lstrip()[:1].islower():
-            raise Unclear(f'it cannot be told which words "{text[:40]}" leaves out')
+            raise Unclear(say("reason.omission_unclear", words=text[:40]))
         text = text.partition(gaps[0].mark)[2].lstrip()
     return text
 
@@ -172,7 +173,7 @@ def _skipped(before: str, gap: _Gap, after: str, old: str, sole: bool) -> str:
             return "".join(old[start:].partition("\n")[1:])  # the block before the mark is quoted whole
     if start is None or end is None or start > end:
         words = before.strip()[-40:] + " " + gap.mark.split()[0][:6] + " " + after.strip()[:40]
-        raise Unclear(f'it cannot be told which words "{words.strip()}" leaves out')
+        raise Unclear(say("reason.omission_unclear", words=words.strip()))
     return old[start:end]
 
 

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 
 from ...corpus.languages.language import Language
+from ...corpus.languages.messages import say
 from ...corpus.model.addresses import named_step
 from ...corpus.model.citation import Citation
 from ...corpus.model.document import Document, Finding, Instruction
@@ -52,7 +53,7 @@ def is_amending(blocks: list[Block], language: Language, instructions: list[int]
 
 def read_as_amendment(blocks: list[Block], document: Document, language: Language, day: str) -> None:
     read_amending(blocks, amending_start(blocks, language) or 0, document, language, day)
-    message = "it is an amending text, not a base text; its instructions are applied from the day that was given"
+    message = say("warning.amending_text")
     document.findings.append(Finding("gap", message, line=document.line))
 
 
@@ -61,5 +62,5 @@ def stray_instructions(blocks: list[Block], chapters: list[Provision]) -> Iterat
     units = [(chapter, each) for chapter in chapters for each in walk([chapter]) if each.kind == "regulation"]
     for block in blocks:
         for chapter, unit in [each for each in units if each[1].line <= block.line][-1:]:
-            reason = "it is an amending instruction inside a base text, and no part of the law"
+            reason = say("reason.inside_base_text")
             yield Instruction(block.text, block.line, (Unread(Citation(chapter.path[0], unit.path[0]), reason),))

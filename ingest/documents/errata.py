@@ -6,6 +6,7 @@ from dataclasses import fields, replace
 from typing import Any
 
 from ...corpus.languages.language import Language
+from ...corpus.languages.messages import say
 from ...corpus.model.citation import Citation
 from ...corpus.model.document import Instruction, Passage, Revision
 from ...corpus.model.operations import Operation, Unread
@@ -108,7 +109,7 @@ def _entry(entry: Passage | Instruction, printed: dict[int, Block], changed: set
     if isinstance(entry, Passage):
         if entry.role == "footnote" or not _QUOTES.search(entry.text):
             return entry
-        entry = Instruction(entry.text, entry.line, (Unread(Citation(), "it cannot be read as an instruction"),))
+        entry = Instruction(entry.text, entry.line, (Unread(Citation(), say("reason.no_instruction")),))
     text = printed[entry.line].text.removeprefix(entry.number).strip() if entry.line in printed else entry.text
     operations = tuple(map(_without_stand_in, entry.operations))
     return replace(entry, text=text if entry.line in changed else entry.text, operations=operations)

@@ -8,6 +8,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from ...corpus.languages.drafting import APPLIED
+from ...corpus.languages.messages import say
 from ...corpus.model.document import Document, Finding, Instruction, Passage, SetAside
 from ...corpus.model.operations import content_of
 from ...corpus.model.provision import Footnote, Provision, walk
@@ -161,7 +162,7 @@ def reconcile(printed: Sequence[Printed], documents: Sequence[Document], aside: 
         above = bisect_right(starts, line)
         document, owner = owners[starts[above - 1]] if above else (documents[0], None)
         shown = text if len(text) <= _QUOTED else f"{text[:_QUOTED]}…"
-        message = f'words of the file are in no provision, instruction or note: "{shown}"'
+        message = say("warning.words_unaccounted", words=shown)
         document.findings.append(Finding("gap", message, line=line))
         document.unplaced += len(words_of(text))
         if owner:

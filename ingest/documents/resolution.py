@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from ...corpus.languages.drafting import APPLIED
 from ...corpus.languages.language import Language
+from ...corpus.languages.messages import say
 from ...corpus.languages.printing import PRINTING
 from ...corpus.model.citation import Citation
 from ...corpus.model.document import Annex, Document, Finding, Passage
@@ -140,7 +141,7 @@ def read_resolution(piece: Piece, file: str, instruments: Instruments) -> Docume
     elif any(language.patterns["amendments"].match(title) for title in titles) and not only_decides:
         document.amends = instrument_in(document.title, instruments) or instrument_in(" ".join(titles), instruments)
         if not document.amends:
-            message = f'it amends an instrument that is not known ("{document.title[:120]}"); declare it in corpus.toml'
+            message = say("warning.unknown_instrument", title=document.title[:120])
             document.findings.append(Finding("unapplied", message, line=heading[0].line))
     decided = {each.line for each in document.revisions if each.kind == "postpone"}
     days = days_in_force([block for block in preamble if block.line not in decided], language)

@@ -6,6 +6,7 @@ from functools import partial
 from math import inf
 
 from ...corpus.languages.drafting import APPLIED
+from ...corpus.languages.messages import say
 from ...corpus.model.document import Document, Finding, SetAside
 from ...corpus.model.errors import InforceError
 from ...corpus.model.instruments import Instruments
@@ -51,7 +52,7 @@ def _read_piece(piece: Piece, file: str, instruments: Instruments) -> list[Docum
     except Exception as error:  # whatever the fault, the other documents of the file are still wanted
         document = Document("guidance", "", piece.language.code, file, piece.header[0].line, piece.header[0].text[:160])
         document.preamble = passages(piece.header + piece.body + piece.trailer)
-        message = f"the resolution that starts here could not be read and is kept as plain text ({error!r})"
+        message = say("warning.kept_as_text", error=repr(error))
         document.findings.append(Finding("unapplied", message, line=document.line))
         return [document]
 

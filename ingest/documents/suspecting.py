@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from ...corpus.languages.messages import say
 from ...corpus.model.document import Document, Finding, Instruction
 from ...corpus.model.operations import content_of
 from ...corpus.model.provision import Provision, walk
@@ -59,5 +60,5 @@ def mark_suspects(source: Source, documents: Sequence[Document]) -> None:
             holder.owner.suspect = words
         holder.document.findings.append(Finding("suspect", doubt(words), line=holder.line))
     if unread := [number for number, scan in scans.items() if scan.lacking]:
-        message = f"page {', '.join(map(str, unread))} may be a scan, which {scans[unread[0]].lacking}"
+        message = say("warning.scan_unread", pages=", ".join(map(str, unread)), need=scans[unread[0]].lacking)
         documents[0].findings.append(Finding("unreadable", message, line=unread[0] * LINES_A_PAGE + 1))

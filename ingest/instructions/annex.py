@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from itertools import groupby
 
 from ...corpus.languages.language import Language
+from ...corpus.languages.messages import say
 from ...corpus.model.addresses import ANNEX, APPENDIX
 from ...corpus.model.citation import Citation
 from ...corpus.model.document import Instruction, Passage
@@ -218,7 +219,7 @@ def _between(blocks: list[Block], context: Citation, language: Language) -> list
         else:
             words, notes = as_words(run[1:], language)
             rest = (Provision("paragraph", (), text=words, footnotes=notes, line=run[1].line),) if words else ()
-            reason = "it stands among the instructions, but cannot be read as one"
+            reason = say("reason.among_instructions")
             places = _named_in(run[0], context, language)
             entries.append(
                 Instruction(run[0].text, run[0].line, tuple(addressed(Unread(each, reason, rest)) for each in places))
@@ -278,7 +279,7 @@ def read_annex(blocks: list[Block], language: Language, title: str = "") -> list
     if not code:
         return _read_entries(blocks, language, title, last_mark)
     heading = blocks[code.start]
-    aside = NoChange(Citation(), "what stands under this heading amends a code, and not the convention")
+    aside = NoChange(Citation(), say("reason.amends_code"))
     return [
         *_read_entries(blocks[: code.start], language, title, last_mark),
         Instruction(heading.text, heading.line, (aside,)),

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ...corpus.languages.language import Language
+from ...corpus.languages.messages import say
 from ...corpus.model.citation import Citation
 from ...corpus.model.numbers import parse_path
 from ...corpus.model.operations import MoveSentence, Operation, Portion, ReplacePortion
@@ -42,7 +43,7 @@ def _with_title(clause: Clause, scope: Citation, quoted: list[Block], language: 
     heading = read_heading(blocks[0], language) if blocks else None
     count = 2 if heading and not heading.title else 1
     if len(blocks) <= count or read_label(blocks[count - 1].text):
-        raise Unreadable("the new title is missing")
+        raise Unreadable(say("reason.title_missing"))
     title = Phrase("title")
     yield from verbal.change_portion(Clause("replace"), title, [scope._replace(path=())], quoted[:count], language)
     yield from structural.replace_provisions(clause, scope, [], quoted[count:], language)
@@ -62,7 +63,7 @@ def _replace_or_delete(
         portions = []  # a numbered definition is its paragraph
         scopes = [scope if scope.path else scope._replace(path=parse_path(first.text)) for scope in scopes]
     if clause.verb != "delete" and not units and len({each.noun for each in portions} - {"footnote"}) > 1:
-        raise Unreadable("it quotes one text for several kinds of thing")
+        raise Unreadable(say("reason.one_text_for_several"))
     if len(units) < 2 and not portions and clause.unknown and quoted and (symbol := key_symbol(quoted[0].text)):
         portions, units = [Phrase("definition", values=[symbol])], []
     if not quoted and (inline := clause.quotes("by")) and not portions:
@@ -96,7 +97,7 @@ def _chapeaux(places: list[Citation], quoted: list[Block], language: Language) -
     """One instruction for the opening words of several paragraphs quotes one text for all, or one for each."""
     blocks = unquote(quoted, language)
     if len(blocks) not in (1, len(places)):
-        raise Unreadable(f"it quotes {len(blocks)} texts for {len(places)} chapeaux")
+        raise Unreadable(say("reason.texts_for_chapeaux", count=len(blocks), count2=len(places)))
     for place, block in zip(places, blocks * len(places), strict=False):
         label = read_label(block.text)
         yield ReplacePortion(place, Portion("chapeau"), label.rest if label else block.text, tuple(block.footnotes))
@@ -131,7 +132,7 @@ def _insert(clause: Clause, scopes: list[Citation], quoted: list[Block], languag
             yield from verbal.add_words(clause, first, quoted, language)
             return
         if any(phrase.values for phrase in clause.find(UNITS, "before", "between")):
-            raise Unreadable("the new paragraph has no number")
+            raise Unreadable(say("reason.paragraph_unnumbered"))
         named = clause.find(UNITS, "after", "")
         anchors = [place for phrase in named for place in structural.named(clause, phrase, scopes[0])]
         yield from verbal.add_words(clause, anchors or scopes, quoted, language)
@@ -144,7 +145,7 @@ def _move(clause: Clause, scope: Citation) -> Iterator[Operation]:
     elif not sentences:
         yield from structural.renumber_provisions(clause, scope)
     else:
-        raise Unreadable("a sentence can be moved only to a new paragraph")
+        raise Unreadable(say("reason.sentence_moved"))
 
 
 def operations_of(
@@ -152,7 +153,7 @@ def operations_of(
 ) -> Iterator[Operation]:
     """The operations of one clause. Whether they account for all its words is for `accounting` to say."""
     if clause.verb == UNKNOWN_VERB:
-        raise Unreadable("its verb cannot be read")
+        raise Unreadable(say("reason.no_verb"))
     if clause.verb == "renumber":
         for scope in scopes:
             yield from structural.renumber_provisions(clause, scope)
@@ -167,6 +168,6 @@ def operations_of(
         places = [place for head in heads for place in structural.named(clause, head, scopes[0])]
         yield from verbal.change_words(clause, places or scopes, quoted, language)
     elif "old_words" in clause.flags and not verbal.portion_heads(clause):
-        raise Unreadable("the words that it changes are not quoted")
+        raise Unreadable(say("reason.words_unquoted"))
     else:
         yield from _replace_or_delete(clause, scopes, quoted, language)

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from ...corpus.languages.language import Language
+from ...corpus.languages.messages import say
 from ...corpus.model.addresses import ANNEX, ARTICLES, REGULATIONS, RULES, group_steps, holds_articles, named_step
 from ...corpus.model.citation import Citation
 from ...corpus.model.instruments import BY_ANNEX
@@ -55,5 +56,5 @@ def read_named(place: Citation, blocks: list[Block], language: Language) -> tupl
     if first.kind == "section" and len(content) > 1 and not content[0].children:  # the part's own heading is printed
         content = [replace(each, kind="section", called="part") for each in content[1:]]
     if place.regulation and named_step(first.number)[1] and content[0].path != (first.number,):
-        raise Unreadable(f"it announces {first.number}, but the new text is headed {content[0].path[0]}")
+        raise Unreadable(say("reason.headed_otherwise", step=first.number, step2=content[0].path[0]))
     return tuple(map(_as_unit, content))

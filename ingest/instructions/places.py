@@ -3,6 +3,7 @@
 import re
 
 from ...corpus.languages.listing import DEFAULT
+from ...corpus.languages.messages import say
 from ...corpus.languages.numbering import LATIN
 from ...corpus.languages.titles import TITLES
 from ...corpus.model.addresses import APPENDIX, REGULATIONS
@@ -59,7 +60,7 @@ def cite(noun: str, number: str, within: Citation) -> Citation:
         )
     steps, above = path_of(number), within.path
     if not steps:
-        raise Unreadable(f"'{number}' is not a paragraph's number")
+        raise Unreadable(say("reason.no_paragraph_number", step=number))
     if steps[0][0] == "(":
         relative = bool(above) and steps[0] != above[0] and (noun == "subparagraph" or above[0][0] != "(")
     else:
@@ -104,7 +105,7 @@ def narrow(within: Citation, phrases: list[Phrase]) -> list[Citation]:
 def cited(phrase: Phrase, within: Citation, expand: bool = True) -> list[Citation]:
     """Each provision that a phrase lists; a range is counted out where its ends are siblings."""
     if _ambiguous(phrase, within):
-        raise Unreadable(f"'{phrase.values[0]}' may or may not begin with the regulation's own number")
+        raise Unreadable(say("reason.number_ambiguous", step=phrase.values[0]))
     noun = "regulation" if "or_regulation" in phrase.marks and not within.regulation else phrase.noun
     places = [cite(noun, value, within) for value in phrase.values]
     if "renumbered" in phrase.marks or ("new" in phrase.marks and phrase.role):

@@ -4,6 +4,7 @@ import re
 
 from ...corpus.languages.language import Language
 from ...corpus.languages.listing import NEVER
+from ...corpus.languages.messages import say
 from ...corpus.model.citation import Citation
 from ...corpus.model.operations import CloseUp, NoChange, Operation, Replace, ReplaceWords, Unread
 from ...corpus.model.provision import Provision
@@ -201,12 +202,12 @@ def read_operations(
         try:
             scopes = _scopes(clause, context, operations, carried)
             if "no_change" in clause.flags:
-                operations.append(NoChange(scopes[0], "it leaves the wording in this language as it is"))
+                operations.append(NoChange(scopes[0], say("reason.language_unchanged")))
             elif clause.verb == "keep":
                 left += _left_alone(clause, operations)
                 continue
             elif not any(scopes[0][:2]) and not clause.find({"chapter", "part", "regulation", "form"}):
-                raise Unreadable("no heading says which chapter it amends")
+                raise Unreadable(say("reason.which_chapter"))
             else:
                 read = list(operations_of(clause, scopes, text, language))
                 left += unused(clause, read)
@@ -217,6 +218,6 @@ def read_operations(
             operations += _unread(clause, scopes, str(reason), text, language)
         placed.append((clause, scopes, text))
     if left:
-        why = f"the words “{(' ' if language.spaced else '').join(left)[:80]}” in it are not understood"
+        why = say("reason.not_understood", words=(" " if language.spaced else "").join(left)[:80])
         operations = [each for clause, at, text in placed for each in _unread(clause, at, why, text, language)]
     return operations, operations[-1].target if operations else scopes[0]

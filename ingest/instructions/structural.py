@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ...corpus.languages.language import Language
+from ...corpus.languages.messages import say
 from ...corpus.model.addresses import ANNEX, ANNEXES, APPENDIX, named_step
 from ...corpus.model.citation import Citation
 from ...corpus.model.instruments import BY_ANNEX
@@ -77,7 +78,7 @@ def _as_printed(places: list[Citation], quoted: list[Block], language: Language)
         whole = Provision("chapter", (APPENDIX,), children=forms, line=quoted[0].line)
         return (whole,) if len(forms) > 2 else tuple(forms)
     if not all(place.path for place in places):
-        raise Unreadable("it quotes one text for a form and for some of its entries")
+        raise Unreadable(say("reason.one_text_for_form"))
     if len(places) == 1:
         return (_entry(places[0], quoted, language),)
     if len(places) == len(blocks := unquote(quoted, language)):
@@ -87,7 +88,7 @@ def _as_printed(places: list[Citation], quoted: list[Block], language: Language)
     for place in places[1:]:
         numbers = "|".join(re.escape(".".join(place.path[at:])) for at in range(len(place.path) - 1)) or place.path[0]
         if not (found := re.compile(rf"(?<!\S)(?:{numbers})\s").search(text, starts[-1] + 1)):
-            raise Unreadable(f"the new text has no entry {place.path[-1]}")
+            raise Unreadable(say("reason.entry_missing", step=place.path[-1]))
         starts.append(found.start())
     ends = [*starts[1:], len(text)]
     entries = [Block(text[start:end].strip(), quoted[0].line) for start, end in zip(starts, ends, strict=True)]
@@ -109,7 +110,7 @@ def read_content(places: list[Citation], quoted: list[Block], language: Language
     """Quoted blocks as the provisions that are to stand at `places`."""
     blocks = unquote(quoted, language)
     if not blocks:
-        raise Unreadable("the new text is missing")
+        raise Unreadable(say("reason.text_missing"))
     if is_named(places[0]):
         return read_named(places[0], blocks, language)
     if places[0].chapter == APPENDIX or places[0].part.startswith(FORM):
@@ -146,7 +147,7 @@ def _require_whole_appendix(places: list[Citation], heads: list[Phrase], headed:
     by_title = any(head.noun == "form" for head in heads)
     for place in (each for each in places if is_appendix(each) and not each.path and not headed):
         if by_title or place.part.startswith(f"{FORM} "):
-            raise Unreadable("where that form starts and ends in its appendix cannot be told")
+            raise Unreadable(say("reason.form_bounds"))
 
 
 def _quoted_above(place: Citation, blocks: list[Block]) -> Citation | None:
@@ -166,7 +167,7 @@ def replace_provisions(
     if targets == [scope] and not scope.path and any(head.noun.endswith("paragraph") for head in heads):
         label = read_label(unquote(quoted, language)[0].text) if unquote(quoted, language) else None
         if label and label.text[0] != ".":
-            raise Unreadable("it does not say which paragraph is replaced")
+            raise Unreadable(say("reason.which_replaced"))
     opening = [read_heading(block, language) for block in unquote(quoted[:1], language)]
     _require_whole_appendix(expected, heads, any(opening))
     if not chapeaux and (above := _quoted_above(expected[0], unquote(quoted, language))):
@@ -197,7 +198,7 @@ def replace_provisions(
 def delete_provisions(clause: Clause, scope: Citation) -> Iterator[Operation]:
     heads = clause.find(UNITS, "")
     if not heads and "text" not in clause.flags:
-        raise Unreadable("it does not say what is deleted")
+        raise Unreadable(say("reason.which_deleted"))
     for head in heads:
         first, *others = named(clause, head, scope, expand=not head.through)
         _require_whole_appendix([first], [head], headed=False)
@@ -227,8 +228,8 @@ def _as_announced(
         return content
     printed = content[0].path if content else ()
     if due not in (None, places[0].path) or not printed:
-        numbers = (spell(path).lstrip(".") for path in (places[0].path, printed))
-        raise Unreadable("it announces {}, but the new text is numbered {}".format(*numbers))
+        step, step2 = (spell(path).lstrip(".") for path in (places[0].path, printed))
+        raise Unreadable(say("reason.numbered_otherwise", step=step, step2=step2))
     content[0].inferred = True
     for each in walk(content):
         each.path = places[0].path + each.path[len(printed) :] if each.path[: len(printed)] == printed else each.path
@@ -255,7 +256,7 @@ def insert_provisions(clause: Clause, scope: Citation, quoted: list[Block], lang
     places = [place for head in heads if head.values for place in cited(head, within)]
     blocks = unquote(quoted, language)
     if not blocks:
-        raise Unreadable("the new text is missing")
+        raise Unreadable(say("reason.text_missing"))
     if not places and after and after.path and after.part.startswith(FORM) and (label := read_label(blocks[0].text)):
         places = [after._replace(path=parse_path(label.text))] if label.text[0] != "." else []
         after = after if places else None
@@ -270,7 +271,7 @@ def insert_provisions(clause: Clause, scope: Citation, quoted: list[Block], lang
         expected = [_following(after).path] if after and after.path and not read_label(blocks[0].text) else []
         holder = read_fragment(blocks, language, expected, within.path)
         if holder.text or not holder.children:
-            raise Unreadable("the new paragraph has no number")
+            raise Unreadable(say("reason.paragraph_unnumbered"))
         content = tuple(holder.children)
     home = places[0] if places else within
     if content[0].kind == "paragraph":
@@ -290,13 +291,13 @@ def renumber_provisions(clause: Clause, scope: Citation) -> Iterator[Operation]:
         yield CloseUp(Citation(scope.chapter) if regulations else scope._replace(path=()), olds[0] if olds else None)
         return
     if not numbers:
-        raise Unreadable("it does not give the new number")
+        raise Unreadable(say("reason.no_new_number"))
     olds = olds or [scope]
     wider = [each for each in numbers[:-1] if each.noun != numbers[-1].noun]  # "to regulation 4 as paragraph 3"
     homes = [*wider, *clause.find(UNITS, "into"), *owned(clause, numbers[-1])]
     within = narrow(olds[0]._replace(path=() if homes else olds[0].path[:-1]), homes)[0]
     news = [place for phrase in numbers if phrase not in wider for place in cited(phrase, within)]
     if len(olds) != len(news):
-        raise Unreadable(f"it gives {len(news)} new numbers for {len(olds)} provisions")
+        raise Unreadable(say("reason.numbers_for_provisions", count=len(news), count2=len(olds)))
     for old, new in zip(olds, news, strict=True):
         yield Renumber(old, new._replace(renumbered=False))

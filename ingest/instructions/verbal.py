@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from itertools import product, zip_longest
 
 from ...corpus.languages.language import Language
+from ...corpus.languages.messages import say
 from ...corpus.languages.numbering import CITED
 from ...corpus.model.citation import Citation
 from ...corpus.model.operations import WHOLE, EditCells, InsertWords, Operation, Portion, ReplacePortion, ReplaceWords
@@ -67,7 +68,7 @@ def change_words(
     if "rest" in clause.flags and not olds:
         olds, news = [""], news or [""]
     if not olds or not news or len(news) not in (1, len(olds)):
-        raise Unreadable("it does not quote both the old words and the new")
+        raise Unreadable(say("reason.one_side_quoted"))
     occurrence, count = _frequency(clause)
     lines, portion = _lines(clause), scope_portion(clause)
     if len(olds) == 1:
@@ -100,7 +101,7 @@ def add_words(clause: Clause, places: list[Citation], quoted: list[Block], langu
     elif quoted:
         new, notes = as_words(quoted, language, keep_stop=not (after or before or "words" in clause.flags))
     else:
-        raise Unreadable("the words to be added are missing")
+        raise Unreadable(say("reason.words_missing"))
     portion, edge = scope_portion(clause), _edge(clause)
     for phrase in clause.find({"sentence"}, "after", "before", "between"):
         numbers = numbers_of(phrase) or (() if phrase.name else (-1,))
@@ -153,7 +154,7 @@ def change_portion(
     if phrase.noun == "footnote" and not text and notes:
         text, notes = f"{notes[0].marker} {notes[0].text}", ()
     if clause.verb != "delete" and not text:
-        raise Unreadable("the new text is missing")
+        raise Unreadable(say("reason.text_missing"))
     for place in places:
         for index, portion in reversed(list(enumerate(portions))):  # the old tables go before the new ones come
             if clause.verb == "insert":

@@ -12,6 +12,7 @@ from PIL.Image import Image
 
 from ...corpus.languages.drafting import ALL
 from ...corpus.languages.listing import HAN_LANGUAGES, LANGUAGES, NAMES
+from ...corpus.languages.messages import say
 from ...corpus.model.errors import InforceError
 from ...corpus.store.sources import RECOGNISED, Source
 from ...corpus.text.folding import has_han
@@ -57,7 +58,7 @@ def _language(lines: Sequence[Print]) -> str:
 
 def _lacking(code: str) -> Lacking:
     command = tesseract.install_command(NAMES[code].scan_data)
-    return Lacking(f"needs Tesseract's data for {NAMES[code].english}; install it with: {command}")
+    return Lacking(say("need.language", language=NAMES[code].english, command=command))
 
 
 def _with_skipped(image: Image, lines: list[Print], data: str) -> list[Print]:
@@ -85,7 +86,7 @@ class _Reader:
         self.installed = tesseract.installed()
         self.usable = [data for data in WANTED if data in self.installed]
         if not self.usable:
-            raise Lacking(f"needs Tesseract's language data; install it with: {tesseract.install_command()}")
+            raise Lacking(say("need.data", command=tesseract.install_command()))
         self.last = ""
 
     def _data_for(self, lines: Sequence[Print], otherwise: str) -> str:

@@ -13,6 +13,7 @@ from lxml import etree
 from PIL.Image import Image
 
 from ...corpus.languages.listing import LANGUAGES, NAMES
+from ...corpus.languages.messages import say
 from ...corpus.model.errors import InforceError
 
 DPI = 300  # of every picture that it is given
@@ -71,7 +72,7 @@ def _run(arguments: list[str], image: Image | None = None) -> subprocess.Complet
     except subprocess.TimeoutExpired:
         raise InforceError(f"has a page that Tesseract could not read in {_PATIENCE} seconds") from None
     except OSError:
-        raise Lacking(f"needs Tesseract for OCR; install it with: {install_command()}") from None
+        raise Lacking(say("need.program", command=install_command())) from None
 
 
 def installed() -> frozenset[str]:

@@ -11,22 +11,31 @@ MESSAGES = Messages(
         "warning.second_number": "{symbol}插入了第二个{ref}，因此其后的编号可能已变动：{instruction}",
         "warning.amends_absent": "{symbol}修正{ref}，但此前的已收录文本中没有该条文",
         "warning.replaces_absent": "{symbol}替换{ref}，但此前的已收录文本中没有该条文",
-        "warning.old_wording_hidden": "{symbol}替换{ref}，但此前的已收录文本中没有该条文；原条文可能因编号丢失而仍留在此处",
+        "warning.old_wording_hidden": (
+            "{symbol}替换{ref}，但此前的已收录文本中没有该条文；原条文可能因编号丢失而仍留在此处"
+        ),
         "warning.insertion_not_held": "{symbol}修正{ref}，但未收录增加该条文的修正案",
-        "warning.rewritten": "{symbol}引用{refs}，但此前的已收录文本以字母为各款编号：一项未收录的修正案已改写本章，因此不提供原条文",
+        "warning.rewritten": (
+            "{symbol}引用{refs}，但此前的已收录文本以字母为各款编号：一项未收录的修正案已改写本章，因此不提供原条文"
+        ),
         "warning.numbering": "{ref}之前的编号跳过了{steps}：编号丢失或识别有误，或有修正案未收录",
         "warning.repeat": "相同文字出现两次，分别在{ref}和{ref2}",
         "warning.reference": "此处提及{ref}，但已收录文本中没有该条文",
         "warning.conflict": "有两项条文的编号均为{ref}，分别来自{symbol}和{symbol2}",
         "warning.outdated": "{symbol}修改了此处，但仅收录其{languages}文本：{instruction}",
         "warning.with_gist": "{gist}。{warning}",
-        "warning.overtaken": "在{symbol2}的这一条文通过之后，{symbol}修改了此处的原条文，其本意可能也包括修改本条文：{instruction}",
+        "warning.overtaken": (
+            "在{symbol2}的这一条文通过之后，{symbol}修改了此处的原条文，其本意可能也包括修改本条文：{instruction}"
+        ),
         "warning.edition_early": "{day}的版本已包含{symbol}所作的修改，但该修改到{day2}才生效",
         "warning.edition_picture": "{day}的版本以图片{files}代替公式；现给出原公式，未经核对",
         "warning.edition_differs": "{day}的版本仅收录{languages}文本，其此处措辞不同",
         "warning.edition_incomparable": "{day}的版本仅收录{languages}文本，无法与此处较早的条文比较",
         "warning.edition_lacks": "{day}的版本似乎缺少{symbol}在该日之前对此处所作的修改",
-        "warning.edition_otherwise": "{day}的版本中{ref}的措辞与经{symbol}修正后的不同：该版本含有未收录的修正案，或缺少该项修正，或二者之一识别有误",
+        "warning.edition_otherwise": (
+            "{day}的版本中{ref}的措辞与经{symbol}修正后的不同：该版本含有未收录的修正案，或缺少该项修正，"
+            "或二者之一识别有误"
+        ),
         "warning.edition_ends": "{day}的版本在{ref}之前即告结束，而已收录的决议均未删除该条文：该版本可能不完整",
         "warning.other_language": "未收录本条文的{language}文本；以{languages}显示",
         "warning.no_base": "未收录{ref}的基础文本",
@@ -111,7 +120,6 @@ MESSAGES = Messages(
         "reason.days_differ": "{symbol}的各文本为{symbol2}规定的日期不同",
         "reason.only_annex_not_held": "未收录{symbol}的附件",
         "reason.annex_not_held": "未收录{symbol}的附件{step}",
-        "reason.ignored": "已按一项更正予以忽略",
         "reason.absent": "不存在{ref}",
         "reason.no_holder": "不存在可容纳该文本的{ref}",
         "reason.no_such_title": "没有标题为“{title}”的条文",

@@ -13,26 +13,52 @@ MESSAGES = Messages(
         "warning.not_applied": "not applied, because {reason}",
         "warning.none_applied": "none of its {count} instructions is applied, because {reason}",
         "warning.target_not_held": "the text that {symbol} amends here is not held: {instruction}",
-        "warning.second_number": "{symbol} inserts a second {ref}, so the numbers after it may have moved: {instruction}",
+        "warning.second_number": (
+            "{symbol} inserts a second {ref}, so the numbers after it may have moved: {instruction}"
+        ),
         "warning.amends_absent": "{symbol} amends {ref}, which is not in the text held before it",
         "warning.replaces_absent": "{symbol} replaces {ref}, which is not in the text held before it",
-        "warning.old_wording_hidden": "{symbol} replaces {ref}, which is not in the text held before it; the old wording may still stand here, having lost its number",
+        "warning.old_wording_hidden": (
+            "{symbol} replaces {ref}, which is not in the text held before it; the old wording may still stand here, "
+            "having lost its number"
+        ),
         "warning.insertion_not_held": "{symbol} amends {ref}, but the amendment that put it in is not held",
-        "warning.rewritten": "{symbol} cites {refs}, but the text held before it has lettered paragraphs: an amendment that is not held had rewritten the chapter, so the earlier wording is not given",
-        "warning.numbering": "the numbering passes over {steps} before {ref}: a number was lost or misread, or an amendment is not held",
+        "warning.rewritten": (
+            "{symbol} cites {refs}, but the text held before it has lettered paragraphs: an amendment that is not "
+            "held had rewritten the chapter, so the earlier wording is not given"
+        ),
+        "warning.numbering": (
+            "the numbering passes over {steps} before {ref}: a number was lost or misread, or an amendment is not held"
+        ),
         "warning.repeat": "the same words stand twice, in {ref} and {ref2}",
         "warning.reference": "it refers to {ref}, which does not exist in the text held",
         "warning.conflict": "two provisions bear the number {ref}, from {symbol} and {symbol2}",
         "warning.outdated": "{symbol} changed this, but is held only in {languages}: {instruction}",
         "warning.with_gist": "{gist}. {warning}",
-        "warning.overtaken": "{symbol} changed the earlier text here after this wording of {symbol2} was adopted, and may be meant to change this too: {instruction}",
-        "warning.edition_early": "the edition of {day} already holds a change by {symbol}, which enters into force only on {day2}",
-        "warning.edition_picture": "the edition of {day} has a picture{files} in place of a formula; the earlier formula is given, unchecked",
+        "warning.overtaken": (
+            "{symbol} changed the earlier text here after this wording of {symbol2} was adopted, and may be meant to "
+            "change this too: {instruction}"
+        ),
+        "warning.edition_early": (
+            "the edition of {day} already holds a change by {symbol}, which enters into force only on {day2}"
+        ),
+        "warning.edition_picture": (
+            "the edition of {day} has a picture{files} in place of a formula; the earlier formula is given, unchecked"
+        ),
         "warning.edition_differs": "the edition of {day}, held only in {languages}, words this differently",
-        "warning.edition_incomparable": "the edition of {day}, held only in {languages}, cannot be compared with this earlier wording",
-        "warning.edition_lacks": "the edition of {day} seems to lack the change that {symbol} made here before that day",
-        "warning.edition_otherwise": "the edition of {day} words {ref} otherwise than {symbol} left it: it holds an amendment that is not held, or lacks that one, or one of the two is misread",
-        "warning.edition_ends": "the edition of {day} ends before {ref}, which no resolution held deletes: the edition may be incomplete",
+        "warning.edition_incomparable": (
+            "the edition of {day}, held only in {languages}, cannot be compared with this earlier wording"
+        ),
+        "warning.edition_lacks": (
+            "the edition of {day} seems to lack the change that {symbol} made here before that day"
+        ),
+        "warning.edition_otherwise": (
+            "the edition of {day} words {ref} otherwise than {symbol} left it: it holds an amendment that is not "
+            "held, or lacks that one, or one of the two is misread"
+        ),
+        "warning.edition_ends": (
+            "the edition of {day} ends before {ref}, which no resolution held deletes: the edition may be incomplete"
+        ),
         "warning.other_language": "this wording is not held in {language}; it is given in {languages}",
         "warning.no_base": "the base text of {ref} is not held",
         "warning.amendments_only": "the base text of {ref} is not held; only what amendments supply whole is shown",
@@ -41,24 +67,37 @@ MESSAGES = Messages(
         "warning.application": "to which ships it applies cannot be read from “{words}”",
         "warning.application_within": "to which ships it applies cannot be read from “{words}” in “{clause}”",
         "warning.changes_missing": "{reason}, so what it changed is missing",
-        "warning.cited_only": "{symbol} is cited by a national act, but is not held; what it changed is missing from the consolidated text",
+        "warning.cited_only": (
+            "{symbol} is cited by a national act, but is not held; what it changed is missing from the consolidated "
+            "text"
+        ),
         "warning.figures_differ": "the {language} has {theirs} where the {language2} has {ours} ({file}, line {line})",
-        "warning.numbered_otherwise": "the {language} numbers this {printed}; another version prints {label}, which is followed",
+        "warning.numbered_otherwise": (
+            "the {language} numbers this {printed}; another version prints {label}, which is followed"
+        ),
         "warning.breaks_off": "the {language} breaks off where the {language2} goes on",
         "warning.copy_differs": "against the copy that is used ({file}, line {line}), this one {differences}",
         "warning.copies_differ": 'the copies differ: {file} has "{ours}", {file2} "{theirs}"',
         "warning.adoption_differs": "this version was adopted on {date}, the others on {date2}",
         "warning.act_differs": "the national act gives {dates} for {event}; the resolution itself gives {dates2}",
-        "warning.register_differs": "the register gives {dates} for {event}; the resolution is read as giving {dates2}",
+        "warning.register_differs": (
+            "the register gives {dates} for {event}; the resolution is read as giving {dates2}"
+        ),
         "warning.new_text_breaks_off": "the new text of {symbol} breaks off at {place}, so its end may be missing",
         "warning.words_unplaced": 'words at line {line} of {file} could not be placed, and may be missing: "{words}"',
         "warning.words_unaccounted": 'words of the file are in no provision, instruction or note: "{words}"',
         "warning.version_reads": "this version reads as: {operations}; {file} is followed: {operations2}",
         "warning.file_reads": "{file} reads as: {operations}; {file2} is followed: {operations2}",
         "warning.note_astray": "this note speaks of {ref}, which is not held",
-        "warning.unknown_instrument": 'it amends an instrument that is not known ("{title}"); declare it in corpus.toml',
-        "warning.kept_as_text": "the resolution that starts here could not be read and is kept as plain text ({error})",
-        "warning.amending_text": "it is an amending text, not a base text; its instructions are applied from the day that was given",
+        "warning.unknown_instrument": (
+            'it amends an instrument that is not known ("{title}"); declare it in corpus.toml'
+        ),
+        "warning.kept_as_text": (
+            "the resolution that starts here could not be read and is kept as plain text ({error})"
+        ),
+        "warning.amending_text": (
+            "it is an amending text, not a base text; its instructions are applied from the day that was given"
+        ),
         "warning.scan_unread": "page {pages} may be a scan, which {need}",
         "warning.suspect": "the scan may be misread at {suspects}",
         "warning.probably": "the scan may be misread at “{word}”: probably “{meant}”",
@@ -67,7 +106,9 @@ MESSAGES = Messages(
         "unreadable.picture_kept": "a {picture} here could not be read as text and is kept as {file}",
         "unreadable.picture_missing": "a {picture} here is missing from the source or could not be read",
         "unreadable.pictures_missing": "{count} {picture}s here are missing from the source or could not be read",
-        "unreadable.layout_lost": "the source has lost the layout of a {picture}; its pieces are given as they came, parted by {seam}",
+        "unreadable.layout_lost": (
+            "the source has lost the layout of a {picture}; its pieces are given as they came, parted by {seam}"
+        ),
         "warning.picture_offered": "{unreadable}; the {language} has a picture: {files}",
         "warning.words_offered": "{unreadable}; the {language} has {words}",
         # Why an instruction cannot be read.
@@ -113,11 +154,12 @@ MESSAGES = Messages(
         "reason.corrects_unread": "{symbol} changes {symbol2}, and no instruction could be read in it",
         "reason.undated": "the date of entry into force of {symbol} could not be read",
         "reason.revokes": "{symbol} revokes {symbol2}, and how far or to what day cannot be told",
-        "reason.postpones": "{symbol} moves the entry into force of {symbol2}, and how far or to what day cannot be told",
+        "reason.postpones": (
+            "{symbol} moves the entry into force of {symbol2}, and how far or to what day cannot be told"
+        ),
         "reason.days_differ": "the versions of {symbol} give {symbol2} different days",
         "reason.only_annex_not_held": "the annex of {symbol} is not held",
         "reason.annex_not_held": "annex {step} of {symbol} is not held",
-        "reason.ignored": "ignored by a correction",
         # Why an instruction does not fit the text.
         "reason.absent": "there is no {ref}",
         "reason.no_holder": "there is no {ref} to hold it",

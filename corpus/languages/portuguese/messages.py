@@ -9,37 +9,75 @@ MESSAGES = Messages(
         "warning.not_applied": "não foi aplicada porque {reason}",
         "warning.none_applied": "nenhuma das suas {count} instruções é aplicada porque {reason}",
         "warning.target_not_held": "o texto que {symbol} emenda aqui não está disponível: {instruction}",
-        "warning.second_number": "{symbol} insere pela segunda vez o número {ref}, pelo que os números seguintes podem ter mudado: {instruction}",
+        "warning.second_number": (
+            "{symbol} insere pela segunda vez o número {ref}, pelo que os números seguintes podem ter mudado: "
+            "{instruction}"
+        ),
         "warning.amends_absent": "{symbol} emenda {ref}, que não consta do texto anterior disponível",
         "warning.replaces_absent": "{symbol} substitui {ref}, que não consta do texto anterior disponível",
-        "warning.old_wording_hidden": "{symbol} substitui {ref}, que não consta do texto anterior disponível; a redação anterior pode continuar aqui sem o seu número",
-        "warning.insertion_not_held": "{symbol} emenda {ref}, mas a emenda que introduziu essa disposição não está disponível",
-        "warning.rewritten": "{symbol} cita {refs}, mas o texto anterior disponível tem parágrafos com letras: uma emenda não disponível tinha reescrito o capítulo, pelo que não se dá a redação anterior",
-        "warning.numbering": "a numeração salta {steps} antes de {ref}: um número perdeu-se ou foi mal lido, ou falta uma emenda",
+        "warning.old_wording_hidden": (
+            "{symbol} substitui {ref}, que não consta do texto anterior disponível; a redação anterior pode "
+            "continuar aqui sem o seu número"
+        ),
+        "warning.insertion_not_held": (
+            "{symbol} emenda {ref}, mas a emenda que introduziu essa disposição não está disponível"
+        ),
+        "warning.rewritten": (
+            "{symbol} cita {refs}, mas o texto anterior disponível tem parágrafos com letras: uma emenda não "
+            "disponível tinha reescrito o capítulo, pelo que não se dá a redação anterior"
+        ),
+        "warning.numbering": (
+            "a numeração salta {steps} antes de {ref}: um número perdeu-se ou foi mal lido, ou falta uma emenda"
+        ),
         "warning.repeat": "o mesmo texto consta duas vezes, em {ref} e em {ref2}",
         "warning.reference": "remete para {ref}, que não existe no texto disponível",
         "warning.conflict": "duas disposições têm o número {ref}: a de {symbol} e a de {symbol2}",
         "warning.outdated": "{symbol} alterou este texto, mas só está disponível em {languages}: {instruction}",
         "warning.with_gist": "{gist}. {warning}",
-        "warning.overtaken": "{symbol} alterou aqui o texto anterior depois de adotada esta redação de {symbol2}, e pode destinar-se a alterar também esta: {instruction}",
-        "warning.edition_early": "a edição de {day} já contém uma alteração de {symbol}, que só entra em vigor em {day2}",
-        "warning.edition_picture": "a edição de {day} tem uma imagem{files} em vez de uma fórmula; dá-se a fórmula anterior, sem verificação",
+        "warning.overtaken": (
+            "{symbol} alterou aqui o texto anterior depois de adotada esta redação de {symbol2}, e pode destinar-se "
+            "a alterar também esta: {instruction}"
+        ),
+        "warning.edition_early": (
+            "a edição de {day} já contém uma alteração de {symbol}, que só entra em vigor em {day2}"
+        ),
+        "warning.edition_picture": (
+            "a edição de {day} tem uma imagem{files} em vez de uma fórmula; dá-se a fórmula anterior, sem verificação"
+        ),
         "warning.edition_differs": "a edição de {day}, disponível só em {languages}, tem aqui outra redação",
-        "warning.edition_incomparable": "a edição de {day}, disponível só em {languages}, não pode ser comparada com esta redação anterior",
+        "warning.edition_incomparable": (
+            "a edição de {day}, disponível só em {languages}, não pode ser comparada com esta redação anterior"
+        ),
         "warning.edition_lacks": "à edição de {day} parece faltar a alteração que {symbol} fez aqui antes dessa data",
-        "warning.edition_otherwise": "a edição de {day} dá a {ref} uma redação diferente da que {symbol} deixou: contém uma emenda não disponível, ou falta-lhe essa, ou um dos dois textos foi mal lido",
-        "warning.edition_ends": "a edição de {day} termina antes de {ref}, que nenhuma resolução disponível suprime: a edição pode estar incompleta",
+        "warning.edition_otherwise": (
+            "a edição de {day} dá a {ref} uma redação diferente da que {symbol} deixou: contém uma emenda não "
+            "disponível, ou falta-lhe essa, ou um dos dois textos foi mal lido"
+        ),
+        "warning.edition_ends": (
+            "a edição de {day} termina antes de {ref}, que nenhuma resolução disponível suprime: a edição pode estar "
+            "incompleta"
+        ),
         "warning.other_language": "esta redação não está disponível em {language}; é dada em {languages}",
         "warning.no_base": "o texto de base de {ref} não está disponível",
-        "warning.amendments_only": "o texto de base de {ref} não está disponível; só se mostra o que as emendas fornecem na íntegra",
+        "warning.amendments_only": (
+            "o texto de base de {ref} não está disponível; só se mostra o que as emendas fornecem na íntegra"
+        ),
         "warning.no_text": "não há texto de {ref} disponível para essa data",
-        "warning.ship_wording": "este navio rege-se pela redação de {ref} em vigor até {date}, que não está disponível na íntegra",
+        "warning.ship_wording": (
+            "este navio rege-se pela redação de {ref} em vigor até {date}, que não está disponível na íntegra"
+        ),
         "warning.application": "não é possível deduzir a que navios se aplica de «{words}»",
         "warning.application_within": "não é possível deduzir a que navios se aplica de «{words}» em «{clause}»",
         "warning.changes_missing": "{reason}, pelo que faltam as suas alterações",
-        "warning.cited_only": "um ato nacional cita {symbol}, que não está disponível; as suas alterações faltam no texto consolidado",
-        "warning.figures_differ": "o texto em {language} diz {theirs} onde o texto em {language2} diz {ours} ({file}, linha {line})",
-        "warning.numbered_otherwise": "o texto em {language} dá-lhe o número {printed}; segue-se outra versão, que diz {label}",
+        "warning.cited_only": (
+            "um ato nacional cita {symbol}, que não está disponível; as suas alterações faltam no texto consolidado"
+        ),
+        "warning.figures_differ": (
+            "o texto em {language} diz {theirs} onde o texto em {language2} diz {ours} ({file}, linha {line})"
+        ),
+        "warning.numbered_otherwise": (
+            "o texto em {language} dá-lhe o número {printed}; segue-se outra versão, que diz {label}"
+        ),
         "warning.breaks_off": "o texto em {language} interrompe-se onde o texto em {language2} continua",
         "warning.copy_differs": "face ao exemplar utilizado ({file}, linha {line}), este {differences}",
         "warning.copies_differ": "os exemplares divergem: {file} diz «{ours}» e {file2}, «{theirs}»",
@@ -47,14 +85,22 @@ MESSAGES = Messages(
         "warning.act_differs": "o ato nacional indica {dates} para {event}; a própria resolução indica {dates2}",
         "warning.register_differs": "o registo indica {dates} para {event}; na resolução lê-se {dates2}",
         "warning.new_text_breaks_off": "o novo texto de {symbol} interrompe-se em {place}, pelo que pode faltar o fim",
-        "warning.words_unplaced": "não foi possível situar palavras da linha {line} de {file}, que podem faltar: «{words}»",
-        "warning.words_unaccounted": "há palavras do ficheiro que não estão em nenhuma disposição, instrução ou nota: «{words}»",
+        "warning.words_unplaced": (
+            "não foi possível situar palavras da linha {line} de {file}, que podem faltar: «{words}»"
+        ),
+        "warning.words_unaccounted": (
+            "há palavras do ficheiro que não estão em nenhuma disposição, instrução ou nota: «{words}»"
+        ),
         "warning.version_reads": "esta versão lê-se assim: {operations}; segue-se {file}: {operations2}",
         "warning.file_reads": "{file} lê-se assim: {operations}; segue-se {file2}: {operations2}",
         "warning.note_astray": "esta nota trata de {ref}, que não está disponível",
         "warning.unknown_instrument": "emenda um instrumento desconhecido («{title}»); declare-o em corpus.toml",
-        "warning.kept_as_text": "a resolução que começa aqui não pôde ser lida e é guardada como texto simples ({error})",
-        "warning.amending_text": "é um texto de emenda, não um texto de base; as suas instruções aplicam-se desde a data indicada",
+        "warning.kept_as_text": (
+            "a resolução que começa aqui não pôde ser lida e é guardada como texto simples ({error})"
+        ),
+        "warning.amending_text": (
+            "é um texto de emenda, não um texto de base; as suas instruções aplicam-se desde a data indicada"
+        ),
         "warning.scan_unread": "a página {pages} pode ser uma digitalização, que {need}",
         "warning.suspect": "a digitalização pode ter sido mal lida em {suspects}",
         "warning.probably": "a digitalização pode ter sido mal lida em «{word}»: provavelmente «{meant}»",
@@ -63,7 +109,10 @@ MESSAGES = Messages(
         "unreadable.picture_kept": "há aqui uma {picture} que não pôde ser lida como texto e é guardada como {file}",
         "unreadable.picture_missing": "há aqui uma {picture} que falta na fonte ou não pôde ser lida",
         "unreadable.pictures_missing": "há aqui {count} {picture}s que faltam na fonte ou não puderam ser lidas",
-        "unreadable.layout_lost": "a fonte perdeu a disposição de uma {picture}; os fragmentos são dados tal como vieram, separados por {seam}",
+        "unreadable.layout_lost": (
+            "a fonte perdeu a disposição de uma {picture}; os fragmentos são dados tal como vieram, separados por "
+            "{seam}"
+        ),
         "warning.picture_offered": "{unreadable}; o texto em {language} tem uma imagem: {files}",
         "warning.words_offered": "{unreadable}; o texto em {language} diz {words}",
         "reason.not_understood": "não se compreendem as palavras «{words}»",
@@ -108,11 +157,12 @@ MESSAGES = Messages(
         "reason.corrects_unread": "{symbol} altera {symbol2}, e não foi possível ler nenhuma das suas instruções",
         "reason.undated": "não foi possível ler a data de entrada em vigor de {symbol}",
         "reason.revokes": "{symbol} revoga {symbol2}, e não é possível determinar em que medida nem com que data",
-        "reason.postpones": "{symbol} muda a entrada em vigor de {symbol2}, e não é possível determinar em que medida nem para que data",
+        "reason.postpones": (
+            "{symbol} muda a entrada em vigor de {symbol2}, e não é possível determinar em que medida nem para que data"
+        ),
         "reason.days_differ": "as versões de {symbol} dão datas diferentes para {symbol2}",
         "reason.only_annex_not_held": "o anexo de {symbol} não está disponível",
         "reason.annex_not_held": "o anexo {step} de {symbol} não está disponível",
-        "reason.ignored": "uma correção manda ignorá-la",
         "reason.absent": "não existe {ref}",
         "reason.no_holder": "não existe {ref}, onde deveria ficar",
         "reason.no_such_title": "nenhuma regra tem o título «{title}»",
@@ -139,7 +189,9 @@ MESSAGES = Messages(
         "reason.note_unclear": "não é possível identificar a nota {name} em {ref}",
         "reason.table_unclear": "não é possível identificar a tabela em {ref}",
         "reason.named_table_unclear": "não é possível identificar a tabela {name} em {ref}",
-        "reason.cells_unclear": "não é possível identificar as células indicadas em {portion}, no estado da digitalização",
+        "reason.cells_unclear": (
+            "não é possível identificar as células indicadas em {portion}, no estado da digitalização"
+        ),
         "reason.line_end": "não é possível determinar onde acaba a linha impressa",
         "reason.line_bounds": "não é possível determinar onde começa e acaba a linha impressa",
         "reason.item_unclear": "não é possível identificar o item {step} em {ref}",

@@ -9,52 +9,103 @@ MESSAGES = Messages(
         "warning.not_applied": "no se ha aplicado porque {reason}",
         "warning.none_applied": "no se aplica ninguna de sus {count} instrucciones porque {reason}",
         "warning.target_not_held": "no se dispone del texto que {symbol} enmienda aquí: {instruction}",
-        "warning.second_number": "{symbol} inserta por segunda vez el número {ref}, por lo que los números siguientes pueden haber cambiado: {instruction}",
+        "warning.second_number": (
+            "{symbol} inserta por segunda vez el número {ref}, por lo que los números siguientes pueden haber "
+            "cambiado: {instruction}"
+        ),
         "warning.amends_absent": "{symbol} enmienda {ref}, que no figura en el texto anterior recogido",
         "warning.replaces_absent": "{symbol} sustituye {ref}, que no figura en el texto anterior recogido",
-        "warning.old_wording_hidden": "{symbol} sustituye {ref}, que no figura en el texto anterior recogido; la redacción anterior puede seguir aquí sin su número",
-        "warning.insertion_not_held": "{symbol} enmienda {ref}, pero no se dispone de la enmienda que introdujo esa disposición",
-        "warning.rewritten": "{symbol} cita {refs}, pero el texto anterior recogido tiene párrafos con letras: una enmienda no recogida había reescrito el capítulo, por lo que no se da la redacción anterior",
-        "warning.numbering": "la numeración omite {steps} antes de {ref}: se ha perdido o leído mal un número, o falta una enmienda",
+        "warning.old_wording_hidden": (
+            "{symbol} sustituye {ref}, que no figura en el texto anterior recogido; la redacción anterior puede "
+            "seguir aquí sin su número"
+        ),
+        "warning.insertion_not_held": (
+            "{symbol} enmienda {ref}, pero no se dispone de la enmienda que introdujo esa disposición"
+        ),
+        "warning.rewritten": (
+            "{symbol} cita {refs}, pero el texto anterior recogido tiene párrafos con letras: una enmienda no "
+            "recogida había reescrito el capítulo, por lo que no se da la redacción anterior"
+        ),
+        "warning.numbering": (
+            "la numeración omite {steps} antes de {ref}: se ha perdido o leído mal un número, o falta una enmienda"
+        ),
         "warning.repeat": "el mismo texto figura dos veces, en {ref} y en {ref2}",
         "warning.reference": "remite a {ref}, que no existe en el texto recogido",
         "warning.conflict": "dos disposiciones llevan el número {ref}: la de {symbol} y la de {symbol2}",
         "warning.outdated": "{symbol} modificó este texto, pero solo está disponible en {languages}: {instruction}",
         "warning.with_gist": "{gist}. {warning}",
-        "warning.overtaken": "{symbol} modificó aquí el texto anterior después de adoptarse esta redacción de {symbol2}, y puede que también deba modificar esta: {instruction}",
-        "warning.edition_early": "la edición de {day} ya contiene un cambio de {symbol}, que no entra en vigor hasta el {day2}",
-        "warning.edition_picture": "la edición de {day} tiene una imagen{files} en lugar de una fórmula; se da la fórmula anterior, sin comprobar",
+        "warning.overtaken": (
+            "{symbol} modificó aquí el texto anterior después de adoptarse esta redacción de {symbol2}, y puede que "
+            "también deba modificar esta: {instruction}"
+        ),
+        "warning.edition_early": (
+            "la edición de {day} ya contiene un cambio de {symbol}, que no entra en vigor hasta el {day2}"
+        ),
+        "warning.edition_picture": (
+            "la edición de {day} tiene una imagen{files} en lugar de una fórmula; se da la fórmula anterior, sin "
+            "comprobar"
+        ),
         "warning.edition_differs": "la edición de {day}, disponible solo en {languages}, tiene aquí otra redacción",
-        "warning.edition_incomparable": "la edición de {day}, disponible solo en {languages}, no puede compararse con esta redacción anterior",
-        "warning.edition_lacks": "a la edición de {day} parece faltarle el cambio que {symbol} hizo aquí antes de esa fecha",
-        "warning.edition_otherwise": "la edición de {day} da a {ref} una redacción distinta de la que dejó {symbol}: contiene una enmienda no recogida, o le falta esa, o uno de los dos textos se ha leído mal",
-        "warning.edition_ends": "la edición de {day} termina antes de {ref}, que ninguna resolución recogida suprime: la edición puede estar incompleta",
+        "warning.edition_incomparable": (
+            "la edición de {day}, disponible solo en {languages}, no puede compararse con esta redacción anterior"
+        ),
+        "warning.edition_lacks": (
+            "a la edición de {day} parece faltarle el cambio que {symbol} hizo aquí antes de esa fecha"
+        ),
+        "warning.edition_otherwise": (
+            "la edición de {day} da a {ref} una redacción distinta de la que dejó {symbol}: contiene una enmienda no "
+            "recogida, o le falta esa, o uno de los dos textos se ha leído mal"
+        ),
+        "warning.edition_ends": (
+            "la edición de {day} termina antes de {ref}, que ninguna resolución recogida suprime: la edición puede "
+            "estar incompleta"
+        ),
         "warning.other_language": "esta redacción no está disponible en {language}; se da en {languages}",
         "warning.no_base": "no se dispone del texto de base de {ref}",
-        "warning.amendments_only": "no se dispone del texto de base de {ref}; solo se muestra lo que las enmiendas aportan íntegro",
+        "warning.amendments_only": (
+            "no se dispone del texto de base de {ref}; solo se muestra lo que las enmiendas aportan íntegro"
+        ),
         "warning.no_text": "no se dispone de ningún texto de {ref} para esa fecha",
-        "warning.ship_wording": "este buque se rige por la redacción de {ref} vigente hasta el {date}, que no está recogida íntegra",
+        "warning.ship_wording": (
+            "este buque se rige por la redacción de {ref} vigente hasta el {date}, que no está recogida íntegra"
+        ),
         "warning.application": "no puede deducirse a qué buques se aplica de «{words}»",
         "warning.application_within": "no puede deducirse a qué buques se aplica de «{words}» en «{clause}»",
         "warning.changes_missing": "{reason}, por lo que faltan sus cambios",
-        "warning.cited_only": "una norma nacional cita {symbol}, que no está recogida; sus cambios faltan en el texto refundido",
-        "warning.figures_differ": "el texto en {language} dice {theirs} donde el texto en {language2} dice {ours} ({file}, línea {line})",
-        "warning.numbered_otherwise": "el texto en {language} le da el número {printed}; se sigue otra versión, que dice {label}",
+        "warning.cited_only": (
+            "una norma nacional cita {symbol}, que no está recogida; sus cambios faltan en el texto refundido"
+        ),
+        "warning.figures_differ": (
+            "el texto en {language} dice {theirs} donde el texto en {language2} dice {ours} ({file}, línea {line})"
+        ),
+        "warning.numbered_otherwise": (
+            "el texto en {language} le da el número {printed}; se sigue otra versión, que dice {label}"
+        ),
         "warning.breaks_off": "el texto en {language} se interrumpe donde el texto en {language2} continúa",
         "warning.copy_differs": "frente al ejemplar utilizado ({file}, línea {line}), este {differences}",
         "warning.copies_differ": "los ejemplares difieren: {file} dice «{ours}» y {file2}, «{theirs}»",
         "warning.adoption_differs": "esta versión se adoptó el {date} y las demás, el {date2}",
         "warning.act_differs": "la norma nacional indica {dates} para {event}; la propia resolución indica {dates2}",
         "warning.register_differs": "el registro indica {dates} para {event}; en la resolución se lee {dates2}",
-        "warning.new_text_breaks_off": "el nuevo texto de {symbol} se interrumpe en {place}, por lo que puede faltar el final",
-        "warning.words_unplaced": "no se han podido situar unas palabras de la línea {line} de {file}, que pueden faltar: «{words}»",
-        "warning.words_unaccounted": "hay palabras del archivo que no están en ninguna disposición, instrucción ni nota: «{words}»",
+        "warning.new_text_breaks_off": (
+            "el nuevo texto de {symbol} se interrumpe en {place}, por lo que puede faltar el final"
+        ),
+        "warning.words_unplaced": (
+            "no se han podido situar unas palabras de la línea {line} de {file}, que pueden faltar: «{words}»"
+        ),
+        "warning.words_unaccounted": (
+            "hay palabras del archivo que no están en ninguna disposición, instrucción ni nota: «{words}»"
+        ),
         "warning.version_reads": "esta versión se lee así: {operations}; se sigue {file}: {operations2}",
         "warning.file_reads": "{file} se lee así: {operations}; se sigue {file2}: {operations2}",
         "warning.note_astray": "esta nota trata de {ref}, que no está disponible",
         "warning.unknown_instrument": "enmienda un instrumento desconocido («{title}»); declárelo en corpus.toml",
-        "warning.kept_as_text": "la resolución que empieza aquí no ha podido leerse y se conserva como texto sin formato ({error})",
-        "warning.amending_text": "es un texto de enmienda, no un texto de base; sus instrucciones se aplican desde la fecha indicada",
+        "warning.kept_as_text": (
+            "la resolución que empieza aquí no ha podido leerse y se conserva como texto sin formato ({error})"
+        ),
+        "warning.amending_text": (
+            "es un texto de enmienda, no un texto de base; sus instrucciones se aplican desde la fecha indicada"
+        ),
         "warning.scan_unread": "la página {pages} puede ser un escaneo, que {need}",
         "warning.suspect": "el escaneo puede haberse leído mal en {suspects}",
         "warning.probably": "el escaneo puede haberse leído mal en «{word}»: probablemente «{meant}»",
@@ -63,14 +114,19 @@ MESSAGES = Messages(
         "unreadable.picture_kept": "aquí hay una {picture} que no pudo leerse como texto y se conserva como {file}",
         "unreadable.picture_missing": "aquí hay una {picture} que falta en la fuente o no pudo leerse",
         "unreadable.pictures_missing": "aquí hay {count} {picture}s que faltan en la fuente o no pudieron leerse",
-        "unreadable.layout_lost": "la fuente ha perdido la disposición de una {picture}; sus fragmentos se dan tal como venían, separados por {seam}",
+        "unreadable.layout_lost": (
+            "la fuente ha perdido la disposición de una {picture}; sus fragmentos se dan tal como venían, separados "
+            "por {seam}"
+        ),
         "warning.picture_offered": "{unreadable}; el texto en {language} tiene una imagen: {files}",
         "warning.words_offered": "{unreadable}; el texto en {language} dice {words}",
         "reason.not_understood": "no se entienden las palabras «{words}»",
         "reason.no_verb": "no puede leerse su verbo",
         "reason.no_instruction": "no puede leerse como una instrucción",
         "reason.among_instructions": "figura entre las instrucciones, pero no puede leerse como tal",
-        "reason.inside_base_text": "es una instrucción de enmienda dentro de un texto de base, y no forma parte de la norma",
+        "reason.inside_base_text": (
+            "es una instrucción de enmienda dentro de un texto de base, y no forma parte de la norma"
+        ),
         "reason.amends_code": "lo que figura bajo este epígrafe enmienda un código, y no el convenio",
         "reason.language_unchanged": "deja como está la redacción en este idioma",
         "reason.which_chapter": "ningún epígrafe indica qué capítulo enmienda",
@@ -108,11 +164,12 @@ MESSAGES = Messages(
         "reason.corrects_unread": "{symbol} modifica {symbol2}, y no ha podido leerse ninguna de sus instrucciones",
         "reason.undated": "no ha podido leerse la fecha de entrada en vigor de {symbol}",
         "reason.revokes": "{symbol} revoca {symbol2}, y no puede determinarse en qué medida ni con qué fecha",
-        "reason.postpones": "{symbol} cambia la entrada en vigor de {symbol2}, y no puede determinarse en qué medida ni a qué fecha",
+        "reason.postpones": (
+            "{symbol} cambia la entrada en vigor de {symbol2}, y no puede determinarse en qué medida ni a qué fecha"
+        ),
         "reason.days_differ": "las versiones de {symbol} dan fechas distintas para {symbol2}",
         "reason.only_annex_not_held": "no se dispone del anexo de {symbol}",
         "reason.annex_not_held": "no se dispone del anexo {step} de {symbol}",
-        "reason.ignored": "una corrección manda pasarla por alto",
         "reason.absent": "no existe {ref}",
         "reason.no_holder": "no existe {ref}, donde debería ir",
         "reason.no_such_title": "ninguna regla tiene el título «{title}»",

@@ -8,8 +8,9 @@ from ...corpus.model.answer import Json
 from ...corpus.model.errors import InforceError
 from ..library.api import Corpus
 from ..terminal import provision_text
-from ..terminal.output import check_format, harmless, report
+from ..terminal.output import harmless, report
 
+PRINTED = ("text", "json", "md", "xml")
 _OPTIONS = {"--on": "on", "--lang": "lang", "--with": "beside", "--format": "output", "--corpus": "folder"}
 
 
@@ -26,7 +27,18 @@ def plain_arguments(arguments: Sequence[str]) -> dict[str, Any] | None:
             return None
         else:
             found["refs"].append(word)
-    return found if list(arguments[:1]) == ["show"] and found["refs"] and None not in found.values() else None
+    whole = list(arguments[:1]) == ["show"] and found["refs"] and None not in found.values()
+    return found if whole and found.get("output", "text") in PRINTED else None
+
+
+def check_contents(output: str, beside: str, notes: bool) -> None:
+    if output == "xml" and (beside or notes):
+        raise InforceError("XML holds one language and no notes; leave out --with and --notes")
+
+
+def as_markdown(answers: list[Json], lang: str, beside: str) -> str:
+    sides = [side for answer in answers for side in ((answer, lang), (answer.get("with"), beside))]
+    return harmless("\n\n".join(provision_text.as_markdown(each, code) for each, code in sides if each))
 
 
 def _print_xml(corpus: Corpus, answers: list[Json], lang: str) -> None:
@@ -46,16 +58,13 @@ def print_provisions(
     folder: str | None = None,
 ) -> bool:
     """Print the text in force, and say whether all of it is."""
-    check_format(output, "md", "xml")
-    if output == "xml" and (beside or notes):
-        raise InforceError("XML holds one language and no notes; leave out --with and --notes")
+    check_contents(output, beside, notes)
     corpus = Corpus(folder)
     answers = [corpus.show(ref, on, lang, beside, notes) for ref in refs]
     if output == "xml":
         _print_xml(corpus, answers, lang)
     elif output == "md":
-        sides = [side for answer in answers for side in ((answer, lang), (answer.get("with"), beside))]
-        print(harmless("\n\n".join(provision_text.as_markdown(each, code) for each, code in sides if each)))
+        print(as_markdown(answers, lang, beside))
     else:
         report(
             output, answers, lambda: ["\n\n".join("\n".join(provision_text.as_text(each, lang)) for each in answers)]

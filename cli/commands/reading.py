@@ -13,8 +13,8 @@ from ...corpus.text.dates import spell_date
 from ..library.api import Corpus
 from ..terminal.columns import styled, table, wrap
 from ..terminal.output import check_format, report
-from .options import ANY_LANGUAGE, Folder, Format, Lang, On, finish
-from .quick_show import print_provisions
+from .options import ANY_LANGUAGE, Folder, Format, Lang, On, Output, finish
+from .quick_show import PRINTED, print_provisions
 
 Symbol = Annotated[str, typer.Argument(metavar="SYMBOL", help="A resolution, like 'MSC.421(98)' or 'msc 421'.")]
 
@@ -27,11 +27,19 @@ def show(
     lang: Lang = "en",
     beside: Annotated[str, typer.Option("--with", metavar="LANG", help="A second language, side by side.")] = "",
     notes: Annotated[bool, typer.Option("--notes", help="Add the guidance that speaks of each provision.")] = False,
-    output: Annotated[str, typer.Option("--format", metavar="FORMAT", help="text, json, md or xml.")] = "text",
+    output: Annotated[
+        str, typer.Option("--format", metavar="FORMAT", help="text, json, md, xml, html or docx.")
+    ] = "text",
+    file: Output = "",
     folder: Folder = None,
 ) -> None:
-    """Print the text in force on a day."""
-    finish(not print_provisions(refs, on, lang, beside, notes, output, folder))
+    """Print the text in force on a day, or write it to a file."""
+    if file or output not in PRINTED:
+        from .show_file import write_provisions
+
+        finish(not write_provisions(refs, on, lang, beside, notes, output, file, folder))
+    else:
+        finish(not print_provisions(refs, on, lang, beside, notes, output, folder))
 
 
 def _hit_lines(hit: Json) -> Iterator[str]:

@@ -11,10 +11,10 @@ from ...corpus.model.errors import InforceError
 from ..terminal.output import check_format
 
 
-def chosen_format(chosen: str, file: str) -> str:
+def chosen_format(chosen: str, file: str, *others: str) -> str:
     suffix = Path(file).suffix.lower().lstrip(".")
-    chosen = suffix if chosen == "text" and suffix in ("html", "docx", "json") else chosen
-    check_format(chosen, "html", "docx")
+    chosen = suffix if chosen == "text" and suffix in ("html", "docx", "json", *others) else chosen
+    check_format(chosen, *others, "html", "docx")
     if chosen == "docx" and not file and sys.stdout.isatty():
         raise InforceError("a Word file cannot go to the terminal; add --output FILE.docx")
     return chosen

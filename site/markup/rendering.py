@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Sequence
 from functools import cache, lru_cache
+from math import ceil
 from pathlib import Path
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
@@ -16,11 +17,15 @@ from ...corpus.text.reports import report_notice
 from .formulas import mathml
 from .paragraph_layout import Block, is_table, lay_out, one_side
 from .pictures import with_slots
+from .table_shape import SHORT, as_read, shape_of
 
 _HERE = Path(__file__).parent.parent
 _LAYOUT = re.compile(r"[$\t\n⟦]|^\s*$")
 _MARKS = {"=": Markup("{}"), "-": Markup("<del>{}</del>"), "+": Markup("<ins>{}</ins>")}
 _ROWS = {"=": Markup("<tr>{}</tr>"), "-": Markup('<tr class="gone">{}</tr>'), "+": Markup('<tr class="come">{}</tr>')}
+_CODES = re.compile(r"(?=.*\w-\d)[\w()*,./°-]{1,7}(?: [\w()*,./°-]{1,7}){1,4}")
+_WHOLE, _LONG = Markup('<span class="code">{}</span>'), ' class="long"'
+_PADDING = 0.7  # ems that a printed cell takes besides its words
 
 
 def inline(text: str) -> Markup:
@@ -35,14 +40,37 @@ def _marked(runs: list[Run]) -> Markup:
     )
 
 
-def _block(block: Block) -> Markup:
-    if not is_table(block):
-        return Markup("<p>{}</p>").format(_marked(block[0].cells[0]))
-    rows = Markup().join(
-        _ROWS[row.sign].format(Markup().join(Markup("<td>{}</td>").format(_marked(cell)) for cell in row.cells))
-        for row in block
+def _cell(runs: list[Run], scope: str) -> Markup:
+    """A cell stays on one line unless it is `long`. Codes such as A-60 are then kept whole."""
+    text = "".join(words for _, words in runs)
+    long, inside = len(as_read(text)) > SHORT, _marked(runs)
+    if long and _CODES.fullmatch(text):
+        long = len(runs) == 1 and runs[0][0] == "="
+        inside = Markup(" ").join(map(_WHOLE.format, text.split(" "))) if long else inside
+    tag, scoped = ("th", f' scope="{scope}"') if scope and text.strip() else ("td", "")
+    return Markup(f"<{tag}{scoped}{_LONG * long}>{inside}</{tag}>")
+
+
+def _rows(rows: Block, first: str, others: str) -> Markup:
+    """`first` and `others` are the scopes of the cells that are headers."""
+    return Markup().join(
+        _ROWS[row.sign].format(Markup().join(_cell(cell, others if at else first) for at, cell in enumerate(row.cells)))
+        for row in rows
     )
-    return Markup('<div class="grid" tabindex="0"><table>{}</table></div>').format(rows)
+
+
+def _table(block: Block) -> Markup:
+    """`--ems` is the least width of the table, by which print chooses a size of type that fits."""
+    shape = shape_of(block)
+    count, ems = shape.header_rows, ceil(sum(shape.least) + _PADDING * len(shape.least))
+    head = Markup("<thead>{}</thead>").format(_rows(block[:count], "col", "col")) if count else ""
+    return Markup('<div class="grid{}" tabindex="0"><table style="--ems:{}">{}<tbody>{}</tbody></table></div>').format(
+        " named" * shape.named_rows, ems, head, _rows(block[count:], "row" * shape.named_rows, "")
+    )
+
+
+def _block(block: Block) -> Markup:
+    return _table(block) if is_table(block) else Markup("<p>{}</p>").format(_marked(block[0].cells[0]))
 
 
 def redline(runs: Iterable[Sequence[str]], side: str = "") -> Markup:

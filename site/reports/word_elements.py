@@ -35,6 +35,7 @@ _STYLES = {  # fonts, size, colour, space before and after
     "Subtitle": (_SANS, 13, "17365D", 0, 6),
     "Heading 1": (_SANS, 13, "17365D", 18, 2),
     "Heading 2": (_SANS, 10.5, "000000", 10, 2),
+    "Heading 3": (_SANS, 10, "000000", 10, 2),
     "Cell": (_SERIF, 10, "000000", 2, 2),
     "Summary": (_SANS, 9, "000000", 2, 2),
     "Note": (_SANS, 9, "55606C", 2, 4),
@@ -117,7 +118,7 @@ def _set_styles(document: Document) -> None:
         fonts.attrib.update({qn("w:ascii"): latin, qn("w:hAnsi"): latin, qn("w:eastAsia"): chinese})
 
 
-def _blank(title: str, notice: str) -> Document:
+def blank(title: str, notice: str) -> Document:
     """An A4 document with its styles, footer and properties."""
     document = docx.Document()
     _set_styles(document)
@@ -135,7 +136,7 @@ def _blank(title: str, notice: str) -> Document:
 
 def as_docx(body: Iterable[Element], title: str, notice: str, pictures: Reader) -> bytes:
     """`notice` stands at the foot of each page."""
-    document = _blank(title, notice)
+    document = blank(title, notice)
     document.element.body[:0] = list(body)
     place_pictures(document, pictures)
     file = BytesIO()

@@ -134,7 +134,7 @@ def test_tables_are_compared_by_cell():
     shown = page(report_of(OIL, OIL.replace("2", "5")))
     assert [cell.text_content() for cell in shown.find_class("inline")[0].xpath(".//td[ins and del]")] == ["25"]
     sides = shown.find_class("sides")[0]
-    assert [side.xpath(".//tr[2]/td[2]")[0].text_content() for side in sides] == ["2", "5"]
+    assert [side.xpath(".//tbody/tr[1]/td[1]")[0].text_content() for side in sides] == ["2", "5"]
 
 
 def test_two_languages_stand_side_by_side():

@@ -18,12 +18,15 @@ from ...corpus.model.symbols import slug
 from ...corpus.store.paths import XML
 from ...corpus.store.pictures import read_picture
 from ...corpus.text.completeness import statement
-from ...corpus.text.dates import spell_date
+from ...corpus.text.dates import parse_date, spell_date
 from ..markup.pictures import fill_slots
 from ..markup.rendering import environment, stylesheet
 from . import scripts
 from .chapter_pages import chapter_pages
 from .chapters import anchor, completeness_until, load_chapters, page_name
+from .coverage import coverage
+from .day_pages import day_pages, day_sheets, feeds
+from .days import ChapterDay, calendar, chapter_days, redlines_among
 from .frame import Page, Shelf
 from .provision_html import Typesetter
 from .resolution_pages import resolution_pages
@@ -73,6 +76,17 @@ class _Press:
         self.output.write(name, fill_slots(html, partial(self.picture, root), self.words[lang]))
 
 
+def _print_changes(press: _Press, index: Index, changed: dict[str, list[ChapterDay]]) -> None:
+    known, today = calendar(index), parse_date("today")
+    registers = {name: index.gaps.register(name)["dated"] for name in index.reach}
+    for lang in LANGUAGES:
+        days = day_sheets(known, changed[lang])
+        for page in day_pages(days, registers, today, lang):
+            press.print(lang, page)
+        for name, feed in feeds(days, registers, today, lang):
+            press.output.write(f"{lang}/{name}", feed)
+
+
 def build_site(index: Index, corpus: Path, folder: Path, progress: Callable[[int, int], None]) -> Json:
     """Write the site. `progress` is told the steps done and the steps in all."""
     output, chapters, resolutions = Output(folder), load_chapters(index), index.records("resolution")
@@ -81,12 +95,16 @@ def build_site(index: Index, corpus: Path, folder: Path, progress: Callable[[int
     for note in index.records("note"):
         notes[note["id"], note["ref"]].append(note)
     lacking = {name: completeness_until(index, name, Citation(), "", None) for name in index.reach}
+    home = {"chapters": chapters, "lacking": lacking, "coverages": {each.folder: coverage(each) for each in chapters}}
+    changed: dict[str, list[ChapterDay]] = defaultdict(list)
     for lang, place in ((LANGUAGES[0], ""), *((each, None) for each in LANGUAGES)):
-        press.print(lang, Page("index.html", "home.html", {"chapters": chapters, "lacking": lacking}), place)
+        press.print(lang, Page("index.html", "home.html", home), place)
     done, total = 0, len(LANGUAGES) * sum(len(each.versions) for each in chapters) + len(resolutions)
     for chapter in chapters:
         for lang in LANGUAGES:
-            for page in chapter_pages(shelf, chapter, Typesetter(lang, notes, shelf.annexes(chapter.instrument))):
+            pages = list(chapter_pages(shelf, chapter, Typesetter(lang, notes, shelf.annexes(chapter.instrument))))
+            changed[lang] += chapter_days(chapter, shelf.moments[chapter.instrument], redlines_among(pages), lang)
+            for page in pages:
                 press.print(lang, page, chapter=chapter)
                 done += page.template == "version.html"
                 progress(done, total)
@@ -106,6 +124,7 @@ def build_site(index: Index, corpus: Path, folder: Path, progress: Callable[[int
         press.print(lang, Page("resolutions/index.html", "resolutions.html", {"resolutions": resolutions}))
         output.write(f"data/phrases-{lang}.js", scripts.interface(lang))
         press.print(lang, Page("search.html", "search.html", {}))
+    _print_changes(press, index, changed)
     output.write("data/catalogue.js", scripts.catalogue(chapters, output.written, lacking))
     output.write("data/simplified.js", scripts.script_table(chapters))
     for path in sorted(_STATIC.glob("*.js")):

@@ -1,7 +1,6 @@
 """A chapter, annex or other division through time: its versions, and the address of any provision on any day."""
 
 import re
-from collections import Counter
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -111,16 +110,6 @@ class Chapter:
         headings = (version or self.versions[-1]).body.get("heading", {})
         held = next((each for each in (lang, *LANGUAGES) if each in headings), lang)
         return headings.get(held, ""), held
-
-    def coverage(self) -> Json:
-        """How much of the latest version is held, and the share of its paragraphs in each language."""
-        worded = [row.body["text"] for row in self.standing(self.versions[-1]).values() if row.body.get("text")]
-        counts = Counter(lang for texts in worded for lang in texts)
-        whole = next((version.since for version in self.versions if not version.body.get("partial")), None)
-        return {
-            "whole": whole,
-            "shares": {lang: max(1, counts[lang] * 100 // len(worded)) for lang in LANGUAGES if counts[lang]},
-        }
 
 
 def completeness_until(index: Index, instrument: str, citation: Citation, since: str, until: str | None) -> Json:

@@ -13,6 +13,7 @@ import pytest
 from drafting import files, resolution, write
 from lxml import html
 from planted_markup import IMAGE, SCRIPT, marked_up_site
+from site_check import dead_links
 from typer.testing import CliRunner
 
 from inforce.cli import InforceError
@@ -41,19 +42,7 @@ def marked_up(tmp_path_factory):
 
 @pytest.mark.parametrize("which", ["site", "marked_up"])
 def test_every_link_is_relative_and_leads_to_a_page_and_anchor_of_the_site(which, request):
-    folder = request.getfixturevalue(which)
-    pages = pages_of(folder)
-    anchors = {path: page.xpath("//@id") for path, page in pages.items()}
-    assert pages and [path for path, ids in anchors.items() if len(ids) != len(set(ids))] == []
-    dead = []
-    for path, page in pages.items():
-        for address in addresses(page):
-            url = urlsplit(address)
-            target = (path.parent / unquote(url.path)).resolve() if url.path else path
-            inside = not (url.scheme or address.startswith("/")) and target.is_relative_to(folder) and target.is_file()
-            if not inside or (url.fragment and unquote(url.fragment) not in anchors[target]):
-                dead.append(f"{path.relative_to(folder)}: {address}")
-    assert dead == []
+    assert dead_links(request.getfixturevalue(which)) == []
 
 
 def test_markup_in_a_source_stays_text(marked_up):

@@ -11,7 +11,7 @@ from ...corpus.model.answer import Json
 from ...corpus.model.pictures import FOLDER
 from ...corpus.ships.ship import TYPES
 from ...corpus.text.completeness import statement
-from ...corpus.text.surveys import NO_ROWS
+from ...corpus.text.surveys import tally
 from ..library.api import Corpus
 from ..terminal.output import report
 from ..terminal.ship_text import survey_lines
@@ -62,5 +62,5 @@ def applies(
     else:
         sys.stdout.buffer.write(_render(corpus, survey, output, every))
     if output == "json" and not survey["rows"]:  # an empty list has no item to say so
-        print(NO_ROWS, statement(survey), file=sys.stderr)
+        print(tally(survey), statement(survey, survey["lang"]), file=sys.stderr)
     finish(not survey["rows"])

@@ -7,10 +7,12 @@ from typing import Annotated
 
 import typer
 
+from ...corpus.languages.listing import DEFAULT
 from ...corpus.model.answer import Json
 from ...corpus.model.pictures import FOLDER, collecting
 from ...corpus.store.paths import corpus_folder
 from ...corpus.text.completeness import statement
+from ...corpus.text.phrasing import phrase
 from ...corpus.text.reports import report_statement
 from ..library.api import Corpus
 from ..terminal.columns import wrap
@@ -18,11 +20,12 @@ from ..terminal.output import check_format, report
 from .options import ANY_LANGUAGE, Folder, Format, Lang, On, Output, ReportFormat, ShipFile, finish
 from .report_formats import chosen_format, render
 
+_SIDES = {"added": "to", "deleted": "from"}
 Noise = Annotated[bool, typer.Option("--noise", help="Also list what is only spelling, scanning or layout.")]
 
 
 def _deliver(
-    result: Json, chosen: str, file: str, verbs: dict[str, str], folder: str | Path | None, *trays: Path
+    result: Json, chosen: str, file: str, verbs: dict[str, str], lang: str, folder: str | Path | None, *trays: Path
 ) -> None:
     """`trays` hold the pictures of files that were read for this report alone."""
     from ...corpus.store.pictures import read_picture
@@ -32,12 +35,12 @@ def _deliver(
         return read_picture(name, corpus_folder(folder) / FOLDER, *trays)
 
     if not file and chosen in ("text", "json"):
-        report(chosen, result["changes"], lambda: report_lines(result, verbs))
+        report(chosen, result["changes"], lambda: report_lines(result, verbs, lang))
     elif file:
-        Path(file).write_bytes(render(result, chosen, verbs, pictures))
+        Path(file).write_bytes(render(result, chosen, verbs, pictures, lang))
         print(f"Wrote {file}", file=sys.stderr)
     else:
-        sys.stdout.buffer.write(render(result, chosen, verbs, pictures))
+        sys.stdout.buffer.write(render(result, chosen, verbs, pictures, lang))
 
 
 def diff(
@@ -55,9 +58,9 @@ def diff(
     """Print what changed between two dates or resolutions, or by one resolution."""
     output = chosen_format(output, file)
     result = Corpus(folder).diff(ref, start, end, by, lang, noise, ship)
-    _deliver(result, output, file, {}, folder)
+    _deliver(result, output, file, {}, result["lang"], folder)
     if output == "json" and result["missing"] and not result["changes"]:  # an empty list has no item to say so
-        print(report_statement(result), file=sys.stderr)
+        print(report_statement(result, result["lang"]), file=sys.stderr)
 
 
 def compare(
@@ -75,8 +78,9 @@ def compare(
     output = chosen_format(output, file)
     with collecting() as tray:
         result = Corpus(folder).compare(first, second, lang, noise)
-        verbs = {"added": f"only in {result['to']}", "deleted": f"only in {result['from']}"}
-        _deliver(result, output, file, verbs, folder, tray)
+        lang = result["lang"] if lang else DEFAULT
+        verbs = {kind: phrase(lang, "diff_only_in", name=result[side]) for kind, side in _SIDES.items()}
+        _deliver(result | {"title": phrase(lang, "diff_comparison")}, output, file, verbs, lang, folder, tray)
 
 
 def verify(
@@ -94,7 +98,7 @@ def verify(
     verbs = {"added": "only in the file", "deleted": "missing from the file", "modified": "worded otherwise"}
     with collecting() as tray:
         result = Corpus(folder).verify(edition, on, chapter, instrument, noise)
-        _deliver(result, output, file, verbs, folder, tray)
+        _deliver(result, output, file, verbs, DEFAULT, folder, tray)
     finish(any(not entry["noise"] for entry in result["changes"]))
 
 

@@ -45,7 +45,7 @@ def _print_xml(corpus: Corpus, answers: list[Json], lang: str) -> None:
     sys.stdout.buffer.write(corpus.as_xml(answers, lang))
     for answer in answers:
         if answer["status"] != "in-force":
-            print(provision_text.headline(answer), file=sys.stderr)
+            print(provision_text.headline(answer, lang), file=sys.stderr)
 
 
 def print_provisions(

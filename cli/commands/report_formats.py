@@ -6,6 +6,7 @@ import sys
 from collections.abc import Callable, Iterable
 from pathlib import Path
 
+from ...corpus.languages.listing import DEFAULT
 from ...corpus.model.answer import Json
 from ...corpus.model.errors import InforceError
 from ..terminal.output import check_format
@@ -25,18 +26,22 @@ def plain(lines: Iterable[str]) -> bytes:
 
 
 def render(
-    report: Json, chosen: str, verbs: dict[str, str], pictures: Callable[[str], bytes | None] = lambda name: None
+    report: Json,
+    chosen: str,
+    verbs: dict[str, str],
+    pictures: Callable[[str], bytes | None] = lambda name: None,
+    lang: str = DEFAULT,
 ) -> bytes:
     if chosen == "html":
         from ...site.reports.html_report import render_report
 
-        return render_report(report, verbs, pictures).encode()
+        return render_report(report, verbs, pictures, lang).encode()
     if chosen == "docx":
         from ...site.reports.word_report import render_docx
 
-        return render_docx(report, verbs, pictures)
+        return render_docx(report, verbs, pictures, lang)
     if chosen == "json":
         return json.dumps(report["changes"], ensure_ascii=False, indent=2).encode() + b"\n"
     from ..terminal.change_text import report_lines
 
-    return plain(report_lines(report, verbs))
+    return plain(report_lines(report, verbs, lang))

@@ -47,5 +47,5 @@ def write_provisions(
         sys.stdout.buffer.write(content)
     absent = [answer for answer in answers if answer["status"] != "in-force"]
     for answer in absent:
-        print(provision_text.headline(answer), file=sys.stderr)
+        print(provision_text.headline(answer, lang), file=sys.stderr)
     return not absent

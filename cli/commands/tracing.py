@@ -6,10 +6,13 @@ from typing import Annotated
 
 import typer
 
+from ...corpus.index.queries import check_language
 from ...corpus.model.answer import Json
 from ...corpus.model.errors import InforceError
 from ...corpus.text.completeness import statement
 from ...corpus.text.dates import spell_date
+from ...corpus.text.messages import translated
+from ...corpus.text.phrasing import led, named, phrase, warning_line
 from ..library.api import Corpus
 from ..terminal.columns import styled, table, wrap
 from ..terminal.output import check_format, report
@@ -17,28 +20,31 @@ from ..terminal.redline import redline
 from .options import TWO_LANGUAGES, Folder, Format, Lang, On, finish
 
 
-def _history_lines(versions: list[Json]) -> Iterator[str]:
+def _headline(before: Json | None, version: Json, lang: str) -> str:
+    days = {key: spell_date(version[key], lang) for key in ("since", "until") if version[key]}
+    period = phrase(lang, "history_between" if version["until"] else "history_from", ref=version["ref"], **days)
+    change = phrase(lang, "history_flagged") if version["change"] == "flagged" else named(lang, version["change"])
+    if before and before["ref"] != version["ref"]:
+        change = phrase(lang, "diff_was", change=change, ref=before["ref"])
+    return led(lang, period, phrase(lang, "diff_by", change=change, sources=", ".join(version["by"])))
+
+
+def _history_lines(versions: list[Json], lang: str) -> Iterator[str]:
     from ...align.changes.words import diff_words, same_words
 
     for before, version in zip([None, *versions], versions, strict=False):
-        until = f" to {spell_date(version['until'])}" if version["until"] else ""
-        was = f" from {before['ref']}" if before and before["ref"] != version["ref"] else ""
-        yield styled(
-            f"{version['ref']}, {spell_date(version['since'])}{until}: {version['change']}{was} by {', '.join(version['by'])}",
-            "bold",
-        )
+        yield styled(_headline(before, version, lang), "bold")
         if not before or before["lang"] != version["lang"]:
             yield from redline([("=", version["text"])], "    ")
         elif version["text"] and not same_words(before["text"], version["text"]):
             yield from redline(diff_words(before["text"], version["text"]), "    ")
         for warning in version["warnings"]:
             if not before or warning not in before["warnings"]:
-                yield from (
-                    styled(line, "yellow") for line in wrap(f"{warning['kind']}: {warning['message']}", "    ! ")
-                )
+                yield from (styled(line, "yellow") for line in wrap(warning_line(lang, warning), "    ! "))
         if version["missing"] or version is versions[-1]:
             yield from (
-                styled(line, "yellow" if version["missing"] else "dim") for line in wrap(statement(version), "    ")
+                styled(line, "yellow" if version["missing"] else "dim")
+                for line in wrap(statement(version, lang), "    ")
             )
         yield ""
 
@@ -54,18 +60,20 @@ def history(
     check_format(output)
     corpus = Corpus(folder)
     versions, answer = corpus.history(ref, on, lang), corpus.show(ref, on, lang)
+    lang = check_language(lang)
+    hint = translated(answer["hint"], lang) if answer.get("hint") else phrase(lang, "history_search")
     absent = (
         []
         if answer["kind"]
         else [
-            f"No provision held bore the number {answer['ref']} on that day; {answer['hint'] or 'see `inforce search`'}",
-            *wrap(statement(answer)),
+            phrase(lang, "history_absent", ref=answer["ref"], hint=hint),
+            *wrap(statement(answer, lang)),
             "",
         ]
     )
-    report(output, versions, lambda: [*absent, *_history_lines(versions)])
+    report(output, versions, lambda: [*absent, *_history_lines(versions, lang)])
     if output == "json" and answer["missing"] and not versions:  # an empty list has no item to say so
-        print(statement(answer), file=sys.stderr)
+        print(statement(answer, lang), file=sys.stderr)
     finish(bool(absent))
 
 

@@ -4,13 +4,15 @@ import re
 from collections.abc import Iterable, Iterator
 from itertools import groupby, zip_longest
 
-from ...corpus.languages.listing import LANGUAGE_NAMES
+from ...corpus.languages.listing import DEFAULT
 from ...corpus.model.answer import Json, walk
 from ...corpus.model.pictures import labelled
 from ...corpus.text.captions import caption, with_markers
 from ...corpus.text.completeness import statement
 from ...corpus.text.dates import spell_date
 from ...corpus.text.formulas import FORMULA
+from ...corpus.text.messages import translated
+from ...corpus.text.phrasing import correction_line, led, named, phrase, warning_line
 from .columns import columns, pad, styled, table, width_of, wrap
 
 
@@ -27,11 +29,11 @@ def _blocks(text: str, first: str, width: int) -> Iterator[str]:
             first = indent
 
 
-def _source(answer: Json) -> str:
-    return f"[{answer['worded_by']}, from {spell_date(answer['worded_since'])}]"
+def _source(answer: Json, lang: str) -> str:
+    return phrase(lang, "show_source", source=answer["worded_by"], date=spell_date(answer["worded_since"], lang))
 
 
-def own_lines(answer: Json, indent: str, width: int = 0, source: str = "") -> Iterator[str]:
+def own_lines(answer: Json, lang: str, indent: str, width: int = 0, source: str = "") -> Iterator[str]:
     """A provision's number, heading and text, with its source where that differs from `source`."""
     heading, text, _ = with_markers(answer)
     if answer["kind"] != "paragraph":
@@ -50,49 +52,50 @@ def own_lines(answer: Json, indent: str, width: int = 0, source: str = "") -> It
     if text:
         yield from _blocks(text, first, width)
     if answer["worded_by"] not in (source, None):
-        yield from wrap(styled(_source(answer), "dim"), " " * len(first), width)
+        yield from wrap(styled(_source(answer, lang), "dim"), " " * len(first), width)
 
 
-def remarks(answer: Json, indent: str, width: int = 0) -> Iterator[str]:
+def remarks(answer: Json, lang: str, indent: str, width: int = 0) -> Iterator[str]:
     """Footnotes, corrections and warnings. Those about the language are summed up elsewhere."""
     for note in answer["footnotes"]:
-        held = f" (held in {LANGUAGE_NAMES[note['lang']]} only)" if note["lang"] != answer["lang"] else ""
-        yield from wrap(note["text"] + held, f"{indent}{note['marker']} ", width)
+        foreign = phrase(lang, "show_footnote_only", words=note["text"], language=named(lang, note["lang"]))
+        yield from wrap(
+            foreign if note["lang"] != answer["lang"] else note["text"], f"{indent}{note['marker']} ", width
+        )
     if answer.get("corrected"):
-        yield from wrap(f"corrected by the editor: {answer['corrected']}", f"{indent}! ", width)
+        yield from wrap(correction_line(lang, answer["corrected"]), f"{indent}! ", width)
     for warning in answer["warnings"]:
         if warning["kind"] != "other-language":
-            yield from (
-                styled(line, "yellow")
-                for line in wrap(f"{warning['kind']}: {warning['message']}", f"{indent}! ", width)
-            )
+            yield from (styled(line, "yellow") for line in wrap(warning_line(lang, warning), f"{indent}! ", width))
 
 
 def child_indent(answer: Json, indent: str) -> str:
     return indent + "    " if answer["kind"] == "paragraph" and (answer["text"] or answer["heading"]) else indent
 
 
-def _body(answer: Json, indent: str, source: str, lang: str) -> Iterator[str]:
+def _body(answer: Json, lang: str, indent: str, source: str, given: str) -> Iterator[str]:
+    """`given` is the language of the wording above."""
     if answer["kind"] != "paragraph":
         yield ""
-    yield from own_lines(answer, indent, source=source)
+    yield from own_lines(answer, lang, indent, source=source)
     inner = child_indent(answer, indent)
-    if answer["text"] and answer["lang"] != lang:
-        yield f"{inner}  " + styled(f"! other-language: given in {LANGUAGE_NAMES[answer['lang']]}", "yellow")
+    if answer["text"] and answer["lang"] != given:
+        said = phrase(lang, "show_given_in", language=named(lang, answer["lang"]))
+        yield f"{inner}  " + styled(f"! {led(lang, phrase(lang, 'kind_other-language'), said)}", "yellow")
     printed = answer["kind"] != "paragraph" or answer["text"] or answer["heading"]
     for child in answer["children"]:
         yield from _body(
-            child, inner, answer["worded_by"] if printed else source, answer["lang"] if answer["text"] else lang
+            child, lang, inner, answer["worded_by"] if printed else source, answer["lang"] if answer["text"] else given
         )
     if answer["closing"]:
         yield from _blocks(with_markers(answer)[2], inner + "  " * (inner != indent), 0)
-    yield from remarks(answer, inner + "  " * (inner != indent))
-    yield from _notes(answer, inner)
+    yield from remarks(answer, lang, inner + "  " * (inner != indent))
+    yield from _notes(answer, lang, inner)
 
 
-def _notes(answer: Json, indent: str) -> Iterator[str]:
+def _notes(answer: Json, lang: str, indent: str) -> Iterator[str]:
     for note in answer.get("notes", ()):
-        for line in f"Note ({note['file']}, line {note['line']}): {note['text']}".split("\n"):
+        for line in phrase(lang, "show_note", file=note["file"], line=note["line"], words=note["text"]).split("\n"):
             yield from wrap(line, f"{indent}  > ", rest=f"{indent}  > ")
 
 
@@ -100,61 +103,66 @@ def _beside(left: Iterable[str], right: Iterable[str], width: int) -> Iterator[s
     return (f"{pad(one, width)} | {other}".rstrip() for one, other in zip_longest(left, right, fillvalue=""))
 
 
-def _side_by_side(left: Json, right: Json, indent: str, source: str = "") -> Iterator[str]:
+def _side_by_side(left: Json, right: Json, lang: str, indent: str, source: str = "") -> Iterator[str]:
     """Two languages of one tree, so each provision stands level with itself."""
     width, inner = (columns() - 3) // 2, child_indent(left, indent)
 
     def opening(answer: Json, source: str) -> Iterator[str]:
-        yield from own_lines(answer, indent, width, source)
+        yield from own_lines(answer, lang, indent, width, source)
         for warning in (each for each in answer["warnings"] if each["kind"] == "other-language"):
-            yield from wrap(warning["message"], f"{inner}! ", width)
+            yield from wrap(translated(warning["message"], lang), f"{inner}! ", width)
 
     def ending(answer: Json) -> Iterator[str]:
         yield from _blocks(with_markers(answer)[2], inner, width) if answer["closing"] else ()
-        yield from remarks(answer, inner, width)
+        yield from remarks(answer, lang, inner, width)
 
     yield from [""] if left["kind"] != "paragraph" else []
     yield from _beside(opening(left, source), opening(right, right["worded_by"]), width)
     for pair in zip(left["children"], right["children"], strict=True):
-        yield from _side_by_side(pair[0], pair[1], inner, left["worded_by"] or source)
+        yield from _side_by_side(pair[0], pair[1], lang, inner, left["worded_by"] or source)
     yield from _beside(ending(left), ending(right), width)
-    yield from _notes(left, inner)
+    yield from _notes(left, lang, inner)
 
 
-def headline(answer: Json) -> str:
-    status = {"in-force": "as in force", "not-in-force": "is not in force", "not-held": "is not held"}[answer["status"]]
-    if answer["status"] == "not-in-force" and answer.get("missing"):
-        status = "is not in the text held"
-    return f"{answer['instrument']} {answer['ref']} {status} on {spell_date(answer['on'])}".strip()
+def _code(typed: str) -> str:
+    return typed[:2].lower()
+
+
+def headline(answer: Json, lang: str = DEFAULT) -> str:
+    lang, unsure = _code(lang), answer["status"] == "not-in-force" and answer.get("missing")
+    key, ref = "show_not_in_text" if unsure else f"show_{answer['status']}", f"{answer['instrument']} {answer['ref']}"
+    return phrase(lang, key, ref=ref, date=spell_date(answer["on"], lang)).strip()
 
 
 def footer(answer: Json, lang: str) -> Iterator[str]:
     nodes = list(walk(answer))
     if answer["status"] == "in-force":
-        until = f" until {spell_date(answer['until'])}" if answer["until"] else ""
-        yield f"This version stands from {spell_date(answer['since'])}{until} ({answer['source']})."
+        days = {key: spell_date(answer[key], lang) for key in ("since", "until") if answer[key]}
+        key = "show_stands_between" if answer["until"] else "show_stands_from"
+        yield phrase(lang, key, source=answer["source"], **days)
     if any(each["inferred"] and each["kind"] == "paragraph" for each in nodes):
-        yield "A number in [brackets] was lost or misread in the source and has been inferred."
+        yield phrase(lang, "show_inferred")
     if any(warning["kind"] == "other-language" for each in nodes for warning in each["warnings"]):
-        yield f"Some of this wording is not held in {LANGUAGE_NAMES.get(lang[:2].lower(), lang)} and is given in a language that is."
-    yield statement(answer)
-    yield "This is not an official text."
+        yield phrase(lang, "show_other_language", language=named(lang, lang))
+    yield statement(answer, lang)
+    yield phrase(lang, "disclaimer")
 
 
 def as_text(answer: Json, lang: str) -> Iterator[str]:
-    yield styled(headline(answer), "bold")
+    lang = _code(lang)
+    yield styled(headline(answer, lang), "bold")
     if answer["kind"] and "with" in answer:
-        yield from _side_by_side(answer, answer["with"], "")
+        yield from _side_by_side(answer, answer["with"], lang, "")
     elif answer["kind"]:
         for each in (answer, *answer.get("rivals", ())):
             yield from [""] if each["kind"] == "paragraph" else []
-            yield from _body(each, "", "", lang[:2].lower())
+            yield from _body(each, lang, "", "", lang)
     else:
-        yield from wrap(answer["hint"], "  ") if answer["hint"] else ()
-        yield from remarks(answer, "  ")
+        yield from wrap(translated(answer["hint"], lang), "  ") if answer["hint"] else ()
+        yield from remarks(answer, lang, "  ")
     yield ""
     for line in footer(answer, lang):
-        whole = line == statement(answer)  # it stays one line, for whatever reads it
+        whole = line == statement(answer, lang)  # it stays one line, for whatever reads it
         yield from (styled(each, "dim") for each in ([line] if whole else wrap(line)))
 
 
@@ -180,7 +188,11 @@ def _markdown_blocks(text: str, lead: str = "") -> Iterator[str]:
             lead = ""
 
 
-def _markdown(answer: Json) -> Iterator[str]:
+def _markdown_remark(name: str, words: str) -> str:
+    return f"> **{name}**: {_escaped(words)}"
+
+
+def _markdown(answer: Json, lang: str) -> Iterator[str]:
     heading, text, closing = with_markers(answer)
     if answer["kind"] != "paragraph":
         level = {"chapter": 2, "regulation": 4, "form": 4}.get(answer["kind"], 3)
@@ -189,21 +201,19 @@ def _markdown(answer: Json) -> Iterator[str]:
     elif heading or text:
         yield from _markdown_blocks("\n".join(filter(None, (heading, text))), f"**{answer['num']}**")
     for child in answer["children"]:
-        yield from _markdown(child)
+        yield from _markdown(child, lang)
     yield from _markdown_blocks(closing) if closing else ()
     yield from (_escaped(f"{note['marker']} {note['text']}") for note in answer["footnotes"])
     if answer.get("corrected"):
-        yield f"> **corrected**: {_escaped(answer['corrected'])}"
-    yield from (f"> **{each['kind']}**: {_escaped(each['message'])}" for each in answer["warnings"])
-    yield from (f"> **note**: {_escaped(each['text'])}" for each in answer.get("notes", ()))
+        yield _markdown_remark(phrase(lang, "show_corrected_short"), translated(answer["corrected"], lang))
+    for each in answer["warnings"]:
+        yield _markdown_remark(named(lang, each["kind"], "kind_"), translated(each["message"], lang))
+    yield from (_markdown_remark(phrase(lang, "show_note_short"), each["text"]) for each in answer.get("notes", ()))
 
 
 def as_markdown(answer: Json, lang: str) -> str:
-    body = (
-        _markdown(answer)
-        if answer["kind"]
-        else filter(None, [answer["hint"], *(each["message"] for each in answer["warnings"])])
-    )
+    lang, said = _code(lang), [answer.get("hint"), *(each["message"] for each in answer["warnings"])]
+    body = _markdown(answer, lang) if answer["kind"] else (translated(each, lang) for each in said if each)
     return "\n\n".join(
-        (f"# {headline(answer)}", *body, *(f"*{line}*" for line in footer(answer, lang) if "[" not in line))
+        (f"# {headline(answer, lang)}", *body, *(f"*{line}*" for line in footer(answer, lang) if "[" not in line))
     )

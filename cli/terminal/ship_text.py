@@ -6,24 +6,24 @@ from ...corpus.model.addresses import within
 from ...corpus.model.answer import Json
 from ...corpus.text.completeness import statement
 from ...corpus.text.dates import spell_date
+from ...corpus.text.phrasing import led, phrase, warning_line
 from ...corpus.text.surveys import (
     GROUPS,
-    NO_ROWS,
-    NOTICE,
     clause_line,
+    group_name,
     group_of,
     needs_line,
     ship_line,
     tally,
     wording_line,
 )
-from .columns import plural, styled, wrap
+from .columns import styled, wrap
 
 Clauses = dict[str, int]  # each is quoted once, under a number
 
 
-def _marks(row: Json, clauses: Clauses) -> str:
-    quotes = dict.fromkeys(map(clause_line, row["because"]))
+def _marks(row: Json, clauses: Clauses, lang: str) -> str:
+    quotes = dict.fromkeys(clause_line(each, lang) for each in row["because"])
     return "".join(f"[{clauses.setdefault(each, len(clauses) + 1)}]" for each in quotes)
 
 
@@ -46,49 +46,51 @@ def _exceptions(row: Json, rows: list[Json]) -> list[str]:
     return [ref for ref in dict.fromkeys(inside) if not any(ref != outer and within(ref, outer) for outer in inside)]
 
 
-def _row_lines(row: Json, rows: list[Json], day: str, clauses: Clauses) -> Iterator[str]:
+def _row_lines(row: Json, rows: list[Json], day: str, clauses: Clauses, lang: str) -> Iterator[str]:
     known = len(clauses)
-    about = " ".join(filter(None, (f"({wording_line(row, day)})", _marks(row, clauses))))
+    about = " ".join(filter(None, (f"({wording_line(row, day, lang)})", _marks(row, clauses, lang))))
     yield from wrap(
         "  ".join(filter(None, (styled(row["ref"], "bold"), row.get("heading"), about))), "  ", rest="      "
     )
     if excepted := _exceptions(row, rows):
-        yield from wrap(", ".join(excepted), "      except: ")
+        yield from wrap(", ".join(excepted), "      " + led(lang, phrase(lang, "survey_except")))
     if row["verdict"] == "depends":
-        yield from wrap(needs_line(row["needs"]) or "a condition in the clauses cited", "      on: ")
+        needs = needs_line(row["needs"], lang) or phrase(lang, "survey_condition")
+        yield from wrap(needs, "      " + led(lang, phrase(lang, "survey_on")))
     yield from _clause_lines(clauses, known)
     for warning in row["warnings"]:
         if warning["kind"] != "other-language":
-            yield from (styled(each, "yellow") for each in wrap(f"{warning['kind']}: {warning['message']}", "      ! "))
+            yield from (styled(each, "yellow") for each in wrap(warning_line(lang, warning), "      ! "))
 
 
 def _closing(survey: Json, every: bool) -> Iterator[str]:
-    rows = survey["rows"]
+    rows, lang = survey["rows"], survey["lang"]
     left = [row for row in rows if group_of(row, survey["on"]) == "does-not-apply"]
     if left and not every:
         warned = sum(any(each["kind"] != "other-language" for each in row["warnings"]) for row in left)
-        care = f", {warned} of them with a warning on the text" if warned else ""
-        yield f"Not listed as they do not apply: {plural(len(left), 'provision')}{care}. --all lists them."
+        count = phrase(lang, "survey_provisions" if left[1:] else "survey_provision", count=len(left))
+        said = phrase(lang, "survey_warned", provisions=count, count=warned) if warned else count
+        yield phrase(lang, "survey_unlisted", provisions=said)
     if needs := list(dict.fromkeys(need for row in rows if row["verdict"] == "depends" for need in row["needs"])):
-        yield f"To settle more, give: {needs_line(needs)}."
+        yield phrase(lang, "survey_give", needs=needs_line(needs, lang))
     if rows:
-        yield "A verdict covers all within its provision, except the paragraphs that have one of their own."
+        yield phrase(lang, "survey_covers")
     if any(each["kind"] == "other-language" for row in rows for each in row["warnings"]):
-        yield "Some of this wording is not held in the language asked for, and was read in another."
+        yield phrase(lang, "survey_other_language")
 
 
 def survey_lines(survey: Json, every: bool = False) -> Iterator[str]:
     """`every` lists what does not apply too."""
-    day, clauses = survey["on"], Clauses()
-    yield styled(f"{survey['title']}: what applies on {spell_date(day)}", "bold")
-    yield from wrap(ship_line(survey["ship"]), "Ship: ")
-    yield tally(survey) if survey["rows"] else NO_ROWS
-    for key, name in GROUPS.items():
+    day, lang, clauses = survey["on"], survey["lang"], Clauses()
+    yield styled(phrase(lang, "survey_title", title=survey["title"], date=spell_date(day, lang)), "bold")
+    yield from wrap(ship_line(survey["ship"], lang), led(lang, phrase(lang, "survey_ship")))
+    yield tally(survey)
+    for key in GROUPS:
         rows = [row for row in survey["rows"] if group_of(row, day) == key]
         if rows and (every or key != "does-not-apply"):
-            yield from ("", styled(name, "bold"))
-            yield from (line for row in rows for line in _row_lines(row, survey["rows"], day, clauses))
+            yield from ("", styled(group_name(key, lang), "bold"))
+            yield from (line for row in rows for line in _row_lines(row, survey["rows"], day, clauses, lang))
     yield ""
     yield from (line for each in _closing(survey, every) for line in wrap(each))
-    yield styled(statement(survey), "yellow" if survey["missing"] else "dim")
-    yield from (styled(line, "dim") for line in wrap(NOTICE))
+    yield styled(statement(survey, lang), "yellow" if survey["missing"] else "dim")
+    yield from (styled(line, "dim") for line in wrap(phrase(lang, "survey_notice")))

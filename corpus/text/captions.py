@@ -5,12 +5,15 @@ from ..languages.listing import DEFAULT
 from ..model.addresses import called, named_step
 from ..model.answer import Json
 from .dates import spell_date
+from .phrasing import joined, phrase
 
 
-def notice(reach: Json | None) -> str:
+def notice(reach: Json | None, lang: str = DEFAULT) -> str:
     """How far the corpus reaches, and that its text is not official."""
-    held = f"Amendments held up to {reach['resolution']}, in force {spell_date(reach['in_force'])}. " if reach else ""
-    return f"{held}This is not an official text."
+    held = (
+        phrase(lang, "reach", resolution=reach["resolution"], date=spell_date(reach["in_force"], lang)) if reach else ""
+    )
+    return joined(lang, "sentences", (held, phrase(lang, "disclaimer")))
 
 
 def caption(answer: Json, lang: str = "") -> str:

@@ -76,3 +76,11 @@ def translated(message: str, lang: str) -> str:
 def language_of(message: str, lang: str) -> str:
     """The language of `translated(message, lang)`, for a page to mark."""
     return lang if _translation(message, lang) else DEFAULT
+
+
+def without_instruction(message: str, lang: str) -> str:
+    """`translated`, less the instruction that ends a message, for where that stands beside it."""
+    said, found = translated(message, lang), _read(message)
+    while found and "instruction" not in (parts := dict(found.parts)):
+        found = parts.get("warning")
+    return said.removesuffix(parts["instruction"].text).rstrip(":： ") if found else said

@@ -1,33 +1,53 @@
-"""What a report of changes says of its own completeness."""
+"""What a report of changes says of itself and of its completeness."""
 
+from ..languages.listing import DEFAULT
 from ..model.answer import Json
 from .captions import notice
 from .completeness import statement
+from .dates import find_dates, spell_date
+from .phrasing import joined, phrase
 from .surveys import ship_line
 
 
-def report_notice(report: Json) -> str:
+def _respelt(name: str, lang: str) -> str:
+    for mention in reversed(list(find_dates(name))):
+        name = name[: mention.start] + spell_date(mention.day, lang) + name[mention.end :]
+    return name
+
+
+def with_sides(report: Json, lang: str) -> Json:
+    """A report with the days that it compares spelt in a language. The names of documents stay as they are."""
+    return report | {side: _respelt(report[side], lang) for side in ("from", "to")} if "days" in report else report
+
+
+def count_line(report: Json, lang: str) -> str:
+    count = len(report["changes"])
+    none = "diff_none_held" if report.get("missing") else "diff_none"
+    return phrase(lang, "diff_many" if count > 1 else "diff_one" if count else none, count=count)
+
+
+def report_notice(report: Json, lang: str = DEFAULT) -> str:
     """The latest amendment held goes unnamed where others are missing, as that would read as complete."""
-    return notice(None if report.get("missing") else report["reach"])
+    return notice(None if report.get("missing") else report["reach"], lang)
 
 
-def _for_ship(report: Json) -> str:
+def _for_ship(report: Json, lang: str) -> list[str]:
     if "ship" not in report:
-        return ""
+        return []
     doubtful = ", ".join(
         dict.fromkeys(each["to"] or each["from"] for each in report["changes"] if each["verdict"] == "depends")
     )
-    return (
-        f"Only changes that reach this ship are listed: {ship_line(report['ship'])}. "
-        + (f"Whether these do is in doubt: {doubtful}. " if doubtful else "")
-        + f"Left out as not reaching it: {report['not_reaching']}. This is an aid to reading, not a ruling. "
-    )
+    return [
+        phrase(lang, "diff_for_ship", ship=ship_line(report["ship"], lang)),
+        doubtful and phrase(lang, "diff_ship_doubt", refs=doubtful),
+        phrase(lang, "diff_ship_left", count=report["not_reaching"]),
+    ]
 
 
-def report_statement(report: Json) -> str:
+def report_statement(report: Json, lang: str = DEFAULT) -> str:
     """Empty for a comparison of two documents, which no missing resolution can change."""
     if "missing" not in report:
         return ""
-    between = ", ".join(report.get("missing_between", ()))
-    unseen = f" Changes made between the two days by {between} are not shown." if between else ""
-    return _for_ship(report) + statement(report, every=True) + unseen
+    between = phrase(lang, "missing_comma").join(report.get("missing_between", ()))
+    unseen = between and phrase(lang, "diff_unseen", resolutions=between)
+    return joined(lang, "sentences", [*_for_ship(report, lang), statement(report, lang, every=True), unseen])

@@ -2,55 +2,58 @@
 
 from ..model.answer import Json
 from .dates import spell_date
+from .messages import translated
+from .phrasing import aside, figure, joined, led, named, phrase
 
-NOTICE = "This is an aid to reading, not a ruling, and not an official text. Ask the flag State or its surveyor."
-NO_ROWS = "No regulation is held for that day, so nothing can be said of this ship."
-GROUPS = {"applies": "Applies", "depends": "Depends", "later": "Falls due later", "does-not-apply": "Does not apply"}
-_PARTICULARS = {  # its name, and how its value is stated
-    "keel": ("keel date", "keel laid {}"),
-    "contract": ("contract date", "contract placed {}"),
-    "delivered": ("delivery date", "delivered {}"),
-    "gt": ("gross tonnage", "{} gross tonnage"),
-    "dwt": ("deadweight", "{} tonnes deadweight"),
-    "length": ("length", "{} m long"),
-    "passengers": ("number of passengers", "{} passengers"),
-    "persons": ("number of persons", "{} persons"),
-}
+GROUPS = ("applies", "depends", "later", "does-not-apply")
+_PARTICULARS = ("keel", "contract", "delivered", "gt", "dwt", "length", "passengers", "persons")
 
 
-def ship_line(ship: Json) -> str:
+def ship_line(ship: Json, lang: str) -> str:
     stated = [
-        form.format(spell_date(value) if isinstance(value, str) else f"{value:,}")
-        for key, (_, form) in _PARTICULARS.items()
+        phrase(lang, f"stated_{key}", value=spell_date(value, lang) if isinstance(value, str) else figure(lang, value))
+        for key in _PARTICULARS
         if (value := ship[key]) is not None
     ]
-    return ", ".join([ship["type"], *stated])
+    return joined(lang, "comma", [named(lang, ship["type"], "vessel_"), *stated])
 
 
-def needs_line(needs: list[str]) -> str:
-    return ", ".join(f"{_PARTICULARS[each][0]} (--{each})" if each in _PARTICULARS else each for each in needs)
+def needs_line(needs: list[str], lang: str) -> str:
+    names = (
+        aside(lang, phrase(lang, f"needs_{each}"), f"--{each}") if each in _PARTICULARS else each for each in needs
+    )
+    return joined(lang, "comma", names)
 
 
 def group_of(row: Json, day: str) -> str:
-    """A key of `GROUPS`. What does not apply yet, but will, is "later"."""
+    """One of `GROUPS`. What does not apply yet, but will, is "later"."""
     return "later" if row["verdict"] != "depends" and (row.get("from") or "") > day else str(row["verdict"])
 
 
-def wording_line(row: Json, day: str) -> str:
+def group_name(group: str, lang: str) -> str:
+    return phrase(lang, f"survey_{group}")
+
+
+def wording_line(row: Json, day: str, lang: str) -> str:
     """Which version a row is about, and the day from which it binds."""
-    earlier = row["until"] and row["until"] < day
-    said = f"{'earlier ' if earlier else ''}wording of {spell_date(row['since'])}"
-    said += f" to {spell_date(row['until'])}" if earlier else ""
-    return said + (
-        f"; due {spell_date(row['from'])}" if row.get("from") and group_of(row, day) != "does-not-apply" else ""
-    )
+    since = spell_date(row["since"], lang)
+    if row["until"] and row["until"] < day:
+        said = phrase(lang, "survey_earlier", since=since, until=spell_date(row["until"], lang))
+    else:
+        said = phrase(lang, "survey_wording", since=since)
+    due = row.get("from") and group_of(row, day) != "does-not-apply"
+    return phrase(lang, "survey_due", wording=said, date=spell_date(row["from"], lang)) if due else said
 
 
 def tally(survey: Json) -> str:
-    groups = [group_of(row, survey["on"]) for row in survey["rows"]]
-    return " ".join(f"{name}: {groups.count(key)}." for key, name in GROUPS.items())
+    lang, groups = survey["lang"], [group_of(row, survey["on"]) for row in survey["rows"]]
+    counts = (phrase(lang, "survey_count", verdict=group_name(key, lang), count=groups.count(key)) for key in GROUPS)
+    return joined(lang, "sentences", counts) if groups else phrase(lang, "survey_no_rows")
 
 
-def clause_line(clause: Json) -> str:
-    read = f" (“{clause['old']}” is read as “{clause['new']}”: {clause['corrected']})" if "corrected" in clause else ""
-    return f"{clause['ref']}: “{' '.join(clause['quote'].split())}”{read}"
+def clause_line(clause: Json, lang: str) -> str:
+    said = led(lang, clause["ref"], f"“{' '.join(clause['quote'].split())}”")
+    if "corrected" not in clause:
+        return said
+    reason = translated(clause["corrected"], lang)
+    return aside(lang, said, phrase(lang, "survey_read_as", old=clause["old"], new=clause["new"], reason=reason))

@@ -8,7 +8,7 @@ from ...corpus.languages.interface import phrases
 from ...corpus.model.answer import Json
 from ...corpus.text.captions import caption, with_markers
 from ...corpus.text.dates import spell_date
-from ...corpus.text.messages import translated
+from ...corpus.text.messages import language_of, translated
 
 GROUPINGS = ("chapter", "part", "section")
 words_in = cache(phrases)
@@ -43,10 +43,17 @@ def remarks(answer: Json, lang: str, depth: int = 0) -> Iterator[Line]:
     """Corrections, warnings and guidance. Text in another language is labelled where it stands."""
     words = words_in(lang)
     if answer.get("corrected"):
-        yield Line("warning", answer["corrected"], lang, depth, words["corrected"], True)
+        yield Line("warning", translated(answer["corrected"], lang), lang, depth, words["corrected"], True)
     for kind, message in ((each["kind"], each["message"]) for each in answer["warnings"]):
         if kind != "other-language":
-            yield Line("warning", translated(message, lang), lang, depth, words[kind], kind != "unreadable")
+            yield Line(
+                "warning",
+                translated(message, lang),
+                language_of(message, lang),
+                depth,
+                words[kind],
+                kind != "unreadable",
+            )
     for note in answer.get("notes", ()):
         yield Line(
             "guidance", note["text"], note["lang"], depth, f"{words['guidance']} ({note['file']}:{note['line']})"

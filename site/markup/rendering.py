@@ -7,13 +7,12 @@ from math import ceil
 from pathlib import Path
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
 from ...align.changes.words import Run
-from ...corpus.languages.listing import LANGUAGE_NAMES
 from ...corpus.text.dates import spell_date
 from ...corpus.text.formulas import FORMULA
-from ...corpus.text.reports import report_notice
+from ...corpus.text.messages import language_of, translated, without_instruction
 from .formulas import mathml
 from .paragraph_layout import Block, is_table, lay_out, one_side
 from .pictures import with_slots
@@ -90,6 +89,12 @@ def wording(text: str) -> Markup:
     return redline([("=", text)])
 
 
+def told(message: str, lang: str, quoting: bool = True) -> Markup:
+    """A stored message in the page's language, or else marked with its own. `quoting` keeps its instruction."""
+    said, own = (translated if quoting else without_instruction)(message, lang), language_of(message, lang)
+    return escape(said) if own == lang else Markup('<span lang="{}">{}</span>').format(own, said)
+
+
 @cache
 def stylesheet(*names: str) -> Markup:
     """Files of `static/`, joined, for a `style` element."""
@@ -108,5 +113,5 @@ def environment() -> Environment:
         keep_trailing_newline=True,
     )
     templates.filters.update(inline=inline, wording=wording, redline=redline, spell_date=spell_date)
-    templates.globals.update(stylesheet=stylesheet, report_notice=report_notice, language_names=LANGUAGE_NAMES)
+    templates.globals.update(stylesheet=stylesheet, translated=translated, told=told)
     return templates

@@ -9,7 +9,6 @@ from ...corpus.languages.interface import phrases
 from ...corpus.model.answer import Json
 from ...corpus.model.symbols import slug
 from ...corpus.text.dates import spell_date
-from ...corpus.text.messages import translated
 from ..markup.rendering import environment
 from .atom import Entry, Feed, atom
 from .days import ChapterDay, Coming, Day
@@ -43,7 +42,7 @@ def day_pages(days: list[Sheet], registers: Mapping[str, str], today: str, lang:
     """`registers` has the date of each instrument's register, empty where there is none."""
     for at, sheet in enumerate(days):
         around = {"earlier": days[at - 1] if at else None, "later": next(iter(days[at + 1 : at + 2]), None)}
-        values = {"sheet": sheet, "worded": partial(translated, lang=lang)}
+        values = {"sheet": sheet}
         yield Page(f"changes/{sheet.day}.html", "day.html", values | around)
     yield Page("changes/index.html", "days.html", {"sheets": days, "registers": registers})
     coming = [each for each in days if each.day > today]

@@ -13,7 +13,7 @@ from ...corpus.model.citation import Citation
 from ...corpus.model.symbols import slug
 from ...corpus.text.captions import caption, with_markers
 from ...corpus.text.dates import spell_date
-from ...corpus.text.messages import translated
+from ...corpus.text.messages import language_of, translated
 from ..markup.rendering import inline, wording
 from .chapters import anchor
 from .links import BASE, mark_references
@@ -63,7 +63,8 @@ class Typesetter:
         """A warning that opens, amid text in the language `outer`."""
         summary = f"{self.words[warning['kind']]} · {escape(warning['resolution'] or '')}".rstrip("· ")
         set_out = inline if warning["kind"] == "unreadable" else escape  # it may offer a formula
-        inside = f"<summary>{summary}</summary><p>{set_out(translated(warning['message'], self.lang))}</p>"
+        own = lang_attribute(language_of(warning["message"], self.lang), self.lang)
+        inside = f"<summary>{summary}</summary><p{own}>{set_out(translated(warning['message'], self.lang))}</p>"
         return (
             f'<details class="warn {warning["kind"]}"{lang_attribute(self.lang, outer or self.lang)}>{inside}</details>'
         )
@@ -79,7 +80,7 @@ class Typesetter:
             text = f"<div{lang_attribute(note['lang'], answer['lang'])}>{wording(note['text'])}{label}</div>"
             yield f'<div class="fn"><span>{escape(note["marker"])}</span>{text}</div>'
         if answer.get("corrected"):
-            yield f'<p class="fix"><b{own}>{self.words["corrected"]}</b> {escape(answer["corrected"])}</p>'
+            yield f'<p class="fix"><b{own}>{self.words["corrected"]}</b> {escape(translated(answer["corrected"], self.lang))}</p>'
         for warning in answer["warnings"]:
             if warning["kind"] != "other-language" and (warning["resolution"] or not answer["children"]):
                 yield self.warning(warning, answer["lang"])

@@ -201,7 +201,7 @@ def _bind(document: Document, sections: list[Section], day: str, notice: str) ->
 
 def as_word(texts: list[Extract], pictures: Reader) -> bytes:
     marks, notice = count(1), words_in(texts[0].lang)["disclaimer"]
-    document = blank(title_of(texts), notice)
+    document = blank(title_of(texts), notice, texts[0].lang)
     _bind(document, [section for text in texts for section in _sections(text, marks)], texts[0].day, notice)
     place_pictures(document, pictures)
     file = BytesIO()

@@ -3,10 +3,12 @@
 from collections.abc import Iterable, Iterator
 from functools import partial
 
+from ...corpus.languages.interface import phrases
 from ...corpus.model.answer import Json
 from ...corpus.text.completeness import statement
 from ...corpus.text.dates import spell_date
-from ...corpus.text.surveys import NO_ROWS, NOTICE, ship_line, tally
+from ...corpus.text.phrasing import phrase
+from ...corpus.text.surveys import ship_line, tally
 from ..markup.paragraph_layout import is_table, lay_out
 from ..markup.pictures import Reader, data_address, fill_slots
 from ..markup.rendering import environment
@@ -15,30 +17,33 @@ from .word_elements import WIDTH, Element, as_docx, header_row, paragraph, run, 
 
 _STYLES = {"wording": "Normal", "note": "Note", "warning": "Warning", "verdict": "Summary"}
 _INDENT = 360  # for each level, in twentieths of a point
-_LEFT_OUT = "Left out as not applying"
 
 
 def _front(book: Json) -> dict[str, str]:
+    lang = book["lang"]
     return {
-        "title": f"{book['title']}: rule book on {spell_date(book['on'])}",
-        "ship": ship_line(book["ship"]),
-        "tally": tally(book) if book["rows"] else NO_ROWS,
-        "completeness": statement(book, every=True),
-        "notice": NOTICE,
+        "title": phrase(lang, "survey_book", title=book["title"], date=spell_date(book["on"], lang)),
+        "ship": ship_line(book["ship"], lang),
+        "tally": tally(book),
+        "completeness": statement(book, lang, every=True),
+        "notice": phrase(lang, "survey_notice"),
     }
 
 
 def _sections(book: Json) -> list[tuple[str, str, list[Line]]]:
     """The title of each, its line in the contents, and its text."""
-    day = book["on"]
-    sections = [(title_of(each), standing(each, day), list(section_lines(each, day))) for each in book["sections"]]
-    return sections + [(_LEFT_OUT, "", list(left_out_lines(book)))] * bool(book["left_out"])
+    day, lang = book["on"], book["lang"]
+    sections = [
+        (title_of(each), standing(each, day, lang), list(section_lines(each, day, lang))) for each in book["sections"]
+    ]
+    return sections + [(phrase(lang, "survey_left_out"), "", list(left_out_lines(book)))] * bool(book["left_out"])
 
 
 def book_as_html(book: Json, pictures: Reader) -> bytes:
     template = environment().get_template("rule_book.html")
-    html = template.render(_front(book), sections=_sections(book), missing=book["missing"])
-    return fill_slots(html, partial(data_address, pictures)).encode()
+    words = phrases(book["lang"])
+    html = template.render(_front(book), sections=_sections(book), missing=book["missing"], lang=book["lang"], t=words)
+    return fill_slots(html, partial(data_address, pictures), words).encode()
 
 
 def _words(cell: Iterable[tuple[str, str]], lang: str) -> list[Element]:
@@ -62,7 +67,7 @@ def _body(book: Json, front: dict[str, str]) -> Iterator[Element]:
     yield paragraph("Subtitle", run(front["ship"]))
     yield paragraph("Note", run(front["tally"]))
     yield paragraph("Warning" if book["missing"] else "Note", run(front["completeness"]))
-    yield paragraph("Note", run(NOTICE))
+    yield paragraph("Note", run(front["notice"]))
     sections, widths = _sections(book), [WIDTH * 2 // 3, WIDTH // 3]
     contents = [
         [
@@ -72,9 +77,13 @@ def _body(book: Json, front: dict[str, str]) -> Iterator[Element]:
         for at, (title, said, _) in enumerate(sections)
     ]
     if sections:
-        yield paragraph("Heading1", run("Contents"))
+        yield paragraph("Heading1", run(phrase(book["lang"], "contents")))
         yield table(
-            [header_row(["Provision", "Verdict"], widths), *(table_row(each, widths) for each in contents)], widths
+            [
+                header_row([phrase(book["lang"], key) for key in ("provision", "survey_verdict")], widths),
+                *(table_row(each, widths) for each in contents),
+            ],
+            widths,
         )
     for at, (title, _, lines) in enumerate(sections):
         start, end = tag("bookmarkStart", id=at, name=f"r{at}"), tag("bookmarkEnd", id=at)
@@ -85,4 +94,4 @@ def _body(book: Json, front: dict[str, str]) -> Iterator[Element]:
 
 def book_as_docx(book: Json, pictures: Reader) -> bytes:
     front = _front(book)
-    return as_docx(_body(book, front), front["title"], NOTICE, pictures)
+    return as_docx(_body(book, front), front["title"], front["notice"], pictures, book["lang"])

@@ -14,8 +14,9 @@ from docx.oxml import OxmlElement
 from docx.oxml.ns import qn
 from docx.shared import Mm, Pt, RGBColor
 
-from ...corpus.languages.listing import HAN_LANGUAGES, NAMES
+from ...corpus.languages.listing import DEFAULT, HAN_LANGUAGES, NAMES
 from ...corpus.text.formulas import FORMULA
+from ...corpus.text.phrasing import phrase
 from ..markup.formulas import linear
 from ..markup.pictures import Reader
 from .word_pictures import place_pictures
@@ -118,15 +119,17 @@ def _set_styles(document: Document) -> None:
         fonts.attrib.update({qn("w:ascii"): latin, qn("w:hAnsi"): latin, qn("w:eastAsia"): chinese})
 
 
-def blank(title: str, notice: str) -> Document:
+def blank(title: str, notice: str, lang: str) -> Document:
     """An A4 document with its styles, footer and properties."""
     document = docx.Document()
     _set_styles(document)
+    for locale in document.styles.element.iter(qn("w:lang")):  # for all that names no language of its own
+        locale.set(qn("w:eastAsia" if lang in HAN_LANGUAGES else "w:val"), _LOCALES.get(lang, lang))
     section = document.sections[0]
     section.page_width, section.page_height = Mm(210), Mm(297)
     section.left_margin = section.right_margin = section.top_margin = section.bottom_margin = Mm(22)
     footer = section.footer.paragraphs[0]._p
-    footer.extend([run(f"{notice}  Page "), tag("fldSimple", run("1"), instr="PAGE")])
+    footer.extend([run(f"{notice}  {phrase(lang, 'report_page')} "), tag("fldSimple", run("1"), instr="PAGE")])
     about = document.core_properties
     about.title = _clean(title)[:255]
     about.author, about.comments = "inforce", ""
@@ -134,9 +137,9 @@ def blank(title: str, notice: str) -> Document:
     return document
 
 
-def as_docx(body: Iterable[Element], title: str, notice: str, pictures: Reader) -> bytes:
+def as_docx(body: Iterable[Element], title: str, notice: str, pictures: Reader, lang: str = DEFAULT) -> bytes:
     """`notice` stands at the foot of each page."""
-    document = blank(title, notice)
+    document = blank(title, notice, lang)
     document.element.body[:0] = list(body)
     place_pictures(document, pictures)
     file = BytesIO()

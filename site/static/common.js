@@ -100,7 +100,7 @@
       fields: (lang) => (words[lang] || [0, 0, 0]).map((at) => ({ text: texts[at], html: html[at] })),
       words: (lang) => (words[lang] || []).map((at) => texts[at]).filter(Boolean).join("\n"),
       warnings: (lang) =>
-        caveats.filter(([, , only]) => !only.length || only.includes(lang)).map(([kind, at]) => ({ kind, message: texts[at[site.lang]] })),
+        caveats.filter(([, , only]) => !only.length || only.includes(lang)).map(([kind, at]) => ({ kind, message: texts[at[site.lang]], lang: at[site.lang] === at.en ? "en" : site.lang })),
     }));
 
   const loaded = new Map();
@@ -115,8 +115,8 @@
     return loaded.get(chapter);
   };
 
-  site.warning = ({ kind, message }) =>
-    site.make("details", { className: `warn ${kind}`, lang: site.lang }, site.make("summary", {}, site.say(kind)), site.make("p", {}, message));
+  site.warning = ({ kind, message, lang = site.lang }) =>
+    site.make("details", { className: `warn ${kind}`, lang: site.lang }, site.make("summary", {}, site.say(kind)), site.make("p", { lang }, message));
   site.foreign = (given, wanted = site.lang) =>
     site.make("p", { className: "alt", lang: site.lang }, site.say("shown_in", { wanted: site.say(wanted), given: site.say(given) }));
 

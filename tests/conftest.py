@@ -1,14 +1,18 @@
 from collections.abc import Callable, Iterator
 from pathlib import Path
+from typing import Any
 
 import pytest
 from drafting import build
 from filelock import FileLock
 from hypothesis import HealthCheck, settings
 from prerequisites import shared
+from stored_messages import stored
 
 from inforce.cli import Corpus
 from inforce.cli.commands.demo import ingest_sample
+from inforce.corpus.index.writing import IndexWriter
+from inforce.corpus.text.messages import understood
 
 settings.register_profile(
     "quick", derandomize=True, database=None, deadline=None, max_examples=60, suppress_health_check=list(HealthCheck)
@@ -20,6 +24,20 @@ settings.load_profile("quick")
 def _own_corpus(tmp_path: Path, monkeypatch: pytest.MonkeyPatch) -> None:
     """Keep every test away from the corpus of whoever runs it."""
     monkeypatch.setenv("INFORCE_CORPUS", str(tmp_path / "corpus"))
+
+
+@pytest.fixture(autouse=True, scope="session")
+def _every_message_understood() -> Iterator[None]:
+    """Whatever corpus a test makes, each message in it can be translated."""
+    finish = IndexWriter.finish
+
+    def checked(writer: IndexWriter, *arguments: Any) -> None:
+        finish(writer, *arguments)
+        assert [each for each in set(stored(writer.db)) if not understood(each)] == []
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(IndexWriter, "finish", checked)
+        yield
 
 
 @pytest.fixture

@@ -37,6 +37,8 @@ SLOTS = {
         for name in ("warning", "unreadable", "gist", "event", "need", "picture", "noun", "date", "language")
     },
     **dict.fromkeys(("count", "line"), Slot(verbatim=r"\d+")),
+    "seam": Slot(verbatim=r"\S+"),
+    "step": Slot(verbatim=r"(?!.*: ).{0,80}"),
     "day": Slot(verbatim=r"[\d-]*"),
     "symbol": Slot(verbatim=r'(?!.*\. )(?!.* (?:is|in|of) )[^"“”:;,\n]{0,120}'),
     "file": Slot(verbatim=r"(?!.*; )[^\n]{0,300}"),

@@ -1,4 +1,4 @@
-"""Commands that read the law: show, explain and list."""
+"""Commands that read the law: show, search, explain and list."""
 
 import sys
 from collections.abc import Iterator
@@ -9,10 +9,11 @@ import typer
 from ...corpus.model.answer import Json
 from ...corpus.model.errors import InforceError
 from ...corpus.text.completeness import statement
-from ...corpus.text.dates import spell_date
+from ...corpus.text.dates import parse_date, spell_date
 from ..library.api import Corpus
 from ..terminal.columns import styled, table, wrap
-from ..terminal.output import check_format, report
+from ..terminal.output import check_format, harmless, report
+from ..terminal.search_text import cited_lines, search_lines, unread_lines
 from .options import ANY_LANGUAGE, Folder, Format, Lang, On, Output, finish
 from .quick_show import PRINTED, print_provisions
 
@@ -42,37 +43,32 @@ def show(
         finish(not print_provisions(refs, on, lang, beside, notes, output, folder))
 
 
-def _hit_lines(hit: Json) -> Iterator[str]:
-    until = f" to {spell_date(hit['until'])}" if hit["until"] else ""
-    ref = f"{hit['instrument']} {hit['ref']}"
-    yield f"{styled(ref, 'bold')}  " + styled(
-        f"{hit['lang']}, {hit['source']}, {spell_date(hit['since'])}{until}", "dim"
-    )
-    yield from wrap(hit["snippet"], "    ")
-    if kinds := sorted({warning["kind"] for warning in hit["warnings"]}):
-        yield styled(f"    ! {', '.join(kinds)}: see `inforce show`", "yellow")
-    if hit["missing"]:
-        yield from (styled(line, "dim") for line in wrap(statement(hit), "    "))
-
-
 def search(
-    words: Annotated[list[str], typer.Argument(metavar="WORDS...", help='Words, "a phrase", or a prefix*.')],
+    words: Annotated[
+        list[str], typer.Argument(metavar="WORDS...", help='Words, "a phrase", a prefix*, a citation or a symbol.')
+    ],
     on: On = "today",
     lang: Annotated[str, typer.Option("--lang", metavar="LANG", help=f"{ANY_LANGUAGE}; else all.")] = "",
     every: Annotated[bool, typer.Option("--all", help="Search every version, not only those in force.")] = False,
     limit: Annotated[int, typer.Option(help="The most provisions to list; 0 for all.")] = 20,
+    full: Annotated[
+        bool, typer.Option("--full", help="As JSON, an object with the hits and all that is said.")
+    ] = False,
     output: Format = "text",
     folder: Folder = None,
 ) -> None:
-    """Find provisions by their words."""
+    """Find provisions by their words, or by a citation."""
     check_format(output)
     corpus = Corpus(folder)
-    hits, lacking = corpus.search(" ".join(words), on, lang, every, limit), corpus.completeness(on)
+    found, lacking = corpus.search_report(" ".join(words), on, lang, every, limit), corpus.completeness(on)
+    day = parse_date(on)
     said = [line for name, each in lacking.items() for line in wrap(f"{name}: {statement(each)}")]
-    none = "Nothing is found." + ("" if every else " --all searches every version.")
-    report(output, hits, lambda: [*([line for hit in hits for line in _hit_lines(hit)] or [none]), "", *said])
-    if output == "json" and not hits and any(each["missing"] for each in lacking.values()):
-        print("\n".join(said), file=sys.stderr)  # an empty list has no item to say so
+    report(output, found if full else found["hits"], lambda: [*search_lines(found, day, every), *said])
+    if output == "json":  # a list of hits has no place for these
+        notes = [] if full else [*cited_lines(found, day), *unread_lines(found)]
+        notes += said if not found["hits"] and any(each["missing"] for each in lacking.values()) else []
+        if notes:
+            print(harmless("\n".join(notes)), file=sys.stderr)
 
 
 def _step_lines(step: Json) -> Iterator[str]:

@@ -281,10 +281,21 @@ class Corpus:
         )
 
     def search(self, words: str, on: str = "today", lang: str = "", every: bool = False, limit: int = 20) -> list[Json]:
-        """Provisions that hold the words, best first: those in force on a day, or `every` version. A `limit` of 0 is none."""
-        from ...corpus.index.search import search
+        """Provisions that the words cite, then those that hold them, best first: on a day, or in `every` version.
 
-        return self._ask(lambda index: search(index, words, str(on), lang, every, limit))
+        A `limit` of 0 is none.
+        """
+        from ...corpus.index.search import Search
+
+        return self._ask(lambda index: Search(index, words, str(on), lang, every).hits(limit))
+
+    def search_report(
+        self, words: str, on: str = "today", lang: str = "", every: bool = False, limit: int = 20
+    ) -> Json:
+        """The `hits` of `search` and their `total`; cited `resolutions`; `absent` citations; and `unread` languages."""
+        from ...corpus.index.search import Search
+
+        return self._ask(lambda index: Search(index, words, str(on), lang, every).report(limit))
 
     def completeness(self, on: str = "today") -> dict[str, Json]:
         """For each instrument held, the `missing` and `register` of all of it on a day."""

@@ -128,7 +128,7 @@ class Index:
         instrument, citation = self.place(typed)
         day, lang = parse_date(on), check_language(lang)
         found = self.at(instrument, str(citation), day)
-        answer = self.answer(found[0], day, lang) if found else self._absent(instrument, citation, day, lang)
+        answer = self.answer(found[0], day, lang) if found else self.absent(instrument, citation, day, lang)
         if len(found) > 1:
             answer["rivals"] = [self.answer(each, day, lang) for each in found[1:]]
         answer |= {"instrument": instrument, "on": day, "reach": self.reach.get(instrument)}
@@ -163,7 +163,7 @@ class Index:
             for each in self.gaps.wanted(instrument, citation, day or (today if citation.chapter else ""))
         ]
 
-    def _absent(self, instrument: str, citation: Citation, day: str, lang: str) -> Json:
+    def absent(self, instrument: str, citation: Citation, day: str, lang: str) -> Json:
         """Whether a provision that is not in the tree did not exist that day, or is only not held; and what is near it."""
         ref = str(citation)
         below, above = citation, citation.parent()

@@ -11,8 +11,8 @@ from pathlib import Path
 from ..model.answer import Row
 from ..replay.versions import LAST_MOMENT, Version
 from ..text.dates import shift
-from . import search
 from .records import Json, Record
+from .wordings import SCHEMA, wordings
 
 _VERSION_TEXTS = ("uid", "instrument", "chapter", "regulation", "ref", "kind", "parent", "since", "until", "change")
 _TABLES: dict[str, dict[str, type]] = {
@@ -36,7 +36,7 @@ def _create(path: Path) -> None:
 
     database = sqlite_utils.Database(path, recreate=True)
     try:
-        database.executescript(f"PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; {search.SCHEMA}")
+        database.executescript(f"PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; {SCHEMA}")
         for name, columns in _TABLES.items():
             database.create_table(name, columns)
         for table, indexed in _INDEXES:
@@ -98,7 +98,7 @@ class IndexWriter:
             ((*plain(each), " ".join(each.by), " ".join(each.ended_by), _json(each.body)) for each in versions),
         )
         begun = {(each.instrument, each.uid, each.since) for each in ended}
-        found = list(search.wordings([*ended, *versions]))
+        found = list(wordings([*ended, *versions]))
         self.db.executemany(
             "UPDATE wordings SET until = ? WHERE instrument = ? AND uid = ? AND lang = ? AND until IS NULL",
             ((each[4], *each[:3]) for each in found if (*each[:2], each[3]) in begun),

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from ..languages.citing import CITING
@@ -63,7 +64,7 @@ _LETTER = r"[a-z](?:-\d+)?"
 _GROUPS = rf"(?P<groups>(?:(?:/|,? )?(?:chapter|part|section) ?(?:{_ROMAN}|\d+|{_LETTER}))+)"
 _DIVISION = rf"{_LEAD}(?:annex ?)?(?P<division>{_ROMAN}|appendix)"
 _APPENDIX = rf"appendix ?(?P<appendix>{_ROMAN}|\d+|)"
-_FORMS = (  # each with the division that it implies
+FORMS = (  # each with the division that it implies
     (r"(?P<whole>preamble|articles|rules|regulations|annexes)", ""),
     (rf"protocol ?(?P<protocol>{_ROMAN}|\d+|)(?:[ /,]*article ?(?P<unit>{_ROMAN}|{_NUMBER}){_PATH})?", PROTOCOL),
     (rf"article ?(?P<unit>{_ROMAN}|{_NUMBER}){_PATH}", ARTICLES),
@@ -79,20 +80,34 @@ _FORMS = (  # each with the division that it implies
 )
 
 
-def _plain(text: str) -> str:
+Rewrites = Sequence[tuple[str, str]]  # patterns and their replacements
+# What is done to a typed reference before its pieces are put widest first, and after.
+WORDING: Rewrites = (
+    (r"[‐-―−]", "-"),
+    (rf"(?<=\d)\.?[oa°](?=-[a-z]\b)|(?<=[\da-z)]) (?={LATIN})", ""),
+    (rf"\)({LATIN})", r"\1)"),
+    *(rewrite for each in CITING for rewrite in each.rewrites),
+    *((rf"(?<![a-z])(?:{pattern})(?![a-zà-ÿ])", noun) for each in CITING for noun, pattern in each.nouns.items()),
+    (r"(?:the )?(?:protocol of (\d{4})|(\d{4}) protocol)", r"protocol \1\2"),
+)
+SPACING: Rewrites = (
+    (rf"(?<=[\da-z)]),?\s+\(?((?:[a-z]{{1,4}}|\d+[a-z]?)(?:{LATIN})?)\)", r"(\1)"),
+    (r"\s+", " "),
+    (r" ?([-/]) ?", r"\1"),
+)
+
+
+def rewritten(text: str, rewrites: Rewrites) -> str:
+    for pattern, replacement in rewrites:
+        text = re.sub(pattern, replacement, text)
+    return text
+
+
+def plain(text: str) -> str:
     """A typed reference in lower case, with English nouns, and the widest first."""
-    typed = re.sub(r"[‐-―−]", "-", unicodedata.normalize("NFKC", text)).strip().lower()
-    typed = re.sub(rf"(?<=\d)\.?[oa°](?=-[a-z]\b)|(?<=[\da-z)]) (?={LATIN})", "", typed)
-    typed = re.sub(rf"\)({LATIN})", r"\1)", typed)
-    for each in CITING:
-        for pattern, plain in each.rewrites:
-            typed = re.sub(pattern, plain, typed)
-    for noun, pattern in (item for each in CITING for item in each.nouns.items()):
-        typed = re.sub(rf"(?<![a-z])(?:{pattern})(?![a-zà-ÿ])", noun, typed)
-    typed = re.sub(r"(?:the )?(?:protocol of (\d{4})|(\d{4}) protocol)", r"protocol \1\2", typed)
+    typed = rewritten(unicodedata.normalize("NFKC", text).strip().lower(), WORDING)
     typed = "/".join(piece.strip(" ,") for piece in reversed(typed.strip().removesuffix(".").split(" of ")))
-    typed = re.sub(rf"(?<=[\da-z)]),?\s+\(?((?:[a-z]{{1,4}}|\d+[a-z]?)(?:{LATIN})?)\)", r"(\1)", typed)
-    return re.sub(r"\s*([-/])\s*", r"\1", " ".join(typed.split()))
+    return rewritten(typed, SPACING).strip()
 
 
 def names_annex(text: str) -> bool:
@@ -123,8 +138,8 @@ def _citation(found: dict[str, str | None], implied: str) -> Citation:
 
 def parse_ref(text: str) -> Citation:
     """Read `II-1/3-5.2`, `regla 14 del Anexo VI`, `第II-1/3-5条`, `Article VIII(b)` or `II-1/Part B-1`."""
-    typed = _plain(text[:200])
-    for pattern, implied in _FORMS if len(text) < 200 else ():
+    typed = plain(text[:200])
+    for pattern, implied in FORMS if len(text) < 200 else ():
         if found := re.fullmatch(pattern, typed):
             return _citation(found.groupdict(), implied)
     raise InforceError(

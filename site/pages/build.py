@@ -21,7 +21,7 @@ from ...corpus.text.completeness import statement
 from ...corpus.text.dates import parse_date, spell_date
 from ..markup.pictures import fill_slots
 from ..markup.rendering import environment, stylesheet
-from . import scripts
+from . import scripts, search_data
 from .chapter_pages import chapter_pages
 from .chapters import anchor, completeness_until, load_chapters, page_name
 from .coverage import coverage
@@ -111,6 +111,7 @@ def build_site(index: Index, corpus: Path, folder: Path, progress: Callable[[int
             output.write(f"data/{chapter.folder}/outline-{lang}.js", scripts.outline(chapter, lang))
         data = scripts.chapter_data(chapter)
         output.write(f"data/{chapter.folder}.js", data)
+        output.write(f"data/search/{chapter.folder}.js", search_data.chapter_data(chapter))
         for name in names_in(data):
             press.picture("", name)
     for record in resolutions:
@@ -126,6 +127,7 @@ def build_site(index: Index, corpus: Path, folder: Path, progress: Callable[[int
         press.print(lang, Page("search.html", "search.html", {}))
     _print_changes(press, index, changed)
     output.write("data/catalogue.js", scripts.catalogue(chapters, output.written, lacking))
+    output.write("data/search.js", search_data.tables(index))
     output.write("data/simplified.js", scripts.script_table(chapters))
     for path in sorted(_STATIC.glob("*.js")):
         output.write(f"assets/{path.name}", path.read_text("utf-8").replace(_LANGUAGE_LIST, json.dumps(LANGUAGES)))

@@ -1,61 +1,147 @@
-// Search of the text in force on one day. It ignores case, accents and the difference between the Chinese scripts.
+// The search page: results while someone types, and a jump to what a citation or symbol names.
 "use strict";
 (async () => {
   const site = window.inforce;
-  const { make, say } = site;
-  const MOST = 100;
-  const AROUND = 90;
-  const typed = new URLSearchParams(location.search).get("q") || "";
-  document.querySelector("input[name=q]").value = typed;
+  const { make, say, search } = site;
+  const PAGE = 50;
+  const PAUSE = 120; // milliseconds after a key
+  const ALL = "all";
+  const form = document.querySelector("form.find");
+  const { q: box, on: date, in: language } = form.elements;
+  const [status, cited, unread, missing, results, more] = ["status", "cited", "unread", "missing", "results", "more"].map((id) => document.getElementById(id));
+  const asked = new URLSearchParams(location.search);
+  let [report, day, typing, timer] = [null, site.day, Boolean(history.state?.typing), 0];
 
-  // Character for character, so that a match's place in the folded text is its place in the text.
-  const fold = (text) =>
-    text.replace(/[^\0-\x7f]/g, (char) => site.simplified[char] || char.normalize("NFKD")[0]).replace(/[A-Z\u0080-\u052f]/g, (char) => char.toLowerCase()[0]);
-  const patterns = [...typed.matchAll(/["“«]([^"“”«»]*)["”»]|[^\s"“”«»]+/g)]
-    .map(([all, quoted]) => fold(quoted ?? all).match(/\p{Script=Han}|(?:(?!\p{Script=Han})[\p{L}\p{N}])+/gu))
-    .filter(Boolean)
-    .map((words) => new RegExp((/^[a-z\d]/.test(words[0]) ? "(?<![a-z\\d])" : "") + words.join("[^\\p{L}\\p{N}]*"), "gu"));
-  if (!patterns.length) return;
+  if (asked.has("q") && !box.value) box.value = asked.get("q");
+  if ([...language.options].some((option) => option.value === asked.get("in"))) language.value = asked.get("in");
+  if (!box.value) box.focus();
 
-  const hits = [];
-  for (const chapter of site.chapters.filter((each) => site.address(each, site.day))) {
-    for (const row of (await site.load(chapter)).filter((each) => site.holds(each.since, each.until, site.day))) {
-      // The reader's language first; a provision is listed once.
-      for (const lang of new Set([site.lang, ...row.held])) {
-        const text = row.words(lang).replace(site.MARK, "…");
-        const folded = fold(text);
-        const found = patterns.map((pattern) => [...folded.matchAll(pattern)]);
-        if (!found.every((matches) => matches.length)) continue;
-        const spans = found.flat().map((match) => [match.index, match.index + match[0].length]).sort((a, b) => a[0] - b[0]);
-        const inTitle = spans[0][0] < row.fields(lang)[0].text.length;
-        hits.push({ chapter, row, lang, text, spans, score: (spans.length / Math.sqrt(text.length + 60)) * (inTitle ? 3 : 1) * (lang === site.lang ? 2 : 1) });
-        break;
-      }
-    }
-  }
+  const hitAddress = ({ row, lang, match }) => site.link(row.chapter, row.ref, day, match === "citation" ? site.lang : lang);
+  const resolutionAddress = ({ symbol }) =>
+    `${site.root}${site.lang}/resolutions/${symbol.toLowerCase().replace(/[^a-z0-9]+/g, "-").replace(/^-|-$/g, "")}.html`;
+  const spaced = (...pieces) => pieces.filter(Boolean).flatMap((piece, at) => (at ? [" ", piece] : [piece]));
 
-  const snippet = ({ text, spans, lang }) => {
-    let done = Math.max(0, spans[0][0] - AROUND);
-    const end = spans[0][1] + 2 * AROUND;
-    const pieces = [done ? "… " : ""];
-    for (const [start, stop] of spans) {
-      if (start < done || stop > end) continue;
-      pieces.push(text.slice(done, start), make("mark", {}, text.slice(start, stop)));
-      done = stop;
-    }
-    return make("p", { lang }, ...pieces, text.slice(done, end), end < text.length && " …");
+  const hitItem = (hit) => {
+    const { row, lang, wording, match, marked } = hit;
+    const labels = [{ citation: "search_cited", definition: "search_definition" }[match], wording && lang !== site.lang && lang].filter(Boolean);
+    const text = wording && [wording.heading, wording.text].filter(Boolean).join(" ");
+    return make("li", { className: match },
+      ...spaced(make("a", { href: hitAddress(hit) }, `${row.chapter.instrument} ${row.ref}`), ...labels.map((key) => make("span", { className: "kind" }, say(key)))),
+      text && make("p", { lang }, ...search.words.snippet(text, marked)));
   };
 
-  hits.sort((a, b) => b.score - a.score);
-  document.getElementById("results").append(...hits.slice(0, MOST).map((hit) => {
-    const href = `${site.address(hit.chapter, site.day, hit.lang)}#${site.anchor(hit.row.ref, hit.chapter)}`;
-    return make("li", {}, make("a", { href }, `${hit.chapter.instrument} ${hit.row.ref}`), snippet(hit));
-  }));
-  const lacking = Object.entries(site.instruments).map(([name, { missing }]) => {
-    const own = site.chapters.filter((each) => each.instrument === name).flatMap((each) => site.missing(each, site.day));
-    return [name, site.inForceBy([...own, ...missing], site.day).sort((a, b) => (a.in_force || "").localeCompare(b.in_force || ""))];
+  const absentNote = (absent) => {
+    if (!absent.instrument) return make("p", { className: "banner" }, say("cited_unknown", absent));
+    const key = absent.status === "not-in-force" ? "cited_not_in_force" : "cited_not_held";
+    const links = ["stood_until", "held_from"].filter((each) => absent[each]).map((each) =>
+      make("a", { href: site.link(absent.chapter, absent.ref, absent[each]) }, say(`cited_${each}`, { date: site.spell(absent[each]) })));
+    return make("p", { className: "banner" }, ...spaced(say(key, { ref: `${absent.instrument} ${absent.ref}`, date: site.spell(day) }), ...links));
+  };
+
+  const resolutionNote = (resolution) =>
+    make("p", { className: resolution.held ? "resolution" : "banner" }, ...spaced(
+      resolution.held ? make("a", { href: resolutionAddress(resolution) }, say("cited_resolution", resolution)) : say("cited_lacking", resolution),
+      resolution.amends && say("cited_amends", { instrument: resolution.amends }),
+      resolution.in_force.length && say("cited_in_force", { dates: resolution.in_force.map(site.spell).join(say("missing_comma")) })));
+
+  const unreadNote = ({ lacking, lang, provisions, matches }) => {
+    const onclick = () => {
+      language.value = lang;
+      show();
+      box.focus();
+    };
+    return make("li", {}, ...spaced(
+      say("unread", { count: provisions, lacking: say(lacking), held: say(lang) }),
+      matches && make("strong", {}, say("unread_matches", { count: matches })),
+      make("button", { type: "button", onclick }, say("unread_search", { held: say(lang) }))));
+  };
+
+  const lacking = () =>
+    Object.entries(site.instruments).map(([name, instrument]) => {
+      const own = site.chapters.filter((each) => each.instrument === name).flatMap((each) => site.missing(each, day));
+      return [name, site.inForceBy([...own, ...instrument.missing], day).sort((a, b) => (a.in_force || "").localeCompare(b.in_force || ""))];
+    });
+
+  const showMore = () => {
+    const shown = results.children.length;
+    results.append(...report.hits.slice(shown, shown + PAGE).map(hitItem));
+    more.hidden = results.children.length >= report.hits.length;
+    return results.children[shown];
+  };
+
+  const find = (prefix) => search.report(box.value, day, language.value === ALL ? "" : language.value, prefix);
+
+  const show = () => {
+    clearTimeout(timer);
+    if (date.checkValidity()) day = date.value;
+    const query = new URLSearchParams({ q: box.value, on: day, ...(language.value !== site.lang && { in: language.value }) });
+    history.replaceState({ typing }, "", `?${query}`);
+    for (const each of [status, cited, unread, missing, results]) each.replaceChildren();
+    more.hidden = true;
+    report = box.value.trim() ? find(typing) : null;
+    if (!report) return;
+    const lacks = lacking();
+    const key = lacks.some(([, each]) => each.length) ? "results_held" : "results";
+    status.append(say(key, { count: report.hits.length, date: site.spell(day) }));
+    cited.append(...report.absent.map(absentNote), ...report.resolutions.map(resolutionNote));
+    unread.append(...report.unread.map(unreadNote));
+    missing.append(...lacks.map(([name, each]) => site.completeness(name, each, day, `${name}: `)));
+    showMore();
+  };
+
+  // The one thing that the query names. Of the same reference in several instruments, the default instrument's.
+  const destination = () => {
+    if (!report || report.absent.length) return null;
+    const [resolution, ...others] = report.resolutions;
+    if (resolution) return resolution.held && !others.length && resolutionAddress(resolution);
+    const [first, ...rest] = report.hits.filter((hit) => hit.match === "citation");
+    const yields = ({ row }) => row.ref === first.row.ref && row.chapter !== first.row.chapter && first.row.chapter.instrument === search.held[0];
+    return report.sure && first && rest.every(yields) && hitAddress(first);
+  };
+
+  // A finished query is taken as it stands. Where only its start is a word, the box shows the `*` that finds it.
+  const finish = () => {
+    typing = false;
+    show();
+    if (!report || report.hits.length || report.absent.length || report.resolutions.length || !find(true).hits.length) return;
+    box.value += "*";
+    show();
+  };
+
+  let ready = false;
+  let submitted = asked.has("go") ? "replace" : "";
+  const go = () => {
+    finish();
+    if (destination()) location[submitted](destination());
+  };
+  form.addEventListener("submit", (event) => {
+    event.preventDefault();
+    submitted = "assign";
+    if (ready) go();
   });
-  document.getElementById("missing").append(...lacking.map(([name, missing]) => site.completeness(name, missing, site.day, `${name}: `)));
-  document.getElementById("status").textContent =
-    say(lacking.some(([, missing]) => missing.length) ? "results_held" : "results", { count: hits.length, date: site.spell(site.day) }) + (hits.length > MOST ? ` · ${say("first_shown", { count: MOST })}` : "");
+  box.addEventListener("input", () => {
+    [typing, submitted] = [true, ""];
+    clearTimeout(timer);
+    if (ready) timer = setTimeout(show, PAUSE);
+  });
+  for (const field of [date, language]) field.addEventListener("change", () => ready && show());
+  more.addEventListener("click", () => showMore().querySelector("a").focus());
+  document.querySelector("main").addEventListener("keydown", (event) => {
+    const stops = [box, ...document.querySelectorAll("#cited a, #results a")];
+    const [at, step] = [stops.indexOf(event.target), { ArrowDown: 1, ArrowUp: -1 }[event.key]];
+    if (at < 0 || !step || event.isComposing || !stops[at + step]) return;
+    event.preventDefault();
+    stops[at + step].focus();
+  });
+
+  status.textContent = say("search_loading");
+  try {
+    await search.load();
+  } catch {
+    status.textContent = say("search_failed");
+    return;
+  }
+  ready = true;
+  if (submitted) go();
+  else show();
 })();

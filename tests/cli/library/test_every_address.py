@@ -108,6 +108,7 @@ def test_show_and_history(corpus, typed, ref, caption):
     assert (answer["ref"], answer["status"]) == (ref, "in-force")
     assert any(line.startswith(f"{caption} –") or f"m{caption} –" in line for line in as_text(answer, "en"))
     assert corpus.history(typed)[0]["ref"] == ref
+    assert [corpus.search(typed, BASE_DAY)[0][key] for key in ("ref", "match")] == [ref, "citation"]
 
 
 @pytest.mark.parametrize(

@@ -1,15 +1,12 @@
 """The command that writes and serves the static site."""
 
 import sys
-from contextlib import suppress
-from functools import partial
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from ...corpus.model.answer import Json
-from ...corpus.model.errors import InforceError
 from ..library.api import Corpus
 from ..terminal.output import check_format, report
 from .options import Folder, Format
@@ -23,18 +20,6 @@ def build(corpus: Corpus, target: Path) -> Json:
     with Progress(console=Console(stderr=True), transient=True, disable=not sys.stderr.isatty()) as bar:
         task = bar.add_task("Writing the site", total=None)
         return corpus.site(target, lambda done, total: bar.update(task, completed=done, total=total))
-
-
-def _serve(target: Path, port: int) -> None:
-    from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
-
-    try:
-        server = ThreadingHTTPServer(("127.0.0.1", port), partial(SimpleHTTPRequestHandler, directory=str(target)))
-    except OSError as error:
-        raise InforceError(f"cannot serve on port {port}: {error.strerror}; choose another with --port") from None
-    with server, suppress(KeyboardInterrupt):
-        print(f"Serving at http://127.0.0.1:{server.server_port}/ until Ctrl+C", flush=True)
-        server.serve_forever()
 
 
 def site(
@@ -51,4 +36,6 @@ def site(
         output, built, lambda: [f"Wrote {built['files']} files, {built['bytes'] / 1e6:.1f} MB. Open {built['address']}"]
     )
     if serve:
-        _serve(Path(target), port)
+        from .serving import serve_site
+
+        serve_site(Path(target), port)

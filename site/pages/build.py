@@ -23,10 +23,11 @@ from ..markup.pictures import fill_slots
 from ..markup.rendering import environment, stylesheet
 from . import scripts, search_data
 from .chapter_pages import chapter_pages
-from .chapters import anchor, completeness_until, load_chapters, page_name
+from .chapters import Chapter, anchor, completeness_until, load_chapters, page_name
 from .coverage import coverage
 from .day_pages import day_pages, day_sheets, feeds
-from .days import ChapterDay, calendar, chapter_days, redlines_among
+from .days import ChapterDay, calendar, chapter_days, redlines_among, section_ids
+from .forwarders import chapter_forwarders, days_aimed_at, not_found_page, retired_pages
 from .frame import Page, Shelf
 from .provision_html import Typesetter
 from .resolution_pages import resolution_pages
@@ -69,6 +70,7 @@ class _Press:
             "slug": slug,
             "page_name": page_name,
             "anchor": anchor,
+            "section_ids": section_ids,
             "own_names": OWN_NAMES,
         }
         helpers["chapter_name"] = lambda chapter: chapter.name(lang)
@@ -87,6 +89,15 @@ def _print_changes(press: _Press, index: Index, changed: dict[str, list[ChapterD
             press.output.write(f"{lang}/{name}", feed)
 
 
+def _keep_addresses(press: _Press, chapters: list[Chapter]) -> None:
+    """Comes last, when it is known which pages of an earlier build this one lacks."""
+    output = press.output
+    for page in list(retired_pages(chapters, output.earlier, output.written)):
+        for lang in (each for each in LANGUAGES if f"{each}/{page.name}" not in output.written):
+            press.print(lang, page)
+    press.print(LANGUAGES[0], not_found_page(chapters), "", every_language=press.words)
+
+
 def build_site(index: Index, corpus: Path, folder: Path, progress: Callable[[int, int], None]) -> Json:
     """Write the site. `progress` is told the steps done and the steps in all."""
     output, chapters, resolutions = Output(folder), load_chapters(index), index.records("resolution")
@@ -97,6 +108,7 @@ def build_site(index: Index, corpus: Path, folder: Path, progress: Callable[[int
     lacking = {name: completeness_until(index, name, Citation(), "", None) for name in index.reach}
     home = {"chapters": chapters, "lacking": lacking, "coverages": {each.folder: coverage(each) for each in chapters}}
     changed: dict[str, list[ChapterDay]] = defaultdict(list)
+    aimed = days_aimed_at(index.records("instruction"))
     for lang, place in ((LANGUAGES[0], ""), *((each, None) for each in LANGUAGES)):
         press.print(lang, Page("index.html", "home.html", home), place)
     done, total = 0, len(LANGUAGES) * sum(len(each.versions) for each in chapters) + len(resolutions)
@@ -104,7 +116,7 @@ def build_site(index: Index, corpus: Path, folder: Path, progress: Callable[[int
         for lang in LANGUAGES:
             pages = list(chapter_pages(shelf, chapter, Typesetter(lang, notes, shelf.annexes(chapter.instrument))))
             changed[lang] += chapter_days(chapter, shelf.moments[chapter.instrument], redlines_among(pages), lang)
-            for page in pages:
+            for page in pages + chapter_forwarders(chapter, aimed[chapter.instrument, chapter.number], pages):
                 press.print(lang, page, chapter=chapter)
                 done += page.template == "version.html"
                 progress(done, total)
@@ -133,5 +145,6 @@ def build_site(index: Index, corpus: Path, folder: Path, progress: Callable[[int
         output.write(f"assets/{path.name}", path.read_text("utf-8").replace(_LANGUAGE_LIST, json.dumps(LANGUAGES)))
     sheets = sorted(path.name for path in _STATIC.glob("site-*.css"))
     output.write("assets/site.css", str(stylesheet("site.css", *sheets)))
+    _keep_addresses(press, chapters)
     output.finish()
     return {"address": (folder / "index.html").resolve().as_uri(), "files": len(output.written), "bytes": output.size}

@@ -9,6 +9,7 @@ from ...corpus.model.answer import Json
 from ...corpus.model.numbers import rank
 from .chapters import Chapter
 from .contents import contents_page, listed
+from .days import section_ids
 from .frame import Page, Shelf
 from .provision_html import Typesetter
 from .unit_pages import Changes, unit_pages
@@ -30,8 +31,6 @@ def chapter_pages(shelf: Shelf, chapter: Chapter, typesetter: Typesetter) -> Ite
     lang, moments = typesetter.lang, shelf.moments[chapter.instrument]
     for version in chapter.versions:
         yield contents_page(shelf, chapter, version, typesetter)
-        if version.until:  # the address that this version had while it was the latest
-            yield Page(f"{chapter.folder}/from-{version.since}.html", "moved.html", {"version": version})
     redlines = {}
     for before, version in pairwise(chapter.versions):
         rows = [row for row in chapter.rows if row.last >= before.first and row.first <= version.first]
@@ -41,7 +40,7 @@ def chapter_pages(shelf: Shelf, chapter: Chapter, typesetter: Typesetter) -> Ite
     changes = {
         (group["changes"][0]["group"], day): (group["fate"], at)
         for day, groups in redlines.items()
-        for at, group in enumerate(groups, 1)
+        for at, group in zip(section_ids(groups, chapter.number), groups, strict=True)
     }
     for unit in chapter.units.values():
         yield from unit_pages(shelf, chapter, unit, typesetter, changes)

@@ -1,6 +1,6 @@
 """What changes on each day, across all chapters and instruments: what is held, what failed, and what is only registered."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
@@ -12,7 +12,7 @@ from ...corpus.model.answer import Json, Row
 from ...corpus.model.citation import Citation
 from ...corpus.model.symbols import is_base, symbol_key
 from ...corpus.text.dates import shift
-from .chapters import Chapter, page_name
+from .chapters import Chapter, anchor, page_name
 from .frame import Page
 
 _FAILED = ("unapplied", "not-held")
@@ -60,6 +60,14 @@ class Day:
     failed: list[Json] = field(default_factory=list)  # instructions
 
 
+def section_ids(groups: list[Json], division: str) -> Iterator[str]:
+    """The anchor of each regulation in a redline. Unlike its position, that stays when another resolution is added."""
+    seen: Counter[str] = Counter()
+    for name in (anchor(group["ref"], division) for group in groups):
+        seen[name] += 1
+        yield f"{name}_{seen[name]}" if seen[name] > 1 else name
+
+
 def _fate(group: Json, old: Mapping[str, Row], new: Mapping[str, Row]) -> str:
     """A regulation that is held for the first time has not thereby been added, and a warning alone amends no words."""
     uid = group["changes"][0]["group"]
@@ -75,7 +83,7 @@ def _lines(chapter: Chapter, version: Row, groups: list[Json], redline: str | No
     eve = shift(version.since, -1)
     before = chapter.on(eve)
     old, new = chapter.standing(before) if before else {}, chapter.standing(version)
-    for at, group in enumerate(groups, 1):
+    for section, group in zip(section_ids(groups, chapter.number), groups, strict=True):
         text = chapter.address(group["ref"], eve if group["fate"] == "deleted" else version.since)
         yield Line(
             group["ref"],
@@ -83,7 +91,7 @@ def _lines(chapter: Chapter, version: Row, groups: list[Json], redline: str | No
             _fate(group, old, new),
             group["title"] or "",
             group["changes"][0]["lang"],
-            redline and f"{redline}#c{at}",
+            redline and f"{redline}#{section}",
             text and f"{chapter.folder}/{text}",
         )
 

@@ -39,7 +39,7 @@ class Output:
         self.written.add(name)
 
     def finish(self) -> None:
-        """Remove the pages of an earlier build that this one no longer has."""
+        """Remove the files of an earlier build that this one has not written. No page is among them: each has a forwarder."""
         for name in self.earlier - self.written:
             (self.folder / name).unlink(missing_ok=True)
         (self.folder / MANIFEST).write_text("".join(json.dumps(name) + "\n" for name in sorted(self.written)), "utf-8")

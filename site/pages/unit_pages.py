@@ -17,7 +17,7 @@ from .links import link_page
 from .provision_html import DOUBTS, Typesetter, pending
 from .units import UNITS, Unit, UnitVersion, subtree
 
-Changes = Mapping[tuple[str, str], tuple[str, int]]  # by identity and day: a unit's fate, and its place in the redline
+Changes = Mapping[tuple[str, str], tuple[str, str]]  # by identity and day: a unit's fate, and its place in the redline
 
 
 def _timeline(shelf: Shelf, chapter: Chapter, unit: Unit, changes: Changes) -> list[Json]:
@@ -25,7 +25,7 @@ def _timeline(shelf: Shelf, chapter: Chapter, unit: Unit, changes: Changes) -> l
 
     def redline(row: Row, day: str) -> str | None:
         change = changes.get((row.uid, day))
-        return f"changes-{day}.html#c{change[1]}" if change else None
+        return f"changes-{day}.html#{change[1]}" if change else None
 
     def elsewhere(row: Row | None, day: str) -> Json | None:
         return {"ref": row.ref, "address": shelf.address(chapter.instrument, row.ref, day)} if row else None

@@ -155,8 +155,6 @@
     const address = site.address(site.chapter, asked);
     if (address) site.forward(address.split("?")[0] + location.search + location.hash);
     else refuseDay(asked);
-  } else if (document.querySelector("a.forward")) {
-    site.forward(document.querySelector("a.forward").href + location.search + location.hash);
   }
   for (const link of document.querySelectorAll(".languages a")) {
     const target = link.getAttribute("href");

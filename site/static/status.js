@@ -28,4 +28,6 @@
 
   const todays = site.unit ? site.unit.stands(today) && `${site.unit.page(today)}?on=${today}` : site.address(site.chapter, today);
   if (todays && !site.holds(since, until, today)) status.append(" ", make("a", { className: "keeps-place", href: todays.split("?")[0] }, say("todays_text")));
+  // A forwarder names the version that a link was to, if none begins on that day any more.
+  if (site.asked("was")) status.append(make("span", { className: "was" }, say("moved_version", { date: site.spell(site.asked("was")) })));
 })();

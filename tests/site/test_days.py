@@ -181,7 +181,7 @@ def test_from_the_home_page_to_a_days_redline_without_scripts(browser, folder):
         page.get_by_role("link", name="Changes by day").click()
         page.get_by_role("link", name="1 January 2010").click()
         page.locator(".fates li", has_text="Lamps").get_by_role("link", name="Redline").click()
-        assert page.locator("section:target ins").inner_text().strip() == "red"
+        assert page.locator("section:has(> :target) ins").inner_text().strip() == "red"
 
 
 @pytest.mark.parametrize(("scheme", "viewport", "lang"), [("dark", DESKTOP, "en"), ("light", PHONE, "es")])

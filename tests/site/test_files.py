@@ -48,7 +48,8 @@ def test_every_link_is_relative_and_leads_to_a_page_and_anchor_of_the_site(which
 def test_markup_in_a_source_stays_text(marked_up):
     pages = pages_of(marked_up)
     planted = "//*[@data-planted] | //img | //script[not(@src)] | //@*[starts-with(name(), 'on') or starts-with(., 'javascript:')]"
-    assert [path for path, page in pages.items() if page.xpath(planted)] == []
+    assert [path for path, page in pages.items() if page.xpath(planted)] == [marked_up / "404.html"]
+    assert [each.tag for each in pages[marked_up / "404.html"].xpath(planted)] == ["script"]  # its own
     version = pages[marked_up / "en/solas/i/1/2010-01-01.html"]
     assert IMAGE in version.xpath("string(//section[@id='1']/h2)")
     assert SCRIPT in version.get_element_by_id("1.1").text_content()
@@ -63,11 +64,11 @@ def test_a_rebuild_gives_the_same_files(sample, site):
     assert files(site) == before
 
 
-def test_a_rebuild_removes_its_own_stale_pages_and_nothing_else(make, tmp_path):
-    corpus, folder = make(resolution("#### Regulation 1\n1 Paragraph 4 is deleted.")), tmp_path / "site"
+def test_a_rebuild_removes_its_own_stale_data_and_nothing_else(make, tmp_path):
+    corpus, folder = make(resolution("#### Regulation 1\n1 Paragraph 4 is deleted.", chapter="II")), tmp_path / "site"
     write(folder, "CNAME", "mine")
     corpus.site(folder)
-    stale = [folder / "en/resolutions/msc-901-70.html", folder / "zh/solas/i/from-2010-01-01.html"]
+    stale = [folder / "data/solas/ii.js"]
     assert all(path.exists() for path in stale)
     others = [folder / "CNAME", write(folder / "en/resolutions", "mine.html", "mine")]
     corpus.remove("source-1.md")

@@ -167,7 +167,9 @@ def all_calls():
 
 
 def calls(*names):
-    return [(name, call) for name, call in all_calls() if getattr(call.func, "id", getattr(call.func, "attr", "")) in names]
+    return [
+        (name, call) for name, call in all_calls() if getattr(call.func, "id", getattr(call.func, "attr", "")) in names
+    ]
 
 
 def test_each_call_gives_its_template_all_its_values():

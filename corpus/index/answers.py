@@ -63,10 +63,19 @@ def empty_answer(ref: str, status: str, lang: str) -> Json:
     return answer | {"children": [], "footnotes": [], "inferred": False, "warnings": []}
 
 
-def answer_for(row: Row, rows: Mapping[str, Row], lang: str, deep: bool = True) -> Json:
-    """A provision and, if `deep`, all below it, in `lang` where that is held."""
+def answer_for(
+    row: Row, rows: Mapping[str, Row], lang: str, deep: bool = True, known: dict[Row, Json] | None = None
+) -> Json:
+    """A provision and, if `deep`, all below it, in `lang` where that is held.
+
+    `known` keeps the answers made, for a caller that asks for many versions in one language and changes none.
+    """
+    if known and row in known:
+        return known[row]
     body = row.body
-    children = [answer_for(rows[uid], rows, lang) for uid in body["children"] if uid in rows] if deep else []
+    children = (
+        [answer_for(rows[uid], rows, lang, True, known) for uid in body["children"] if uid in rows] if deep else []
+    )
     own = {**body.get("heading", {}), **body.get("closing", {})}
     used = _pick(body.get("text") or own or {each["lang"]: 0 for each in children}, lang)
     answer = empty_answer(row.ref, "in-force", used)
@@ -109,7 +118,7 @@ def answer_for(row: Row, rows: Mapping[str, Row], lang: str, deep: bool = True) 
         message = say("warning.amendments_only" if held else "warning.no_base", ref=row.ref)
         if not any(each["kind"] == "gap" for each in answer["warnings"]) or held:
             answer["warnings"].append({"kind": "gap", "resolution": None, "message": message})
-    return answer
+    return answer if known is None else known.setdefault(row, answer)
 
 
 def running_text(answer: Json, numbered: bool = False) -> str:

@@ -32,7 +32,8 @@ def _named(unit: Unit, page: str) -> str:
 def head_html(unit: Unit, anchor: str, page: str) -> str:
     """What print repeats at the top of each page that the unit runs on to."""
     tag = f"h{min(unit.level + 1, 6)}"
-    heading = f'<{tag} id="{escape(anchor)}">{_named(unit, page)}</{tag}>' if unit.level else ""
+    identity = f' id="{escape(anchor)}"' if anchor else ""
+    heading = f"<{tag}{identity}>{_named(unit, page)}</{tag}>" if unit.level else ""
     return f"<header{' class=grouping' * unit.grouping}><div><p>{escape(unit.ref)}</p>{heading}</div></header>"
 
 
@@ -43,10 +44,3 @@ def entry_html(unit: Unit, anchor: str, page: str) -> str:
 
 def section_html(head: str, lines: Iterable[str]) -> Markup:
     return Markup(f'<section>{head}<div class="lines">{"".join(lines)}</div></section>\n')
-
-
-def css_string(text: str) -> Markup:
-    """Text as a string of CSS, in which nothing is markup."""
-    return Markup(
-        '"' + "".join(each if each.isalnum() or each in " ,.-/" else f"\\{ord(each):06x} " for each in text) + '"'
-    )

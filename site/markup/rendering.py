@@ -32,14 +32,15 @@ def inline(text: str) -> Markup:
     return Markup().join(mathml(part) if at % 2 else with_slots(part) for at, part in enumerate(FORMULA.split(text)))
 
 
-def _marked(runs: list[Run]) -> Markup:
+def _marked(runs: Iterable[Run]) -> Markup:
     return Markup().join(
         _MARKS[sign].format(Markup('<span class="break"> </span>') if words == "\n" else inline(words))
         for sign, words in runs
     )
 
 
-def _cell(runs: list[Run], scope: str) -> Markup:
+@lru_cache(maxsize=30_000)
+def _cell(runs: tuple[Run, ...], scope: str) -> Markup:
     """A cell stays on one line unless it is `long`. Codes such as A-60 are then kept whole."""
     text = "".join(words for _, words in runs)
     long, inside = len(as_read(text)) > SHORT, _marked(runs)
@@ -53,7 +54,9 @@ def _cell(runs: list[Run], scope: str) -> Markup:
 def _rows(rows: Block, first: str, others: str) -> Markup:
     """`first` and `others` are the scopes of the cells that are headers."""
     return Markup().join(
-        _ROWS[row.sign].format(Markup().join(_cell(cell, others if at else first) for at, cell in enumerate(row.cells)))
+        _ROWS[row.sign].format(
+            Markup().join(_cell(tuple(cell), others if at else first) for at, cell in enumerate(row.cells))
+        )
         for row in rows
     )
 
@@ -95,6 +98,13 @@ def told(message: str, lang: str, quoting: bool = True) -> Markup:
     return escape(said) if own == lang else Markup('<span lang="{}">{}</span>').format(own, said)
 
 
+def css_string(text: str) -> Markup:
+    """Text as a string of CSS, in which nothing is markup."""
+    return Markup(
+        '"' + "".join(each if each.isalnum() or each in " ,.-/" else f"\\{ord(each):06x} " for each in text) + '"'
+    )
+
+
 @cache
 def stylesheet(*names: str) -> Markup:
     """Files of `static/`, joined, for a `style` element."""
@@ -114,4 +124,5 @@ def environment() -> Environment:
     )
     templates.filters.update(inline=inline, wording=wording, redline=redline, spell_date=spell_date)
     templates.globals.update(stylesheet=stylesheet, translated=translated, told=told)
+    templates.filters.update(css_string=css_string)
     return templates

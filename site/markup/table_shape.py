@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from ...corpus.text.folding import HAN
@@ -34,6 +35,7 @@ class Shape(NamedTuple):
     most: list[float]  # and those that it needs for no cell to wrap
 
 
+@lru_cache(maxsize=30_000)
 def as_read(cell: str) -> str:
     """A cell's characters as a reader meets them. A formula's are joined, as it cannot be broken."""
     parts = FORMULA.split(_LINKED.sub(r"\1", cell))
@@ -42,6 +44,7 @@ def as_read(cell: str) -> str:
     ).strip()
 
 
+@lru_cache(maxsize=30_000)
 def _kind(cell: str) -> str:
     return next(kind for kind, pattern in _KINDS.items() if pattern.match(cell))
 
@@ -90,6 +93,7 @@ def header_rows(kinds: Rows) -> int:
     return count
 
 
+@lru_cache(maxsize=30_000)
 def _ems(text: str) -> float:
     """A little more than the width of characters in a common face."""
     return 0.58 * len(text) + sum(0.16 if each.isascii() else 0.44 for each in _WIDE.findall(text))

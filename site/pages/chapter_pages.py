@@ -11,6 +11,7 @@ from .chapters import Chapter
 from .contents import contents_page, listed
 from .days import section_ids
 from .frame import Page, Shelf
+from .print_page import print_page
 from .provision_html import Typesetter
 from .unit_pages import Changes, unit_pages
 from .units import UNITS
@@ -49,4 +50,5 @@ def chapter_pages(shelf: Shelf, chapter: Chapter, typesetter: Typesetter) -> Ite
         "overview.html",
         {"days": list(redlines), "chart": _chart(chapter, list(redlines), changes, lang)},
     )
+    yield print_page(chapter, lang)
     yield Page(f"{chapter.folder}/compare.html", "compare.html", {})

@@ -38,7 +38,7 @@ def _extract(answer: Json, lang: str) -> Extract:
     words, compositor, lacking = words_in(lang), Compositor(lang), bool(answer["missing"])
     facts, notes = [], [translated(answer.get("hint") or "", lang)]
     if answer["status"] == "in-force":
-        known = particulars(answer, lacking, lang)
+        known = particulars(answer, lang)
         facts = [(words["print_period"], known.period), (words["print_sources"], known.sources)]
         notes.append(known.legend)
     units = [unit for each in (answer, *answer.get("rivals", ())) for unit in compositor.units(each)]

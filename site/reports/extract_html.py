@@ -5,7 +5,7 @@ from functools import partial
 
 from markupsafe import Markup
 
-from ..markup.passage_html import css_string, entry_html, head_html, line_html, section_html
+from ..markup.passage_html import entry_html, head_html, line_html, section_html
 from ..markup.passages import words_in
 from ..markup.pictures import Reader, data_address, fill_slots
 from ..markup.rendering import environment
@@ -25,5 +25,10 @@ def _set(texts: list[Extract]) -> Iterator[tuple[Extract, Markup, Markup]]:
 
 def as_html(texts: list[Extract], pictures: Reader) -> bytes:
     lang, template = texts[0].lang, environment().get_template("extract.html")
-    html = template.render(title=title_of(texts), lang=lang, texts=list(_set(texts)), words_in=words_in, css=css_string)
+    html = template.render(
+        title=title_of(texts),
+        lang=lang,
+        texts=list(_set(texts)),
+        words_in=words_in,
+    )
     return fill_slots(html, partial(data_address, pictures), words_in(lang)).encode()

@@ -24,6 +24,12 @@ class Defining(NamedTuple):
     opener: str = NEVER  # words that begin a sentence but no term
     clause: str = NEVER  # words that no unquoted term contains
     part: str = NEVER  # the unit, as `Prose` has the others
+    body: str = NEVER  # what a body of regulations calls itself, besides `Prose.convention`
+    alternative: str = NEVER  # the `or` between two names for one thing, with its spaces
+    elsewhere: str = NEVER  # after a use of a term: "as defined in", which names the definition that is meant
+    everyday: str = ""  # words so common in other senses that they are the term only before a symbol
+    proper: str = ""  # words that are the term only with a capital
+    collation: str = "utf-8"  # an encoding whose bytes put folded words in the order of a dictionary
     endings: tuple[tuple[str, str], ...] = ()  # of a folded word, each with what it is in both singular and plural
 
 

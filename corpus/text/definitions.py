@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from functools import cache
+from itertools import pairwise
 from typing import NamedTuple
 
 from ..languages.defining import DEFINING
@@ -38,7 +39,7 @@ class _Grammar:
         self.telling = pattern(
             f"{words.means}|{words.understood}|{words.understood_by}|{words.named}|{words.purpose}|[{_OPENS}]"
         )
-        ends = rf"{words.purpose_ends}|[,:，：]|(?= (?:{words.named}|{words.by}|[{_OPENS}]))"
+        ends = rf"{words.purpose_ends}|[,:，：]|(?= (?:{words.named}|{words.by}|[{_OPENS}]|(?:{words.article})(?:{words.announces})))"
         self.purpose = pattern(
             rf"(?:{words.purpose}) ?(?P<place>.{{2,100}}?)(?:{ends})(?! ?\w{{1,2}}(?:,| \w+ \w\b))[,:，： ]*"
         )
@@ -53,6 +54,7 @@ class _Grammar:
         self.no_term = pattern(
             rf"^(?:{words.opener}){edge}(?!-)|{edge}(?:{words.clause}){edge}(?!-)|[;:=\t$⟦]|,(?! \d{{4}})"
         )
+        self.alternative = pattern(words.alternative)
         self.heading = pattern(words.heading)
         self.announces = pattern(words.announces)
 
@@ -86,6 +88,13 @@ def _bare_term(subject: str, grammar: _Grammar) -> str:
     return term if short and _WORDED.search(term) and balanced and not grammar.no_term.search(term) else ""
 
 
+def _names(term: str, grammar: _Grammar) -> list[str]:
+    """`Tow line or line` is two names, since they share a word; `steel or other material` is one."""
+    names = grammar.alternative.split(term)
+    words = [{*pairwise(name)} if grammar.han else {*name.lower().split()} for name in names]
+    return names if set.intersection(*words) else [term]
+
+
 def _subject(subject: str, grammar: _Grammar) -> tuple[list[str], bool, str]:
     """The terms of a subject, whether they are quoted or named as terms, and the words that qualify them."""
     named = grammar.named.match(subject)
@@ -98,7 +107,7 @@ def _subject(subject: str, grammar: _Grammar) -> tuple[list[str], bool, str]:
     if terms and (not rest.strip(" ,，") or grammar.qualifier.match(rest)):
         return [*filter(_WORDED.search, terms), *aliases], True, purpose
     term = _bare_term(subject, grammar)
-    return [term, *aliases] if term else [], bool(named), purpose
+    return [*_names(term, grammar), *aliases] if term else [], bool(named), purpose
 
 
 def _without_purpose(sentence: str, grammar: _Grammar) -> tuple[str, str]:
@@ -137,11 +146,13 @@ def definitions(text: str, lang: str, listed: bool = False) -> Iterator[Defined]
     grammar = _grammar(lang)
     if not listed and not grammar.telling.search(text):
         return
+    above = ""
     for sentence in _SENTENCE.split(_FORMULA_LINE.split(text, maxsplit=1)[0]):
         sentence = sentence.replace("*", "").strip()
         if found := _read(sentence, listed, grammar):
-            yield found
+            yield found._replace(purpose=found.purpose or above)
         listed = opens_definitions("", sentence, lang)  # an entry's later sentences only explain it
+        above = purpose_of(sentence, lang) if listed else above
 
 
 def defined_terms(text: str, lang: str, listed: bool = False) -> list[str]:

@@ -17,4 +17,8 @@ DEFINING = Defining(
     opener="[这這该該此其如若当當在对對凡注]|所有|任何|上述",
     clause="[应應须須，]|不得|如果|下列",
     part="部分",
+    body="规则",
+    alternative="或",
+    everyday="长度 宽度 深度 高度 船长 面积 容积 建造 手册 探测 定位 人员 规则 认可",
+    collation="gb18030",  # its common characters run by pinyin
 )

@@ -4,7 +4,7 @@ from ..defining import Defining
 
 DEFINING = Defining(
     heading=r"\bdefinitions?\b",
-    purpose="for (?:the )?purposes? of|(?:when |as )?used in|in(?= (?:this|these) )",
+    purpose="for (?:the )?purposes? of|(?:when |as )?used in|in(?= (?:this|these|the present) )",
     proviso="(?:unless|except where) (?:expressly|otherwise|the context) [a-z ]{1,30}?(?=[,:])",
     announces="following (?:definitions|terms)|definitions (?:shall )?apply",
     named="the (?:terms?|expressions?|words?|phrase) ",
@@ -22,5 +22,10 @@ DEFINING = Defining(
     "|other|no|unless|however|and|or|but|of|nothing|both|its|their|following|wherever|whenever|notwithstanding",
     clause="shall|should|may|must|which|that|where|when|if|(?-i:is)|are|be|does|do|it|has|have|such|this|these|by(?! (?:her|the) )",
     part="parts?",
+    body="code",
+    alternative=" or ",
+    elsewhere=r",? \(?(?:as |(?:is|are) (?:as )?)?defined (?:in|by)\b",
+    everyday="length breadth depth height width area volume constructed manual detection locating person regulation approved",
+    proper="administration organization convention code company party committee",
     endings=(("ies", "y"), ("sses", "ss"), ("ches", "ch"), ("shes", "sh"), ("xes", "x"), ("ss", "ss"), ("s", "")),
 )

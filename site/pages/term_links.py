@@ -1,0 +1,125 @@
+"""Uses of defined terms as links: marked once in a provision's text, then aimed on each page at the definitions of its days."""
+
+import re
+from collections import defaultdict
+from collections.abc import Sequence
+from functools import cache
+from itertools import groupby
+from operator import itemgetter
+
+from markupsafe import escape
+
+from ...corpus.languages.listing import LANGUAGES
+from ...corpus.model.addresses import holds_articles
+from ...corpus.text.dates import shift
+from ...corpus.text.formulas import FORMULA
+from ...corpus.text.term_uses import Key, TermFinder
+from .chapters import Chapter
+from .definition_reach import lineage
+from .definitions import Definition
+from .links import BASE, CLOSE, MIDDLE, OPEN
+
+Use = tuple[str, Key, str]  # a language, a term, and the identity of the provision that uses it
+
+_NOT_PROSE = re.compile(f"{OPEN}[^{CLOSE}]*{CLOSE}|⟦[^⟧]*⟧")
+_MARKED = re.compile(rf"{OPEN}#(\d+){MIDDLE}([^{OPEN}{CLOSE}]*){CLOSE}")
+
+
+def first_uses(text: str, finder: TermFinder) -> list[tuple[int, int, Key]]:
+    """The first use of each term in a text, outside its marked references, formulas and pictures."""
+    spans = [found.span() for pattern in (_NOT_PROSE, FORMULA) for found in pattern.finditer(text)]
+    first: dict[Key, tuple[int, int, Key]] = {}
+    for start, end, key in finder.uses(text):
+        if not any(start < stop and begin < end for begin, stop in spans):
+            first.setdefault(key, (start, end, key))
+    return list(first.values())
+
+
+class TermLinks:
+    """The terms that are ever defined for one chapter, by itself or by others."""
+
+    def __init__(self, chapter: Chapter, definitions: Sequence[Definition]) -> None:
+        self.chapter = chapter
+        self._by_key: dict[tuple[str, Key], list[Definition]] = defaultdict(list)
+        for definition in definitions:
+            for key in dict.fromkeys(definition.keys):
+                self._by_key[key].append(definition)
+        self._finders = {
+            lang: TermFinder((term for each in definitions for term in each.terms.get(lang, ())), lang)
+            for lang in LANGUAGES
+        }
+        self._uses: list[Use] = []
+        self._found = cache(lambda text, lang: first_uses(text, self._finders[lang]))
+        self._above, self._opening = cache(self._lineage), cache(self._tag)
+        self.mark = cache(self._mark)
+
+    def _mark(self, text: str, lang: str, uid: str) -> str:
+        """The text with its uses between the markers of a reference, which leave plain words unless `link` meets them."""
+        pieces, done = [], 0
+        for start, end, key in self._found(text, lang):
+            pieces += [text[done:start], f"{OPEN}#{len(self._uses)}{MIDDLE}{text[start:end]}{CLOSE}"]
+            self._uses.append((lang, key, uid))
+            done = end
+        return "".join([*pieces, text[done:]])
+
+    def _lineage(self, uid: str, day: str) -> list[str]:
+        version = self.chapter.on(day)
+        rows = self.chapter.standing(version) if version else {}
+        return [row.uid for row in lineage(rows[uid], rows)] if uid in rows else []
+
+    def _narrowest(self, key: tuple[str, Key], above: list[str], day: str) -> list[Definition]:
+        ranked = defaultdict(list)
+        for each in (each for each in self._by_key[key] if each.holds(day)):
+            if each.chapter is not self.chapter:
+                ranked[len(above) + holds_articles(each.chapter.number)].append(each)
+            elif covering := [at for at, uid in enumerate(above) if uid in (each.row.uid, *each.reach.places)]:
+                ranked[covering[0]].append(each)
+        return ranked[min(ranked)] if ranked else []
+
+    def meant(self, use: Use, day: str) -> Definition | None:
+        """The narrowest definition in force. None within that definition itself, or if two are as narrow.
+
+        None too if another language shows that a narrower one exists, whose term is not held in this language.
+        """
+        lang, key, uid = use
+        above = self._above(uid, day)
+        found = self._narrowest((lang, key), above, day) if above else []
+        if len(found) != 1 or (found[0].chapter is self.chapter and found[0].row.uid in above):
+            return None
+        rivals = (rival for other in found[0].keys if other[0] != lang for rival in self._narrowest(other, above, day))
+        return found[0] if all(lang in rival.terms for rival in rivals) else None
+
+    def _steps(self, use: Use, since: str, until: str | None) -> list[tuple[str, str]]:
+        """Each day of a period on which the use comes to mean another provision, or none."""
+        ends = (day for each in self._by_key[use[:2]] for day in (each.since, each.until and _morrow(each.until)))
+        days = sorted({since, *(day for day in ends if day and since < day <= (until or day))})
+        places = ((day, self.meant(use, day)) for day in days)
+        named = ((day, f"{each.chapter.folder}|{each.row.ref}" if each else "") for day, each in places)
+        return [next(run) for _, run in groupby(named, itemgetter(1))]
+
+    def _tag(self, number: int, day: str, since: str, until: str | None) -> str:
+        use = self._uses[number]
+        steps, meant, attributes = self._steps(use, since, until), self.meant(use, day), ""
+        if meant:
+            folder = "../" if meant.chapter is self.chapter else f"{BASE}{meant.chapter.folder}/"
+            attributes = f' href="{folder}{meant.chapter.address(meant.row.ref, day)}"'
+        if len(steps) > 1:
+            attributes += f' data-days="{escape(";".join(map("|".join, steps)))}"'
+        return f'<a class="d"{attributes}>' if attributes else ""
+
+    def link(self, html: str, day: str, since: str, until: str | None) -> str:
+        """Aim the marked uses on a unit's page at the definitions of `day`.
+
+        Where a use means something else on another day of the page's period, `data-days` tells the script.
+        """
+
+        def link(found: re.Match[str]) -> str:
+            opening = self._opening(int(found[1]), day, since, until)
+            return f"{opening}{found[2]}</a>" if opening else found[2]
+
+        return _MARKED.sub(link, html)
+
+
+@cache
+def _morrow(day: str) -> str:
+    return shift(day, 1)

@@ -27,11 +27,14 @@ from .chapters import Chapter, anchor, completeness_until, load_chapters, page_n
 from .coverage import coverage
 from .day_pages import day_pages, day_sheets, feeds
 from .days import ChapterDay, calendar, chapter_days, redlines_among, section_ids
+from .definitions import Definitions
 from .forwarders import chapter_forwarders, days_aimed_at, not_found_page, retired_pages
 from .frame import Page, Shelf
+from .glossary import definitions_script, glossary_page
 from .provision_html import Typesetter
 from .resolution_pages import resolution_pages
 from .site_folder import Output
+from .term_links import TermLinks
 
 _STATIC = Path(__file__).parent.parent / "static"
 _LANGUAGE_LIST = "[/* languages */]"  # in a script, stands for the codes
@@ -112,9 +115,15 @@ def build_site(index: Index, corpus: Path, folder: Path, progress: Callable[[int
     for lang, place in ((LANGUAGES[0], ""), *((each, None) for each in LANGUAGES)):
         press.print(lang, Page("index.html", "home.html", home), place)
     done, total = 0, len(LANGUAGES) * sum(len(each.versions) for each in chapters) + len(resolutions)
+    definitions = Definitions(chapters)
     for chapter in chapters:
+        own, reaching = definitions.of(chapter), definitions.reaching(chapter)
+        terms = TermLinks(chapter, [*own, *reaching])
         for lang in LANGUAGES:
-            pages = list(chapter_pages(shelf, chapter, Typesetter(lang, notes, shelf.annexes(chapter.instrument))))
+            typesetter = Typesetter(lang, notes, shelf.annexes(chapter.instrument), terms)
+            press.print(lang, glossary_page(own, reaching, typesetter, chapter), chapter=chapter)
+            output.write(f"data/{chapter.folder}/terms-{lang}.js", definitions_script(own, typesetter, chapter))
+            pages = list(chapter_pages(shelf, chapter, typesetter))
             changed[lang] += chapter_days(chapter, shelf.moments[chapter.instrument], redlines_among(pages), lang)
             for page in pages + chapter_forwarders(chapter, aimed[chapter.instrument, chapter.number], pages):
                 press.print(lang, page, chapter=chapter)

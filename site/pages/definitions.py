@@ -1,6 +1,6 @@
 """The definitions of a chapter through time."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache, cached_property, lru_cache
 
@@ -10,6 +10,7 @@ from ...corpus.text.definitions import Defined, definitions, opens_definitions
 from ...corpus.text.term_uses import Key, term_key
 from .chapters import Chapter
 from .definition_reach import GENERAL, Reach, lineage, reach_of
+from .units import subtree
 
 
 @dataclass(eq=False)
@@ -51,13 +52,6 @@ def _defined(row: Row, listed: bool) -> dict[str, list[Defined]]:
     found = {lang: _sentences(text, lang, listed) for lang, text in texts.items()}
     # A provision has one reach, so a later sentence that states another is left out.
     return {lang: [one for one in said if one.purpose in ("", said[0].purpose)] for lang, said in found.items() if said}
-
-
-def subtree(row: Row, rows: Mapping[str, Row]) -> Iterator[Row]:
-    yield row
-    for uid in row.body["children"]:
-        if uid in rows:
-            yield from subtree(rows[uid], rows)
 
 
 def _state(definition: Definition) -> object:

@@ -17,6 +17,7 @@ from ...corpus.text.messages import language_of, translated
 from ..markup.rendering import inline, wording
 from .chapters import anchor
 from .links import BASE, mark_references
+from .term_links import TermLinks
 from .units import UNITS
 
 DOUBTS = ("unapplied", "outdated", "conflict")  # the warnings under which a wording may not be the one in force
@@ -36,17 +37,28 @@ def identity_attribute(uid: str, ref: str) -> str:
     return "" if uid == f"{division_of(ref)}/{anchor(ref)}" else f' data-id="{escape(uid)}"'
 
 
-@lru_cache(maxsize=30_000)
-def _prose(text: str, here: Citation, annexes: frozenset[str]) -> str:
-    return str(wording(mark_references(text, here, annexes)))
+_referenced = lru_cache(maxsize=30_000)(mark_references)
 
 
 class Typesetter:
     """Sets provisions in one language of the interface."""
 
-    def __init__(self, lang: str, notes: Mapping[tuple[str, str], list[Json]], annexes: frozenset[str]) -> None:
+    def __init__(
+        self,
+        lang: str,
+        notes: Mapping[tuple[str, str], list[Json]],
+        annexes: frozenset[str],
+        terms: TermLinks | None = None,
+    ) -> None:
+        self.terms = terms
         self.lang, self.words, self.notes, self.annexes = lang, phrases(lang), notes, annexes
         self.regulations: dict[tuple[int, int], str] = {}
+
+    def _prose(self, text: str, here: Citation, answer: Json, field: str = "text") -> str:
+        marked = _referenced(text, here, self.annexes)
+        if self.terms and answer["kind"] != "form":
+            marked = self.terms.mark(marked, answer.get(f"{field}_lang", answer["lang"]), answer["id"])
+        return str(wording(marked))
 
     def source(self, symbol: str, day: str) -> str:
         name = (
@@ -95,7 +107,7 @@ class Typesetter:
         html = ""
         if heading and answer["kind"] == "paragraph":
             html = f'<p class="h"{lang_attribute(heading_lang(answer), answer["lang"])}>{inline(heading)}</p>'
-        html += _prose(text, here, self.annexes) if text else ""
+        html += self._prose(text, here, answer) if text else ""
         labels = (
             self.foreign(answer["lang"])
             if answer["lang"] not in (self.lang, above["labelled"])
@@ -112,7 +124,7 @@ class Typesetter:
             return ""
         words = with_markers(division)[1 if field == "text" else 2]
         label = self.foreign(division["lang"]) if division["lang"] != self.lang else ""
-        html = _prose(words, Citation(number), self.annexes) + label.replace("{lang}", f' lang="{self.lang}"')
+        html = self._prose(words, Citation(number), division, field) + label.replace("{lang}", f' lang="{self.lang}"')
         return f'<div class="t"{lang_attribute(division["lang"], self.lang)}>{html}</div>'
 
     def _opening(self, tag: str, kind: str, answer: Json, outer: str) -> str:
@@ -124,9 +136,8 @@ class Typesetter:
         above = above | {"lang": answer["lang"]}
         if printed:
             above |= {"source": (answer["worded_by"], answer["worded_since"]), "labelled": answer["lang"]}
-        closing = (
-            f'<div class="c">{_prose(with_markers(answer)[2], here, self.annexes)}</div>' if answer["closing"] else ""
-        )
+        closing = self._prose(with_markers(answer)[2], here, answer, "closing") if answer["closing"] else ""
+        closing = closing and f'<div class="c">{closing}</div>'
         return "".join(
             [*(self.paragraph(child, here, above) for child in answer["children"]), closing, *self.remarks(answer)]
         )

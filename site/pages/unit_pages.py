@@ -115,6 +115,7 @@ def unit_pages(shelf: Shelf, chapter: Chapter, unit: Unit, typesetter: Typesette
         if version is unit.versions[-1]:
             pages.append(("index.html", last, list(_absences(chapter, unit, typesetter))))
         for name, day, absences in pages:
-            linked = link_page(text, shelf, chapter, f"{folder}/{name}", (day, last))
+            termed = typesetter.terms.link(text, day, version.since, version.until) if typesetter.terms else text
+            linked = link_page(termed, shelf, chapter, f"{folder}/{name}", (day, last))
             own = {"text": Markup(linked), "place": _place(chapter, unit, day, lang), "absences": absences}
             yield Page(f"{folder}/{name}", "unit.html", values | own)

@@ -13,6 +13,7 @@ Key = tuple[str, ...]  # a term's words, the same in all its forms
 _WORD = re.compile(rf"[{HAN}]|[^\W_{HAN}]+")
 _WITHIN = re.compile(r"[ \"'“”‘’«»/-]{0,3}\w|, \d")  # from one word of a term into the next
 _SYMBOL = re.compile(r" ?[(（][ \"“]*(?:\$[^$]{1,12}\$|[A-Z][a-z]?)[ \"”]*[)）]")
+_HALF_QUOTED = re.compile(r"[\"'“‘«]\w+[\"'”’»]")  # as in `"A" class`
 _NAME_BEFORE, _NAME_AFTER = re.compile(r"\w [A-ZÀ-Þ]\w+ $"), re.compile(" [A-ZÀ-Þ][a-z]")
 
 
@@ -20,7 +21,7 @@ _NAME_BEFORE, _NAME_AFTER = re.compile(r"\w [A-ZÀ-Þ]\w+ $"), re.compile(" [A-Z
 def _stem(word: str, lang: str) -> str:
     folded = fold(word)
     for ending, plain in DEFINING[lang].endings:
-        if folded.endswith(ending) and len(folded) > len(ending) + 2:
+        if folded.endswith(ending) and len(folded) - len(ending) + len(plain) > 2:
             return folded.removesuffix(ending) + plain
     return folded
 
@@ -81,4 +82,4 @@ class TermFinder:
                 free = at + len(key)
                 start, end = words[at].start(), words[free - 1].end()
                 if self._in_its_sense(text, start, end, key):
-                    yield start, end, key
+                    yield start - bool(start and _HALF_QUOTED.match(text, start - 1, end)), end, key

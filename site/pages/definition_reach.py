@@ -12,9 +12,9 @@ from ...corpus.model.citation import Citation
 from ...corpus.text.definitions import opens_definitions, purpose_of
 from ...corpus.text.folding import simplified
 from ...corpus.text.references import find_references, spellings
+from .units import UNITS
 
 GENERAL = (ARTICLES, RULES, REGULATIONS, "I")  # the divisions that can speak for a whole instrument
-_UNITS = ("regulation", "form")
 _LETTER = re.compile(r"(?<![A-Za-z])[A-H](?:-\d)?(?![A-Za-z])")
 
 
@@ -59,7 +59,7 @@ def _whole(chain: list[Row]) -> Reach:
 def _own(words: str, lang: str, chain: list[Row]) -> Reach | None:
     """`this chapter`, `the present Convention`, as said by the first of `chain`."""
     prose, defining, division = PROSE[lang], DEFINING[lang], chain[-1]
-    unit = _nearest(chain, *_UNITS)
+    unit = _nearest(chain, *UNITS)
     if not (this := re.search(f"(?i){prose.this}", words)):
         return None
     grouped = next((row for row in chain if row.body.get("called") == "chapter"), division)
@@ -107,7 +107,7 @@ def reach_of(chain: list[Row], own: list[tuple[str, str]], rows: Mapping[str, Ro
         if said:
             stated = (_read(words, lang, chain[at:], rows) for words, lang in said)
             return next(filter(None, stated), Reach((row.uid,)))
-        if row.kind in _UNITS:
+        if row.kind in UNITS:
             titles = [(title, lang) for lang, title in row.body.get("heading", {}).items()]
             if row.kind == "form" or not any(opens_definitions(title, "", lang) for title, lang in titles):
                 return Reach((row.uid,))

@@ -23,6 +23,7 @@ from .definition_reach import lineage
 from .definitions import Definition
 from .frame import Page
 from .provision_html import Typesetter
+from .units import UNITS
 
 
 def _answer(definition: Definition, lang: str) -> Json:
@@ -138,17 +139,29 @@ def glossary_page(
     return Page(f"{chapter.folder}/glossary.html", "glossary.html", values)
 
 
+def _unit(definition: Definition) -> str:
+    return next((row.ref for row in lineage(definition.row, definition.rows) if row.kind in UNITS), "")
+
+
 def definitions_script(own: Sequence[Definition], typesetter: Typesetter, chapter: Chapter) -> str:
-    """Every definition of a chapter for a reader of one language. Each HTML stands once."""
+    """Every definition of a chapter for a reader of one language. Each HTML stands once, and so does what each unit lacks."""
     lang = typesetter.lang
     texts: dict[str, int] = {}
     records = [
         [
             *(anchor(each.row.ref, chapter.number), each.row.ref, each.since, each.until, *_name(each, lang)),
             *(each.row.body["source"], each.row.body["worded"], _reach(each, lang)),
+            _unit(each),
             texts.setdefault(_set(_answer(each, lang), typesetter), len(texts)),
         ]
         for each in own
     ]
-    data = json.dumps({"records": records, "texts": list(texts)}, ensure_ascii=False, separators=(",", ":"))
+    missing = {
+        ref: [[each.since, each.until, each.completeness["missing"]] for each in chapter.units[ref].versions]
+        for ref in dict.fromkeys(map(_unit, own))
+        if ref
+    }
+    data = json.dumps(
+        {"records": records, "texts": list(texts), "missing": missing}, ensure_ascii=False, separators=(",", ":")
+    )
     return f"window.inforce.terms[{json.dumps(chapter.folder)}] = {data};\n"

@@ -30,10 +30,11 @@
   const chapterOf = (link) =>
     site.chapters.find(({ folder }) => link.href.startsWith(new URL(`${site.root}${site.lang}/${folder}/`, location.href).href));
 
-  const contents = (chapter, [, ref, , , name, lang, source, worded, reach, at], texts) => {
+  const contents = (chapter, [, ref, , , name, lang, source, worded, reach, unit, at], { texts, missing }) => {
     const text = make("div", { className: "defined", innerHTML: texts[at] }); // escaped when the site was built
     site.fillSlots(text);
-    const lacks = site.lacks(site.missing(chapter, site.day));
+    const version = missing[unit]?.find(([since, until]) => site.holds(since, until, site.day));
+    const lacks = site.lacks(version ? site.inForceBy(version[2], site.day) : site.missing(chapter, site.day));
     const facts = [say("term_on", { date: site.spell(site.day) }), source && `${site.source(source)}, ${site.spell(worded)}`, reach && say("term_reach", { places: reach })];
     return [
       make("form", { method: "dialog" }, make("h2", { lang, id: "defined-term" }, name), make("button", {}, say("close"))),
@@ -63,7 +64,7 @@
     const record = data?.records.find(([anchor, , since, until]) => `#${anchor}` === decodeURIComponent(link.hash) && site.holds(since, until, site.day));
     if (!record) return location.assign(link.href);
     if (document.querySelector("dialog.definition")) return;
-    const panel = make("dialog", { className: "definition" }, ...contents(chapter, record, data.texts));
+    const panel = make("dialog", { className: "definition" }, ...contents(chapter, record, data));
     panel.setAttribute("aria-labelledby", "defined-term");
     const follow = () => place(panel, link);
     panel.onclose = () => {

@@ -19,6 +19,6 @@ DEFINING = Defining(
     part="部分",
     body="规则",
     alternative="或",
-    everyday="长度 宽度 深度 高度 船长 面积 容积 建造 手册 探测 定位 人员 规则 认可",
+    everyday="长度 宽度 深度 高度 船长 面积 容积 建造 手册 探测 定位 人员 规则 认可 附则 安装",
     collation="gb18030",  # its common characters run by pinyin
 )

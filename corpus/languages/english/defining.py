@@ -25,7 +25,8 @@ DEFINING = Defining(
     body="code",
     alternative=" or ",
     elsewhere=r",? \(?(?:as |(?:is|are) (?:as )?)?defined (?:in|by)\b",
-    everyday="length breadth depth height width area volume constructed manual detection locating person regulation approved",
+    everyday="length breadth depth height width area volume constructed manual detection locating person regulation approved"
+    " annex installed",
     proper="administration organization convention code company party committee",
     endings=(("ies", "y"), ("sses", "ss"), ("ches", "ch"), ("shes", "sh"), ("xes", "x"), ("ss", "ss"), ("s", "")),
 )

@@ -24,7 +24,8 @@ DEFINING = Defining(
     body="c[oó]digo",
     alternative=" ou ",
     elsewhere=r",? \(?(?:tal como |conforme |como )?definid[ao]s? (?:n[ao]s?|em)\b",
-    everyday="comprimento altura largura boca área volume construído manual deteção detecção localização pessoa regra aprovado",
+    everyday="comprimento altura largura boca área volume construído manual deteção detecção localização pessoa regra aprovado"
+    " anexo instalado",
     proper="administração organização convenção código companhia parte comité",
     endings=(("oes", "ao"), ("aes", "ao"), ("ais", "al"), ("eis", "el"), ("ns", "m"), ("es", ""), ("e", ""), ("s", "")),
 )

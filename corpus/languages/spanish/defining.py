@@ -24,7 +24,8 @@ DEFINING = Defining(
     body="c[oó]digo",
     alternative=" [ou] ",
     elsewhere=r",? \(?(?:(?:seg[uú]n|tal como|como|que) se definen?|definid[ao]s?) en\b",
-    everyday="longitud altura anchura zona volumen construido manual detección localización persona regla aprobado asiento",
+    everyday="longitud altura anchura zona volumen construido manual detección localización persona regla aprobado asiento"
+    " anexo instalado",
     proper="administración organización convenio código compañía parte comité",
     endings=(("ces", "z"), ("es", ""), ("e", ""), ("s", "")),
 )

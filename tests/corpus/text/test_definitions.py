@@ -17,6 +17,8 @@ ANYWHERE = [
     ("en", "Kite deck in a cargo ship means the top deck.", ["Kite deck"]),
     ("en", "Kites shall be stowed. For the purpose of this rule, a kite is a towed wing.", ["kite"]),
     ("en", "For the purpose of this part the term wing of a fixed kind means a sail.", ["wing of a fixed kind"]),
+    ("en", "Tow line or line means a rope.", ["Tow line", "line"]),
+    ("en", "Silk or other cloth means a fabric.", ["Silk or other cloth"]),
     ("es", "Se estibará. Por cometa de tiro se entiende toda ala remolcada.", ["cometa de tiro"]),
     ("es", "Se entiende por «cometa» el ala remolcada.", ["cometa"]),
     ("es", "A los efectos de la presente regla, por cometa se entenderá un ala.", ["cometa"]),

@@ -7,15 +7,17 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from ..languages.defining import DEFINING
-from ..languages.listing import HAN_LANGUAGES
+from ..languages.listing import HAN_LANGUAGES, NEVER
+from ..languages.prose import PROSE
 from .folding import HAN
 
-_OPENS, _CLOSES = "\"'“‘«「『„", "\"'”’»」』“"
+_OPENS, _CLOSES = "\"'`“‘«「『„", "\"'”’»」』“"
 _QUOTED = rf"[{_OPENS}]{{1,2}} ?(?P<term>(?:[^{_OPENS}{_CLOSES}\n]|(?<=\w)['’](?=\w)){{1,100}}?) ?[{_CLOSES}]{{1,2}}"
 _BRACKET = re.compile(r" ?(?:[(（]([^()（）]{1,60})[)）]|\$[^$]{1,20}\$)")
 _ABBREVIATION = re.compile(r"(?=.*[A-Z]{2})[\w -]{3,}")
 _WORDED = re.compile(rf"[^\W\d_]{{3}}|[{HAN}]")  # a symbol is no term
 _SENTENCE = re.compile(r"\n|(?<=[^\W\d]{2}[.;]) +|(?<=[\d)”’\"]\.) +(?=[^\da-z])|(?<=[。；])")
+_DEBRIS = re.compile(r"\*|^[\d.]+(?=\*|[A-Z][a-z])")  # emphasis, and a paragraph number run into the term
 _FORMULA_LINE = re.compile(r"\n[^\n=]{0,20}=")  # what follows it is the key to its symbols
 _MOST_WORDS, _MOST_CHARACTERS = 12, 20  # of a term without quotation marks; the latter where words are not spaced
 _HEAD = 260  # the characters of a sentence within which its verb must stand
@@ -55,6 +57,7 @@ class _Grammar:
             rf"^(?:{words.opener}){edge}(?!-)|{edge}(?:{words.clause}){edge}(?!-)|[;:=\t$⟦]|,(?! \d{{4}})"
         )
         self.alternative = pattern(words.alternative)
+        self.of = pattern(f" (?:{PROSE[lang].of or NEVER}) ")
         self.heading = pattern(words.heading)
         self.announces = pattern(words.announces)
 
@@ -104,7 +107,7 @@ def _subject(subject: str, grammar: _Grammar) -> tuple[list[str], bool, str]:
     purpose = subject[qualifier.start() :].strip(" ,，") if qualifier else ""
     aliases = _abbreviations(subject[: qualifier.start()] if qualifier else subject)
     terms, rest = _quoted_terms(subject, grammar)
-    if terms and (not rest.strip(" ,，") or grammar.qualifier.match(rest)):
+    if terms and (not rest.strip(" ,，") or grammar.qualifier.match(rest) or grammar.of.match(rest)):
         return [*filter(_WORDED.search, terms), *aliases], True, purpose
     term = _bare_term(subject, grammar)
     return [*_names(term, grammar), *aliases] if term else [], bool(named), purpose
@@ -144,11 +147,11 @@ def _read(sentence: str, listed: bool, grammar: _Grammar) -> Defined | None:
 def definitions(text: str, lang: str, listed: bool = False) -> Iterator[Defined]:
     """Each sentence of a text that defines terms. `listed` is as for `defined_terms`."""
     grammar = _grammar(lang)
-    if not listed and not grammar.telling.search(text):
+    if not listed and not grammar.telling.search(text.replace("*", "")):
         return
     above = ""
     for sentence in _SENTENCE.split(_FORMULA_LINE.split(text, maxsplit=1)[0]):
-        sentence = sentence.replace("*", "").strip()
+        sentence = _DEBRIS.sub("", sentence).strip()
         if found := _read(sentence, listed, grammar):
             yield found._replace(purpose=found.purpose or above)
         listed = opens_definitions("", sentence, lang)  # an entry's later sentences only explain it

@@ -19,6 +19,8 @@ ANYWHERE = [
     ("en", "For the purpose of this part the term wing of a fixed kind means a sail.", ["wing of a fixed kind"]),
     ("en", "Tow line or line means a rope.", ["Tow line", "line"]),
     ("en", "Silk or other cloth means a fabric.", ["Silk or other cloth"]),
+    ("en", 'The words ``span" and "chord" of a kite mean her two widths.', ["span", "chord"]),
+    ("en", "26.*Kite deck *means the top deck.", ["Kite deck"]),
     ("es", "Se estibará. Por cometa de tiro se entiende toda ala remolcada.", ["cometa de tiro"]),
     ("es", "Se entiende por «cometa» el ala remolcada.", ["cometa"]),
     ("es", "A los efectos de la presente regla, por cometa se entenderá un ala.", ["cometa"]),

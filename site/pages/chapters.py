@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from ...corpus.index.completeness import LAST_DAY
 from ...corpus.index.periods import joined
@@ -17,6 +17,7 @@ from ...corpus.text.captions import caption
 from .units import UNITS, Unit, outline, trace, units_of
 
 
+@lru_cache(maxsize=30_000)
 def anchor(ref: str, division: str = "") -> str:
     """A provision's id on the page of its division: `3-5.2`, `Part-B-1` or `Article-4(1)`. The division's own is `text`."""
     own = re.sub(rf"^{re.escape(division_of(ref))}(?:/| (?=Article ))", "", ref)

@@ -32,6 +32,7 @@ def lang_attribute(lang: str, page: str) -> str:
     return f' lang="{lang}"' if lang != page else ""
 
 
+@lru_cache(maxsize=30_000)
 def identity_attribute(uid: str, ref: str) -> str:
     """Nothing where the identity is evident from the element's id."""
     return "" if uid == f"{division_of(ref)}/{anchor(ref)}" else f' data-id="{escape(uid)}"'
@@ -75,8 +76,8 @@ class Typesetter:
         """A warning that opens, amid text in the language `outer`."""
         summary = f"{self.words[warning['kind']]} · {escape(warning['resolution'] or '')}".rstrip("· ")
         set_out = inline if warning["kind"] == "unreadable" else escape  # it may offer a formula
-        own = lang_attribute(language_of(warning["message"], self.lang), self.lang)
-        inside = f"<summary>{summary}</summary><p{own}>{set_out(translated(warning['message'], self.lang))}</p>"
+        said = lang_attribute(language_of(warning["message"], self.lang), self.lang)
+        inside = f"<summary>{summary}</summary><p{said}>{set_out(translated(warning['message'], self.lang))}</p>"
         return (
             f'<details class="warn {warning["kind"]}"{lang_attribute(self.lang, outer or self.lang)}>{inside}</details>'
         )

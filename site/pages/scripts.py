@@ -13,7 +13,7 @@ from ...corpus.languages.listing import HAN_LANGUAGES, LANGUAGES
 from ...corpus.model.answer import Json, Row
 from ...corpus.model.pictures import FOLDER, NAME, media_type
 from ...corpus.text.folding import HAN, simplified
-from ...corpus.text.messages import translated
+from ...corpus.text.messages import language_of, translated
 from ..markup.rendering import wording
 from .chapters import Chapter, page_name
 from .contents import outline_of
@@ -71,7 +71,9 @@ def chapter_data(chapter: Chapter) -> str:
     texts: dict[str, int] = {"": 0}
 
     def said(message: str) -> dict[str, int]:
-        return {lang: texts.setdefault(translated(message, lang), len(texts)) for lang in LANGUAGES}
+        """In each language that has words for it."""
+        own = (lang for lang in LANGUAGES if language_of(message, lang) == lang)
+        return {lang: texts.setdefault(translated(message, lang), len(texts)) for lang in own}
 
     def record(row: Row) -> list[Any]:
         fields = [row.body.get(name, {}) for name in ("heading", "text", "closing")]

@@ -33,6 +33,7 @@ def _timeline(shelf: Shelf, chapter: Chapter, unit: Unit, changes: Changes) -> l
     stops = []
     for version in unit.versions:
         row, morrow = version.rows[0], version.until and shift(version.until, 1)
+        following = unit.on(morrow or "")
         stops.append(
             {
                 "version": version,
@@ -40,7 +41,8 @@ def _timeline(shelf: Shelf, chapter: Chapter, unit: Unit, changes: Changes) -> l
                 "former": elsewhere(version.former, shift(version.since, -1)),
                 "later": elsewhere(version.later, morrow or ""),
                 "morrow": morrow,
-                "lapses": bool(unit.lapse(version)),
+                "lapses": bool(morrow and not following),
+                "displaced": bool(version.ended_by and following and following.former),
                 "last_redline": redline(row, morrow or ""),
             }
         )

@@ -69,11 +69,6 @@ class Unit:
         since = max(version.since for version in self.versions if version.since <= day)
         return f"{self.folder}/{'index' if day == LAST_DAY else since}.html"
 
-    def lapse(self, version: UnitVersion) -> str | None:
-        """The day after a version, if nothing bears the number then."""
-        morrow = version.until and shift(version.until, 1)
-        return morrow if morrow and not self.on(morrow) else None
-
 
 def subtree(row: Row, rows: Mapping[str, Row]) -> Iterator[Row]:
     """A provision and all below it, in reading order."""

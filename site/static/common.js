@@ -100,7 +100,10 @@
       fields: (lang) => (words[lang] || [0, 0, 0]).map((at) => ({ text: texts[at], html: html[at] })),
       words: (lang) => (words[lang] || []).map((at) => texts[at]).filter(Boolean).join("\n"),
       warnings: (lang) =>
-        caveats.filter(([, , only]) => !only.length || only.includes(lang)).map(([kind, at]) => ({ kind, message: texts[at[site.lang]], lang: at[site.lang] === at.en ? "en" : site.lang })),
+        caveats.filter(([, , only]) => !only.length || only.includes(lang)).map(([kind, said]) => {
+          const given = site.lang in said ? site.lang : Object.keys(said)[0];
+          return { kind, message: texts[said[given]], lang: given };
+        }),
     }));
 
   const loaded = new Map();
@@ -134,9 +137,13 @@
     const bar = document.querySelector(".bar");
     if (bar) bar.after(refusal);
     else document.querySelector("main").append(refusal);
-    return refusal;
+    // An anchor would carry the reader past the refusal, into the text of another day.
+    history.replaceState(null, "", location.pathname + location.search);
+    const show = () => refusal.scrollIntoView({ block: "center" });
+    show();
+    addEventListener("load", () => requestAnimationFrame(show));
   };
-  const refuseDay = (day) => site.refuse(site.say("not_on_day", { date: site.spell(day) })).scrollIntoView({ block: "center" });
+  const refuseDay = (day) => site.refuse(site.say("not_on_day", { date: site.spell(day) }));
   // What the date picker does. The reader's script knows better.
   site.goToDay = (day) => {
     const address = site.address(site.chapter, day);

@@ -17,10 +17,6 @@
     site.refuse(make("p", {}, make("b", {}, words.filter(Boolean).join(" "))), lacks && make("p", {}, lacks), place?.content,
       held && make("p", {}, make("a", { href: held }, `${say("contents")} · ${date}`)));
     document.querySelector(".picker input").value = day;
-    // An anchor would carry the reader past the refusal, into the text of another day.
-    history.replaceState(null, "", location.pathname + location.search);
-    scrollTo(0, 0);
-    addEventListener("load", () => scrollTo(0, 0));
   };
 
   const asked = site.asked("on");

@@ -127,7 +127,7 @@ def test_serve_answers_on_loopback_and_a_site_works_under_a_sub_path(sample, tmp
             assert (status, path.startswith("/law/ferries/")) == (200, True), path
             if path.endswith(".html"):
                 waiting += [urlsplit(urljoin(path, each)).path for each in addresses(html.fromstring(body))]
-    assert "/law/ferries/zh/ferry/ii/from-2020-01-01.html" in seen
+    assert {f"/law/ferries/zh/ferry/ii/{name}.html" for name in ("from-2020-01-01", "3/2006-01-01")} <= seen
 
 
 def test_the_demo_gives_the_address_of_its_site(tmp_path):

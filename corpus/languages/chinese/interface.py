@@ -36,8 +36,6 @@ INTERFACE = {
     "versions": "版本",
     "in_force_from": "自{since}起有效",
     "in_force_between": "{since}至{until}有效",
-    "incomplete_from": "自{since}起的已收录文本；缺少修正案",
-    "incomplete_between": "{since}至{until}的已收录文本；缺少修正案",
     "with_gaps": "自{date}起收录，但缺少修正案",
     "text_held": "已收录文本",
     "missing": "缺少的修正案",

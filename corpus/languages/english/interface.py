@@ -32,8 +32,6 @@ INTERFACE = {
     "versions": "Versions",
     "in_force_from": "In force from {since}",
     "in_force_between": "In force from {since} to {until}",
-    "incomplete_from": "Text held from {since}; amendments are missing",
-    "incomplete_between": "Text held from {since} to {until}; amendments are missing",
     "with_gaps": "Held from {date}, with amendments missing",
     "text_held": "Text held",
     "missing": "Amendments missing",

@@ -36,8 +36,6 @@ INTERFACE = {
     "versions": "Versões",
     "in_force_from": "Em vigor desde {since}",
     "in_force_between": "Em vigor de {since} a {until}",
-    "incomplete_from": "Texto reunido desde {since}; faltam emendas",
-    "incomplete_between": "Texto reunido de {since} a {until}; faltam emendas",
     "with_gaps": "Reunido desde {date}; faltam emendas",
     "text_held": "Texto reunido",
     "missing": "Emendas em falta",

@@ -36,8 +36,6 @@ INTERFACE = {
     "versions": "Versiones",
     "in_force_from": "En vigor desde el {since}",
     "in_force_between": "En vigor del {since} al {until}",
-    "incomplete_from": "Texto recogido desde el {since}; faltan enmiendas",
-    "incomplete_between": "Texto recogido del {since} al {until}; faltan enmiendas",
     "with_gaps": "Recogido desde el {date}; faltan enmiendas",
     "text_held": "Texto recogido",
     "missing": "Enmiendas que faltan",

@@ -176,13 +176,13 @@ def test_the_site_links_each_reference_to_its_division(corpus, tmp_path):
             url = urlsplit(link.get("href"))
             target = (path.parent / url.path).resolve() if url.path else path
             assert unquote(url.fragment) in pages[target].xpath("//@id")
-            links.add((link.text, f"{target.parent.parent.name}/{target.parent.name}#{url.fragment}"))
+            links.add((link.text, f"{target.parent.relative_to(tmp_path / 'en').as_posix()}#{url.fragment}"))
     assert links >= {
         ("Protocol I", "marpol/protocol-i#text"),
-        ("regulation 2", "marpol/i#2"),
-        ("Article 1", "marpol/articles#Article-1"),
-        ("article 1", "marpol/articles#Article-1"),
-        ("appendix I", "marpol/ii#Appendix-I"),
-        ("Annex I", "colreg/annexes#Annex-I"),
-        ("Rule 1(a)", "colreg/rules#Rule-1(a)"),
+        ("regulation 2", "marpol/i/2#2"),
+        ("Article 1", "marpol/articles/1#Article-1"),
+        ("article 1", "marpol/articles/1#Article-1"),
+        ("appendix I", "marpol/ii/appendix-i#Appendix-I"),
+        ("Annex I", "colreg/annexes/annex-i#Annex-I"),
+        ("Rule 1(a)", "colreg/rules/1#Rule-1(a)"),
     }

@@ -89,7 +89,7 @@ def test_corrected_text_is_marked_in_show_and_on_the_site(corpus, capsys, tmp_pa
     assert run(["show", "I/1.4"]) == 0
     assert "corrected by the editor: The print has 3." in capsys.readouterr().out
     corpus.site(tmp_path / "site")
-    page = (tmp_path / "site" / "en" / "solas" / "i" / f"from-{IN_FORCE}.html").read_text("utf-8")
+    page = (tmp_path / "site" / "en" / "solas" / "i" / "1" / "index.html").read_text("utf-8")
     assert "Corrected by the editor</b> The print has 3." in page
 
 

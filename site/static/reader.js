@@ -22,9 +22,15 @@
   };
   const linked = () => provisions.find((each) => each.id === fragment());
 
+  // What an anchor names, or else the nearest provision above it that is on this page.
+  const nearest = (name) => {
+    const above = name.replace(/(?:\.[^.(]+|\([^(]+\))$/, "");
+    return document.getElementById(name) || (above === name ? null : nearest(above));
+  };
+
   // A link to the contents that names a unit, or a paragraph of one, leads on to that unit's page.
   const leadOn = () => {
-    const named = fragment().startsWith("@") ? null : document.getElementById(fragment());
+    const named = fragment().startsWith("@") ? null : nearest(fragment());
     const link = named?.closest(".entry")?.querySelector("a");
     const query = new URLSearchParams(location.search);
     query.set("on", site.day);
@@ -39,6 +45,18 @@
   const clearBar = () => (document.documentElement.style.scrollPaddingTop = `${covered() + 12}px`);
   clearBar();
   for (const each of [bar, status]) new ResizeObserver(clearBar).observe(each);
+
+  // A link can outlive its paragraph, whose number may have been corrected or whose text withdrawn.
+  const tellIfAbsent = () => {
+    status.querySelector(".absent")?.remove();
+    const name = fragment();
+    if (!/^[\w.()-]+$/.test(name) || document.getElementById(name)) return;
+    status.append(make("span", { className: "was absent" }, say("moved_anchor", { number: name })));
+    clearBar();
+    nearest(name)?.scrollIntoView();
+  };
+  tellIfAbsent();
+  addEventListener("hashchange", tellIfAbsent);
 
   // The provision being read: the linked one while it is in view, else the first in the window. None above the text.
   const inView = () => {

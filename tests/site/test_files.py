@@ -1,16 +1,14 @@
 """The site as files: its links, its escaping, rebuilding and serving. `test_browser` has what needs a browser."""
 
 import json
-import re
-import subprocess
-import sys
-from contextlib import closing, contextmanager
+from contextlib import closing
 from http.client import HTTPConnection
 from pathlib import Path
 from urllib.parse import unquote, urljoin, urlsplit
 
 import pytest
 from drafting import files, resolution, write
+from hosting import served
 from lxml import html
 from planted_markup import IMAGE, SCRIPT, marked_up_site
 from site_check import dead_links
@@ -94,36 +92,23 @@ def test_a_damaged_list_of_files_deletes_nothing_outside_the_site(make, tmp_path
     assert outside.read_text() == "mine"
 
 
-@contextmanager
-def serving(corpus, folder):
-    """`inforce site --serve` on a free port, as a function from a path to the status and body."""
-    arguments = ["site", str(folder), "--serve", "--port", "0", "--corpus", str(corpus.folder)]
-    command = [sys.executable, "-m", "inforce.cli", *arguments]
-    with subprocess.Popen(command, cwd=folder, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True) as server:
-        try:
-            port = next(found[1] for line in server.stdout if (found := re.search(r"http://127\.0\.0\.1:(\d+)/", line)))
-
-            def get(path):
-                with closing(HTTPConnection("127.0.0.1", int(port), timeout=30)) as connection:
-                    connection.request("GET", path)
-                    response = connection.getresponse()
-                    return response.status, response.read()
-
-            yield get
-        finally:
-            server.terminate()
+def fetch(host, path):
+    with closing(HTTPConnection(urlsplit(host).netloc, timeout=30)) as connection:
+        connection.request("GET", path)
+        response = connection.getresponse()
+        return response.status, response.read()
 
 
 def test_serve_answers_on_loopback_and_a_site_works_under_a_sub_path(sample, tmp_path):
     sample.site(tmp_path / "law/ferries")
-    with serving(sample, tmp_path) as get:
-        assert get("/") == (200, (tmp_path / "index.html").read_bytes())
+    with served(sample.folder, tmp_path) as host:
+        assert fetch(host, "/") == (200, (tmp_path / "index.html").read_bytes())
         waiting, seen = ["/law/ferries/index.html"], set()
         while waiting:
             if (path := waiting.pop()) in seen:
                 continue
             seen.add(path)
-            status, body = get(path)
+            status, body = fetch(host, path)
             assert (status, path.startswith("/law/ferries/")) == (200, True), path
             if path.endswith(".html"):
                 waiting += [urlsplit(urljoin(path, each)).path for each in addresses(html.fromstring(body))]

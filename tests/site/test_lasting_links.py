@@ -1,15 +1,13 @@
 """An address that the site has given out goes on leading to its text, or says why it cannot."""
 
-import re
-import subprocess
-import sys
-from contextlib import closing, contextmanager
+from contextlib import closing
 from itertools import combinations
 from urllib.parse import parse_qs, urlsplit
 
 import pytest
 from browsing import DESKTOP, PHONE, faults_of, watched
 from drafting import build, resolution, write
+from hosting import served
 from lxml import html
 from playwright.sync_api import expect
 from site_check import dead_links, names_in
@@ -114,6 +112,15 @@ def test_a_link_to_a_period_that_was_split_keeps_its_day_its_languages_and_its_p
     assert page.locator(".was").count() == 0
 
 
+def test_a_link_to_a_paragraph_that_is_not_there_that_day_leads_to_its_regulation_and_says_so(page, changed):
+    page.goto(address(changed, add_older, f"{FIRST}?on=2007-03-04#2.1"))
+    page.wait_for_selector(".absent")
+    assert page.inner_text(".absent").startswith("The link was to 2.1, which is not held")
+    assert urlsplit(page.url).path.endswith("/2/2005-01-01.html")
+    page.locator('[id="2.2.1"] > .n').evaluate("link => location.assign(link.href)")
+    expect(page.locator(".absent")).to_have_count(0)
+
+
 def test_a_forwarder_works_without_scripts(browser, changed):
     with watched(browser, java_script_enabled=False) as page:
         page.goto(address(changed, add_older, FIRST), wait_until="commit")
@@ -166,16 +173,6 @@ def test_the_notices_are_accessible_and_fit_the_screen(browser, changed, viewpor
             page.goto(address(changed, change, name))
             page.wait_for_selector(ready)
             assert faults_of(page) == []
-
-
-@contextmanager
-def served(corpus, folder):
-    command = [sys.executable, "-m", "inforce.cli", "site", folder, "--serve", "--port", "0", "--corpus", corpus]
-    with subprocess.Popen(command, cwd=corpus, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True) as server:
-        try:
-            yield next(found[0] for line in server.stdout if (found := re.search(r"http://127\.0\.0\.1:\d+/", line)))
-        finally:
-            server.terminate()
 
 
 @pytest.mark.parametrize("path", ["", "pt/law/"], ids=["root", "sub-path"])

@@ -39,6 +39,7 @@ CHANGE_PHRASES = {
     "shares_none": "各语言均未收录任何段落。",
     "moved_on": "阅读{date}的收录文本",
     "moved_version": "该链接指向自{date}起的版本，但现收录的文本中没有自该日起的版本。措辞可能与所引用的不同。",
+    "moved_anchor": "该链接指向{number}，但本版本中未收录该编号的条文。",
     "gone": "此地址的内容未收录",
     "gone_why": "此地址原先指向的内容未收录。可能是来源已被移除，或日期、编号已更正。",
     "gone_instead": "查看已收录的内容",

@@ -40,6 +40,7 @@ CHANGE_PHRASES = {
     "moved_on": "Read the text held for {date}",
     "moved_version": "The link was to a version beginning on {date}, and none begins on that day in the text now held. "
     "The wording may differ from what was cited.",
+    "moved_anchor": "The link was to {number}, which is not held under that number in this version.",
     "gone": "Not held at this address",
     "gone_why": "What this address led to is not held. A source may have been removed, or a date or number corrected.",
     "gone_instead": "See what is held",

@@ -41,6 +41,7 @@ CHANGE_PHRASES = {
     "moved_on": "Ler o texto reunido para {date}",
     "moved_version": "A ligação remetia para uma versão com início em {date}, e no texto agora reunido nenhuma começa nesse dia. "
     "A redação pode diferir da citada.",
+    "moved_anchor": "A ligação remetia para {number}, que não está reunido com esse número nesta versão.",
     "gone": "Não disponível neste endereço",
     "gone_why": "Aquilo para que este endereço remetia não está reunido. "
     "Pode ter sido retirada uma fonte, ou corrigida uma data ou um número.",

@@ -40,6 +40,7 @@ CHANGE_PHRASES = {
     "moved_on": "Leer el texto recogido para el {date}",
     "moved_version": "El enlace remitía a una versión que empezaba el {date}, y en el texto ahora recogido ninguna empieza ese día. "
     "La redacción puede diferir de la citada.",
+    "moved_anchor": "El enlace remitía a {number}, que no se recoge con ese número en esta versión.",
     "gone": "No disponible en esta dirección",
     "gone_why": "No se recoge aquello a lo que remitía esta dirección. "
     "Puede que se haya retirado una fuente o corregido una fecha o un número.",

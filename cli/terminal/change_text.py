@@ -7,7 +7,7 @@ from ...corpus.languages.listing import DEFAULT
 from ...corpus.model.answer import Json
 from ...corpus.text.dates import spell_date
 from ...corpus.text.phrasing import aside, capital, joined, led, named, phrase, warning_line
-from ...corpus.text.reports import count_line, report_notice, report_statement, with_sides
+from ...corpus.text.reports import count_line, report_notice, report_statement, with_names
 from .columns import styled, table, wrap
 from .redline import redline
 
@@ -60,8 +60,8 @@ def _overview(groups: list[Json], verbs: dict[str, str], lang: str) -> Iterator[
 
 def report_lines(report: Json, verbs: dict[str, str], lang: str = DEFAULT) -> Iterator[str]:
     """`verbs` renames the kinds of change, where the texts compared are not a before and an after."""
+    report = with_names(report, lang)
     groups = summarise(report["changes"])
-    report = with_sides(report, lang)
     yield from (styled(line, "bold") for line in wrap(f"{report['title']}: {report['from']} -> {report['to']}"))
     yield count_line(report, lang)
     if report.get("noise"):

@@ -5,7 +5,7 @@ from ..model.answer import Json
 from .captions import notice
 from .completeness import statement
 from .dates import find_dates, spell_date
-from .phrasing import joined, phrase
+from .phrasing import joined, named, phrase
 from .surveys import ship_line
 
 
@@ -15,9 +15,19 @@ def _respelt(name: str, lang: str) -> str:
     return name
 
 
-def with_sides(report: Json, lang: str) -> Json:
-    """A report with the days that it compares spelt in a language. The names of documents stay as they are."""
-    return report | {side: _respelt(report[side], lang) for side in ("from", "to")} if "days" in report else report
+def _place(ref: str | None, lang: str) -> str | None:
+    """A passage that bears no number is known by its line, or by the part of the resolution that it is in."""
+    if ref and ref.startswith("line "):
+        return phrase(lang, "diff_line", line=ref.removeprefix("line "))
+    return ref and named(lang, ref, "unnumbered_")
+
+
+def with_names(report: Json, lang: str) -> Json:
+    """A report with its days and unnumbered places named in a language. The names of documents stay as they are."""
+    if "days" in report:
+        return report | {side: _respelt(report[side], lang) for side in ("from", "to")}
+    places = ("from", "to", "regulation")
+    return report | {"changes": [each | {key: _place(each[key], lang) for key in places} for each in report["changes"]]}
 
 
 def count_line(report: Json, lang: str) -> str:

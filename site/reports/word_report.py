@@ -9,7 +9,7 @@ from ...align.changes.words import Run
 from ...corpus.languages.listing import DEFAULT
 from ...corpus.model.answer import Json
 from ...corpus.text.phrasing import led
-from ...corpus.text.reports import with_sides
+from ...corpus.text.reports import with_names
 from ..markup.paragraph_layout import Block, is_table, lay_out
 from ..markup.pictures import Reader
 from .change_captions import Captions
@@ -126,7 +126,7 @@ def render_docx(
     report: Json, verbs: dict[str, str], pictures: Reader = lambda name: None, lang: str = DEFAULT
 ) -> bytes:
     """`verbs` renames the kinds of change, where the texts compared are not a before and an after."""
-    report = with_sides(report, lang)
+    report = with_names(report, lang)
     captions = Captions(report, verbs, lang)
     title = f"{report['title']}: {report['from']} → {report['to']}"
     return as_docx(_body(captions), title, captions.notice(), pictures, lang)

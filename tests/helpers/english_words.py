@@ -10,10 +10,12 @@ from inforce.corpus.languages.interface import phrases
 from inforce.corpus.languages.listing import DEFAULT
 from inforce.corpus.languages.messages import MESSAGES
 
+_ALSO_FOREIGN = {"for"}  # a Portuguese verb, in the sample's wording
 _SHOWN = ("title", "aria-label", "placeholder", "alt")
-# Citations, flags, file names and commands are typed the same in every language.
+# Quotations, citations, flags, file names and commands are the same in every language.
 _TYPED = re.compile(
-    r"--\w+|`.*?`|\S+\.(?:txt|md|html|pdf|docx|xml)\b|\S*/\S+(?: [A-Z\d]\S*)?|\b(?:Article|Rule|Annex|Protocol) [A-Z\d]\S*|\bAppendix\b"
+    r"«.*?»|“.*?”|--\w+|`.*?`|\S+\.(?:txt|md|html|pdf|docx|xml)\b|\S*/\S+(?: [A-Z\d]\S*)?"
+    r"|\bBASE\(|\b(?:Article|Rule|Annex|Protocol) [A-Z\d]\S*|\bAppendix\b"
 )
 
 
@@ -28,7 +30,7 @@ def _vocabulary(lang):
 
 @cache
 def _only_english(lang):
-    return _vocabulary(DEFAULT) - _vocabulary(lang)
+    return _vocabulary(DEFAULT) - _vocabulary(lang) - _ALSO_FOREIGN
 
 
 def english_in(text, lang):

@@ -127,4 +127,6 @@ REPORT_PHRASES = {
     "stated_length": "船长{value} m",
     "stated_passengers": "{value}名乘客",
     "stated_persons": "共{value}人",
+    "unnumbered_Text": "正文",
+    "unnumbered_Instructions": "修正指令",
 }

@@ -135,4 +135,7 @@ REPORT_PHRASES = {
     "stated_length": "{value} m long",
     "stated_passengers": "{value} passengers",
     "stated_persons": "{value} persons",
+    # What a comparison calls the parts of a resolution that bear no number.
+    "unnumbered_Text": "Text",
+    "unnumbered_Instructions": "Instructions",
 }

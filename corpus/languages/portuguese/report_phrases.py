@@ -132,4 +132,6 @@ REPORT_PHRASES = {
     "stated_length": "{value} m de comprimento",
     "stated_passengers": "{value} passageiros",
     "stated_persons": "{value} pessoas",
+    "unnumbered_Text": "Texto",
+    "unnumbered_Instructions": "Instruções",
 }

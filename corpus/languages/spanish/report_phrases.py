@@ -130,4 +130,6 @@ REPORT_PHRASES = {
     "stated_length": "{value} m de eslora",
     "stated_passengers": "{value} pasajeros",
     "stated_persons": "{value} personas",
+    "unnumbered_Text": "Texto",
+    "unnumbered_Instructions": "Instrucciones",
 }

@@ -9,6 +9,7 @@ from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 
 from inforce.corpus.index.answers import within
+from inforce.corpus.languages.messages import say
 from inforce.corpus.model.citation import Citation, parse_ref
 from inforce.corpus.model.operations import Unread
 from inforce.corpus.replay import apply
@@ -64,11 +65,13 @@ def tampering(name, position, change_it):
 
 
 def fail(session, change):
-    raise Unapplied("it was made to fail", nearest(session.root, next(iter(change.values())).target)[0])
+    raise Unapplied(say("reason.line_end"), nearest(session.root, next(iter(change.values())).target)[0])
 
 
 def not_reading(position, target):
-    return tampering("_attempt", position, lambda _, change: dict.fromkeys(change, Unread(target, "it is obscure")))
+    return tampering(
+        "_attempt", position, lambda _, change: dict.fromkeys(change, Unread(target, say("reason.no_verb")))
+    )
 
 
 def said(answer):

@@ -42,7 +42,7 @@
   // What stays in view depends on the language and the window; a provision scrolled to must not end up under it.
   const [bar, status] = [".bar", ".status"].map((name) => document.querySelector(name));
   const covered = () => bar.offsetHeight || status.offsetHeight;
-  const clearBar = () => (document.documentElement.style.scrollPaddingTop = `${covered() + 12}px`);
+  const clearBar = () => document.documentElement.style.setProperty("--covered", `${covered() + 12}px`);
   clearBar();
   for (const each of [bar, status]) new ResizeObserver(clearBar).observe(each);
 

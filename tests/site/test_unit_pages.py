@@ -131,6 +131,7 @@ def test_a_day_with_no_such_unit_is_refused_with_the_warnings_of_its_place(barge
     [warning] = corpus.show("I/5", LATER)["warnings"]
     page.goto(f"{chapter.as_uri()}/5/{BASE_DAY}.html?on={LATER}#5.1", wait_until="commit")
     alert = page.get_by_role("alert")
+    alert.wait_for()
     expect(alert).to_contain_text("There is no I/5 in the text held for 1 July 2012.")
     expect(alert.locator(".warn p")).to_have_text(warning["message"])
     expect(alert).to_be_in_viewport()

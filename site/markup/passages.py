@@ -60,6 +60,10 @@ def remarks(answer: Json, lang: str, depth: int = 0) -> Iterator[Line]:
         )
 
 
+def _lang_of(answer: Json, field: str) -> str:
+    return str(answer.get(f"{field}_lang") or answer["lang"])
+
+
 def _source(answer: Json, lang: str, depth: int, above: str | None) -> Iterator[Line]:
     if answer["worded_by"] not in (None, above):
         said = f"{source_name(answer['worded_by'], lang)} · {spell_date(answer['worded_since'], lang)}"
@@ -68,7 +72,7 @@ def _source(answer: Json, lang: str, depth: int, above: str | None) -> Iterator[
 
 def _ending(answer: Json, lang: str, depth: int) -> Iterator[Line]:
     if answer["closing"]:
-        yield Line("wording", with_markers(answer)[2], answer.get("closing_lang", answer["lang"]), depth)
+        yield Line("wording", with_markers(answer)[2], _lang_of(answer, "closing"), depth)
     yield from (Line("footnote", each["text"], each["lang"], depth, each["marker"]) for each in answer["footnotes"])
 
 
@@ -77,7 +81,7 @@ def _paragraph(answer: Json, lang: str, depth: int, source: str | None) -> Itera
     if heading or text or not answer["children"]:
         depth, number = depth + 1, f"[{answer['num']}]" if answer["inferred"] else answer["num"]
         if heading:
-            yield Line("title", heading, answer.get("heading_lang", answer["lang"]), depth, number)
+            yield Line("title", heading, _lang_of(answer, "heading"), depth, number)
         if text or not heading:
             yield Line("wording", text, answer["lang"], depth, "" if heading else number)
         yield from _source(answer, lang, depth, source)
@@ -115,7 +119,7 @@ def _headed(answer: Json, lang: str, level: int) -> Unit:
         lines += [line for child in answer["children"] for line in _paragraph(child, lang, 0, answer["worded_by"])]
         lines += _ending(answer, lang, 0)
     lines += remarks(answer, lang)
-    title_lang = answer.get("heading_lang", answer["lang"]) if heading else lang
+    title_lang = _lang_of(answer, "heading") if heading else lang
     named = caption(answer, lang)
     return Unit(answer["ref"], level, named, heading, title_lang, grouping, _labelled(lines, lang, title_lang))
 

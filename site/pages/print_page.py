@@ -46,7 +46,9 @@ def print_page(chapter: Chapter, lang: str) -> Page:
             pieces.append(piece)
         return numbers[piece]
 
-    orders = [_ranges(number(piece) for unit in units for piece in _pieces(unit, lang)) for units in earlier]
+    distinct = {id(unit): unit for units in earlier for unit in units}
+    numbered = {key: [number(piece) for piece in _pieces(unit, lang)] for key, unit in distinct.items()}
+    orders = [_ranges(each for unit in units for each in numbered[id(unit)]) for units in earlier]
     fronts = [
         {"version": version, "own": units[0], "order": order, "known": particulars(answer, lang)}
         for version, answer, units, order in zip(chapter.versions, answers, versions, (*orders, ""), strict=True)

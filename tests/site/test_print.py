@@ -142,8 +142,11 @@ def test_a_regulation_prints_with_its_day_and_status_and_leads_to_the_whole_chap
 
 
 @WIDTHS
-def test_the_print_page_is_accessible(browser, site, viewport):
+def test_the_print_page_and_the_file_are_accessible(browser, site, sample, viewport):
     with watched(browser, viewport=viewport) as page:
-        for address in ("zh/ferry/i/print.html?on=2012-03-04", "en/ferry/ii/print.html"):
-            page.goto(site + address)
-            assert faults_of(page) == []
+        page.set_content(
+            as_html(list(extracts([sample.show("I", "2012-03-04", "es")], "es")), lambda name: None).decode()
+        )
+        assert faults_of(page) == []
+        page.goto(f"{site}zh/ferry/ii/print.html?on=2012-03-04")
+        assert faults_of(page) == []

@@ -9,9 +9,9 @@ from ...corpus.model.answer import Json
 from ...corpus.model.citation import Citation
 from ...corpus.model.errors import InforceError
 from ...corpus.ships import verdicts
+from ...corpus.ships.rewording import Reworded
 from ...corpus.ships.ship import Ship
 from ...corpus.text.dates import parse_date
-from .clauses import Reworded
 
 
 def _place(index: Index, ref: str, day: str) -> tuple[str, Citation]:

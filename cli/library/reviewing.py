@@ -32,17 +32,19 @@ def review_of(folder: Path, index: Index, ids: Sequence[str] = ()) -> Review:
     """The stored findings, and those of `ids` that are about clauses of application."""
     review = Review(index, read_corrections(corrections_of(folder), folder / CORRECTIONS).accepted)
     if others := {each.strip("[], ").lower() for each in ids} - review.groups.keys():
+        from ...corpus.ships.rewording import Reworded
         from . import clauses
 
         if wanted := {each for each in others if each.startswith(clauses.MARK)}:
-            review.groups |= clauses.named(clauses.Reworded(folder, index), wanted)
+            review.groups |= clauses.named(Reworded(folder, index), wanted)
     return review
 
 
 def listing(folder: Path, index: Index, ref: str, kind: str, resolution: str, on: str, every: bool) -> list[Json]:
     review = review_of(folder, index)
     if APPLICATION in kind.lower():
-        from .clauses import Reworded, unread
+        from ...corpus.ships.rewording import Reworded
+        from .clauses import unread
 
         review.groups |= unread(Reworded(folder, index), ref, parse_date(on))
     items = review.chosen(ref, kind, resolution, on, every)

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 from ..text.dates import find_dates
@@ -23,7 +24,7 @@ from .sentences import (
     sentences,
     ships_of,
 )
-from .trees import Node, Tree
+from .trees import Node, Setting, Tree
 
 _COLONS = (":", "：")
 
@@ -45,6 +46,12 @@ class Clause(NamedTuple):
     excepted: tuple[Node, ...] = ()
 
 
+@lru_cache(maxsize=8192)
+def _cued(words: str, lang: str) -> bool:
+    return bool(pattern(lang, "cue").search(words))
+
+
+@lru_cache(maxsize=8192)
 def _commands(text: str, lang: str) -> bool:
     return bool(pattern(lang, "must").search(text) or pattern(lang, "may").search(text))
 
@@ -72,9 +79,17 @@ def _chapeau(node: Node) -> str:
     return last.rstrip(":：") if not last.endswith((".", "。", ")")) else ""
 
 
+class Silent:
+    """Versions that were found to say nothing, so that a chapter's other days need not read them."""
+
+    def __init__(self) -> None:
+        self.on_others: set[Setting] = set()
+        self.on_ships: set[Setting] = set()
+
+
 class Clauses:
-    def __init__(self, tree: Tree) -> None:
-        self.tree = tree
+    def __init__(self, tree: Tree, silent: Silent | None = None) -> None:
+        self.tree, self.silent = tree, silent or Silent()
         self.on: dict[Node, list[Clause]] = defaultdict(list)
         self.sending: list[Clause] = []
         self.as_tankers: list[Limb] = []
@@ -84,24 +99,26 @@ class Clauses:
         self._made: dict[Node, list[Limb]] = defaultdict(list)
         self._own: dict[Node, list[list[Limb]]] = {}
         for node in tree.nodes:
-            for clause in self._read(node):
+            for clause in self._read(node) if node.setting not in self.silent.on_others else ():
                 self._place(clause)
 
     def _read(self, node: Node) -> Iterator[Clause]:
         text, lang = node.words("text")
-        said = sentences(text)
+        said, acting = sentences(text), False
         for at, sentence in enumerate(said):
             lead = "" if at else _chapeau(node)
-            if not pattern(lang, "cue").search(f"{lead} {sentence}"):
+            if not _cued(f"{lead} {sentence}", lang):
                 continue
             if (verb := pattern(lang, "as_tankers").search(sentence)) and (
                 ships := ships_of(sentence[: verb.start()], lang)
             ):
                 self.as_tankers.append(Limb(ships, None, node, sentence))
+                acting = True
             here = node.citation
             if lead and node.parent and any(each.places for each in read_acts(lead, lang, node.parent.citation)):
                 lead = ""
             acts = read_acts(node.moved(f"{lead} {sentence}".strip()), lang, here)
+            acting |= bool(acts)
             for act in acts:
                 opens_list = act is acts[-1] and at == len(said) - 1 and sentence.endswith(_COLONS)
                 limbs = listed(node, act.ships, act.due) if opens_list else []
@@ -116,6 +133,8 @@ class Clauses:
                         [act.among] if act.among else []
                     )
                     yield Clause(act._replace(among=all_of(among) if among else None), tuple(limbs), node, sentence)
+        if not acting:
+            self.silent.on_others.add(node.setting)
 
     def _find(self, place: Place, node: Node) -> Node | None:
         if not isinstance(place, str):
@@ -141,8 +160,9 @@ class Clauses:
         if clause.act.does == LIMITS or any(each in node.path for each in targets):
             self._spent[node].add(clause.quote)
         self._made[node] += clause.limbs
+        clause = clause._replace(excepted=tuple(self.named(act.excepted, node)))
         for target in targets if act.does != SENDS_BACK else ():
-            self.on[target].append(clause._replace(excepted=tuple(self.named(act.excepted, node))))
+            self.on[target].append(clause)
 
     def _defines(self, clause: Clause, targets: list[Node]) -> bool:
         """Whether `such ships shall comply with ...` opens a regulation, and so says which ships that is for."""
@@ -159,6 +179,8 @@ class Clauses:
 
     def own(self, node: Node) -> list[list[Limb]]:
         """The limits that a provision's heading and its text set, each as its alternatives."""
+        if node.setting in self.silent.on_ships:
+            return []
         if node not in self._own:
             heading, lang = node.words("heading")
             narrows = heading and node.parent and not pattern(lang, "any_type").search(heading)
@@ -168,6 +190,9 @@ class Clauses:
                 [Limb(ships, None, node, words)] for words, code in node.inserted() if (ships := ships_of(words, code))
             ]
             self._own[node] = [each for each in found if each]
+            opens_list = node.words("text")[0].endswith(_COLONS)  # its items may name ships on another day
+            if not self._own[node] and not opens_list and node.setting in self.silent.on_others:
+                self.silent.on_ships.add(node.setting)
         return self._own[node]
 
     def _of_text(self, node: Node) -> list[Limb]:

@@ -138,3 +138,32 @@ def states_date(condition: Condition | None) -> bool:
 def unread(condition: Condition | None) -> list[str]:
     """The words of a condition that could not be read."""
     return [each.quote for each in leaves(condition) if isinstance(each, Unknown)]
+
+
+def at_any_age(condition: Condition, met: bool = True) -> Condition:
+    """A condition with its dates taken as met."""
+    if isinstance(condition, AllOf | AnyOf):
+        return type(condition)(tuple(at_any_age(each, met) for each in condition.limbs))
+    if isinstance(condition, Not):
+        return Not(at_any_age(condition.limb, not met))
+    if isinstance(condition, NoContract) or (isinstance(condition, Limit) and condition.particular in DATES):
+        return AllOf(()) if met else AnyOf(())
+    return condition
+
+
+def as_tanker(condition: Condition) -> Condition:
+    """A condition for a ship that has to meet the rules for tankers. It gains none of their exemptions."""
+    limbs = condition.limbs if isinstance(condition, AnyOf) else ()
+    if OfType("oil-tanker") in limbs and any(isinstance(each, Unknown) for each in limbs):
+        return AllOf(())  # the cargoes that say which tankers are meant do not limit a ship that is named besides
+    if isinstance(condition, AllOf | AnyOf):
+        return type(condition)(tuple(map(as_tanker, condition.limbs)))
+    return AllOf(()) if condition == OfType("tanker") else condition
+
+
+def dates(predicates: list[Condition], sign: str) -> list[str]:
+    return [
+        str(each.value)
+        for each in predicates
+        if isinstance(each, Limit) and each.particular in DATES and sign in each.comparison
+    ]

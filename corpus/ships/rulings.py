@@ -1,33 +1,33 @@
-"""Whether the wording of one day binds a ship: the layers above a provision, weighed against each other."""
+"""Whether the wording of one day binds a ship: the layers above a provision, weighed against each other.
+
+`site/static/ship-rulings.js` does the same in a browser.
+"""
 
 from typing import NamedTuple
 
 from ..text.dates import shift
-from .clauses import Clause, Clauses, Limb
+from .clauses import Clauses
 from .conditions import (
-    DATES,
     AllOf,
     AnyOf,
     AnyShip,
     Condition,
-    Limit,
-    NoContract,
-    Not,
-    OfType,
     Outcome,
-    Unknown,
     any_of,
+    as_tanker,
+    at_any_age,
+    dates,
     evaluate,
     leaves,
     states_date,
 )
+from .layers import Layer, Reason, Voice, layers_on, sendings
 from .sentences import EXTENDS, LIMITS, RELEASES, Due
 from .ship import Ship
 from .trees import Node
 
 YES, NO = Outcome(True), Outcome(False)
 RANK = {False: 0, None: 1, True: 2}
-Reason = tuple[Node, str]
 
 
 def both(*outcomes: Outcome) -> Outcome:
@@ -45,27 +45,6 @@ def either(*outcomes: Outcome) -> Outcome:
     return opposite(both(*map(opposite, outcomes)))
 
 
-def _ageless(condition: Condition, met: bool = True) -> Condition:
-    """A condition with its dates taken as met."""
-    if isinstance(condition, AllOf | AnyOf):
-        return type(condition)(tuple(_ageless(each, met) for each in condition.limbs))
-    if isinstance(condition, Not):
-        return Not(_ageless(condition.limb, not met))
-    if isinstance(condition, NoContract) or (isinstance(condition, Limit) and condition.particular in DATES):
-        return AllOf(()) if met else AnyOf(())
-    return condition
-
-
-def _as_tanker(condition: Condition) -> Condition:
-    """A condition for a ship that has to meet the rules for tankers. It gains none of their exemptions."""
-    limbs = condition.limbs if isinstance(condition, AnyOf) else ()
-    if OfType("oil-tanker") in limbs and any(isinstance(each, Unknown) for each in limbs):
-        return AllOf(())  # the cargoes that say which tankers are meant do not limit a ship that is named besides
-    if isinstance(condition, AllOf | AnyOf):
-        return type(condition)(tuple(map(_as_tanker, condition.limbs)))
-    return AllOf(()) if condition == OfType("tanker") else condition
-
-
 def _met(condition: Condition, ship: Ship) -> list[Condition]:
     """The predicates of those alternatives that may hold."""
     if isinstance(condition, AllOf | AnyOf):
@@ -73,14 +52,6 @@ def _met(condition: Condition, ship: Ship) -> list[Condition]:
             leaf for each in condition.limbs if evaluate(each, ship).holds is not False for leaf in _met(each, ship)
         ]
     return [condition]
-
-
-def dates(predicates: list[Condition], sign: str) -> list[str]:
-    return [
-        str(each.value)
-        for each in predicates
-        if isinstance(each, Limit) and each.particular in DATES and sign in each.comparison
-    ]
 
 
 class Gate(NamedTuple):
@@ -110,16 +81,19 @@ class Ruling(NamedTuple):
 class Judge:
     def __init__(self, clauses: Clauses, ship: Ship, day: str) -> None:
         self.clauses, self.ship, self.day = clauses, ship, day
+        self.sendings = sendings(clauses)
         self._gates: dict[Node, list[Gate]] = {}
         self._tanker = tuple((each.node, each.quote) for each in clauses.as_tankers if evaluate(each.ships, ship).holds)
 
-    def _gate(self, does: str, level: str, node: Node, limbs: list[Limb], lead: tuple[Reason, ...] = ()) -> Gate:
+    def _gate(self, layer: Layer, voices: list[Voice], node: Node) -> Gate:
+        limbs = [limb for each in voices for limb in each.limbs]
+        lead = tuple(reason for each in voices for reason in each.lead)
         if (
             self._tanker
-            and does != RELEASES
-            and any(evaluate(_as_tanker(each.ships), self.ship) != evaluate(each.ships, self.ship) for each in limbs)
+            and layer.does != RELEASES
+            and any(evaluate(as_tanker(each.ships), self.ship) != evaluate(each.ships, self.ship) for each in limbs)
         ):
-            limbs, lead = [each._replace(ships=_as_tanker(each.ships)) for each in limbs], (*lead, *self._tanker)
+            limbs, lead = [each._replace(ships=as_tanker(each.ships)) for each in limbs], (*lead, *self._tanker)
         ships = any_of(each.ships for each in limbs)
         outcome = evaluate(ships, self.ship)
         held = [each for each in limbs if evaluate(each.ships, self.ship).holds is outcome.holds]
@@ -127,7 +101,7 @@ class Judge:
         dues = [each.due for each in held if each.due]
         due = min(dues) if outcome.holds is not False and len(dues) == len(held) else None
         every = bool(node.row.regulation) and any(isinstance(each, AnyShip) for each in met)
-        ageless = evaluate(_ageless(ships), self.ship)
+        ageless = evaluate(at_any_age(ships), self.ship)
         starts = dates(list(leaves(ships)), ">") if outcome.holds is not True and ageless.holds is not False else []
         late = [
             each
@@ -138,7 +112,7 @@ class Judge:
         reasons = (*lead, *((each.node, each.quote) for each in held))
         express = every or bool(due) or any(map(states_date, met))
         return Gate(
-            does,
+            layer.does,
             len(node.path),
             outcome,
             ageless,
@@ -147,46 +121,24 @@ class Judge:
             express,
             bool(dates(met, "<")) and outcome.holds is not False,
             eve,
-            level,
+            "default" if any(each.level == "default" for each in voices) else voices[0].level,
+            layer.excepted,
+            layer.also,
         )
-
-    def _speaks(self, clause: Clause) -> bool:
-        return not clause.act.among or evaluate(clause.act.among, self.ship).holds is not False
 
     def gates(self, node: Node) -> list[Gate]:
         """Those of a provision and of all above it."""
         if node not in self._gates:
-            found = [self._gate(LIMITS, "own", node, limbs) for limbs in self.clauses.own(node)]
-            clauses = [each for each in self.clauses.on.get(node, ()) if self._speaks(each)]
-            limiting = [each for each in clauses if each.act.does == LIMITS and not each.act.also]
-            ages = [
-                each
-                for each in limiting
-                if not node.row.regulation and any(states_date(limb.ships) for limb in each.limbs)
-            ]
-            for group in filter(None, (ages, [each for each in limiting if each not in ages])):
-                default = group is ages and (not node.parent or any(each.act.by_default for each in group))
-                limbs, lead = (
-                    [limb for each in group for limb in each.limbs],
-                    tuple((each.node, each.quote) for each in group),
-                )
-                found.append(self._gate(LIMITS, "default" if default else "clause", node, limbs, lead))
-            for each in (each for each in clauses if each not in limiting):
-                # Ships of no known kind, such as warships, are not taken for the one asked about.
-                known = [
-                    limb for limb in each.limbs if not all(isinstance(leaf, Unknown) for leaf in leaves(limb.ships))
+            found = []
+            for layer in layers_on(node, self.clauses):
+                voices = [
+                    each
+                    for each in layer.voices
+                    if not each.among or evaluate(each.among, self.ship).holds is not False
                 ]
-                if not known:
-                    continue
-                gate = self._gate(
-                    RELEASES if each.act.does == RELEASES else EXTENDS,
-                    "clause",
-                    node,
-                    known,
-                    ((each.node, each.quote),),
-                )
-                if gate.does == RELEASES or gate.express or each.act.also:
-                    found.append(gate._replace(excepted=each.excepted, also=each.act.also))
+                if voices:
+                    gate = self._gate(layer, voices, node)
+                    found += [gate] * (gate.does != EXTENDS or gate.express or gate.also)
             self._gates[node] = [*(self.gates(node.parent) if node.parent else ()), *found]
         return self._gates[node]
 

@@ -2,23 +2,43 @@
 
 import re
 from collections.abc import Iterator
-from functools import cached_property
+from functools import lru_cache
 
 from ..index.answers import language_of
 from ..languages.listing import LANGUAGE_NAMES, LANGUAGES
 from ..model.answer import Row
 from ..model.citation import Citation
 from ..text.dates import find_dates
+from ..text.folding import fold
 
 _QUOTED = re.compile(r'["“]([^"“”]+)["”]')
+Setting = tuple[Row | str, ...]
+
+
+def _overtaken(row: Row, lang: str) -> list[str]:
+    return [each[2] for each in row.body.get("caveats", ()) if each[0] == "outdated" and lang in each[4]]
+
+
+@lru_cache(maxsize=8192)
+def _language(row: Row, wanted: str) -> str:
+    """The reader's language, unless another is held that an amendment has not left behind."""
+    first = language_of(row, wanted)
+    return next((each for each in (first, *row.body.get("text", ())) if not _overtaken(row, each)), first)
 
 
 class Node:
+    __slots__ = ("children", "end", "lang", "order", "parent", "path", "row")
+
     def __init__(self, row: Row, parent: "Node | None", lang: str) -> None:
-        self.row, self.parent, self.wanted = row, parent, lang
+        self.row, self.parent, self.lang = row, parent, _language(row, lang)
         self.path: tuple[Node, ...] = (*parent.path, self) if parent else (self,)
         self.children: list[Node] = []
         self.order = self.end = 0
+
+    @property
+    def setting(self) -> Setting:
+        """All that its own sentences are read from, since an item's words go on from its chapeau."""
+        return (self.row, self.lang, self.parent.row, self.parent.lang) if self.parent else (self.row, self.lang)
 
     def walk(self) -> Iterator["Node"]:
         yield self
@@ -32,23 +52,18 @@ class Node:
     def citation(self) -> Citation:
         return Citation(self.row.chapter, self.row.regulation)
 
-    def _overtaken(self, lang: str) -> list[str]:
-        return [each[2] for each in self.row.body.get("caveats", ()) if each[0] == "outdated" and lang in each[4]]
-
-    @cached_property
-    def lang(self) -> str:
-        """The reader's language, unless another is held that an amendment has not left behind."""
-        first = language_of(self.row, self.wanted)
-        return next((each for each in (first, *self.row.body.get("text", ())) if not self._overtaken(each)), first)
-
     def words(self, field: str) -> tuple[str, str]:
         held = self.row.body.get(field) or {self.lang: ""}
         lang = self.lang if self.lang in held else next(iter(held))
         return held[lang], lang
 
+    def folded(self) -> str:
+        """Its own words, as they are compared with those of another day."""
+        return fold(self.words("heading")[0] + self.words("text")[0])
+
     def moved(self, text: str) -> str:
         """Words with the dates that amendments held in another language only have put in place of theirs."""
-        for message in self._overtaken(self.lang):
+        for message in _overtaken(self.row, self.lang):
             dates = list(find_dates(message))
             if len(dates) > 1 and dates[0].start == 0:
                 old = [each for each in find_dates(text) if each.day == dates[0].day]
@@ -58,7 +73,7 @@ class Node:
 
     def inserted(self) -> Iterator[tuple[str, str]]:
         """Dated words that such amendments add after the opening ones, with their language."""
-        for message in self._overtaken(self.lang):
+        for message in _overtaken(self.row, self.lang):
             lead, _, instruction = message.partition(": ")
             quotes = _QUOTED.findall(instruction)
             if len(quotes) == 2 and not any(find_dates(quotes[0])) and any(find_dates(quotes[1])):
@@ -67,7 +82,7 @@ class Node:
 
 class Tree:
     def __init__(self, versions: list[Row], day: str, lang: str) -> None:
-        self.day = day
+        self.versions, self.day = versions, day
         rows = {row.uid: row for row in versions if row.holds(day)}
         self.nodes: list[Node] = []
         for row in rows.values():
@@ -80,8 +95,9 @@ class Tree:
         node = Node(row, parent, lang)
         node.order = len(self.nodes)
         self.nodes.append(node)
-        below = (rows[uid] for uid in row.body["children"] if uid in rows and rows[uid].kind != "form")
-        node.children = [self._grow(each, node, rows, lang) for each in below]
+        for uid in row.body["children"]:
+            if uid in rows and rows[uid].kind != "form":
+                node.children.append(self._grow(rows[uid], node, rows, lang))
         node.end = len(self.nodes) - 1
         return node
 

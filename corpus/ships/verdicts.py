@@ -11,7 +11,7 @@ from ..model.numbers import rank
 from ..text.dates import spell_date
 from .clauses import Clauses
 from .conditions import unread
-from .rulings import Reason
+from .layers import Reason
 from .ship import Ship
 from .trees import Node, Tree
 from .wordings import Entry, Wordings

@@ -1,15 +1,15 @@
-"""The wordings that may govern a ship: those of the day asked, and the earlier ones to which its age sends it."""
+"""The wordings that may govern a ship: those of the day asked, and the earlier ones to which its age sends it.
 
-from collections.abc import Iterator
+`site/static/ship-wordings.js` does the same in a browser.
+"""
+
 from dataclasses import dataclass
 
 from ..model.answer import Row
-from ..model.citation import Citation
-from ..text.dates import shift
-from ..text.folding import fold
-from .clauses import Clause, Clauses
-from .conditions import Outcome, any_of, evaluate, leaves
-from .rulings import NO, RANK, YES, Judge, Reason, Ruling, both, dates, either, opposite
+from .clauses import Clauses, Silent
+from .conditions import Outcome, evaluate
+from .layers import Reason, Sending
+from .rulings import NO, RANK, YES, Judge, Ruling, both, either, opposite
 from .sentences import LIMITS
 from .ship import Ship
 from .trees import Node, Tree
@@ -25,12 +25,8 @@ class Entry:
     repeated: bool = False  # a later entry has the same words, and speaks for it
 
 
-def _own_words(node: Node) -> str:
-    return fold(node.words("heading")[0] + node.words("text")[0])
-
-
 def _same_throughout(one: Node, other: Node) -> bool:
-    return one.row is other.row or [*map(_own_words, one.walk())] == [*map(_own_words, other.walk())]
+    return one.row is other.row or [*map(Node.folded, one.walk())] == [*map(Node.folded, other.walk())]
 
 
 class Wordings:
@@ -39,6 +35,7 @@ class Wordings:
         self.entries: dict[Node, Entry] = {}
         self.unheld: list[tuple[Node, str, tuple[Reason, ...]]] = []  # a chapter whose governing wording is not held
         self._judges: dict[str, Judge] = {}
+        self._silent = Silent()
         self._seen: set[tuple[Node, bool | None, int]] = set()
         for root in self._judge(day).clauses.tree.nodes[:1]:
             self._enter(root, day, YES, ())
@@ -46,7 +43,7 @@ class Wordings:
 
     def _judge(self, day: str) -> Judge:
         if day not in self._judges:
-            self._judges[day] = Judge(Clauses(Tree(self.versions, day, self.lang)), self.ship, self.day)
+            self._judges[day] = Judge(Clauses(Tree(self.versions, day, self.lang), self._silent), self.ship, self.day)
         return self._judges[day]
 
     def _enter(self, top: Node, day: str, sent: Outcome, why: tuple[Reason, ...], kept: int = 0) -> None:
@@ -65,11 +62,11 @@ class Wordings:
                 if gate.eve and gate.does == LIMITS and (node is top or gate.depth == len(node.path)):
                     told = [
                         (each.node, each.quote)
-                        for each in judge.clauses.sending
-                        if not each.act.places and gate.level == "default" and self._sends(each, judge).holds
+                        for each in judge.sendings
+                        if not each.placed and gate.level == "default" and self._sends(each, judge).holds
                     ]
                     self._go_back(node, gate.eve, both(sent, opposite(gate.outcome)), (*(why or told or gate.reasons),))
-        for clause in judge.clauses.sending if not kept and not top.parent else ():
+        for clause in judge.sendings if not kept and not top.parent else ():
             self._follow(clause, judge)
 
     def _go_back(self, node: Node, eve: str, sent: Outcome, why: tuple[Reason, ...]) -> None:
@@ -82,32 +79,13 @@ class Wordings:
             self.unheld += [(node, eve, why)] * bool(not node.parent and earlier.row.body.get("partial"))
             self._enter(earlier, eve, sent, why)
 
-    def _sends(self, clause: Clause, judge: Judge) -> Outcome:
-        others = (
-            opposite(judge.rule(each).outcome)
-            for each in judge.clauses.named(clause.act.outside, clause.node)
-            if clause.act.places
-        )
-        return both(evaluate(any_of(each.ships for each in clause.limbs), self.ship), *others)
+    def _sends(self, clause: Sending, judge: Judge) -> Outcome:
+        return both(evaluate(clause.ships, self.ship), *(opposite(judge.rule(each).outcome) for each in clause.outside))
 
-    def _days_of(self, clause: Clause, day: str) -> Iterator[tuple[str, str]]:
-        """Each provision that a clause names in another wording, with a day of that wording."""
-        ends = dates([leaf for each in clause.limbs for leaf in leaves(each.ships)], "<")
-        for place in (first for first, _ in clause.act.places if isinstance(first, Citation) and first.regulation):
-            ref, number = str(place), f".{clause.act.resolution}("
-            given = [
-                row.since
-                for row in self.versions
-                if row.ref == ref
-                and row.since <= day
-                and any(number in each for each in (*row.by, row.body.get("source", "")))
-            ]
-            if given or ends:
-                yield ref, given[0] if given else shift(min(max(ends), day), -1)
-
-    def _follow(self, clause: Clause, judge: Judge) -> None:
+    def _follow(self, clause: Sending, judge: Judge) -> None:
         sent, why, tree = self._sends(clause, judge), ((clause.node, clause.quote),), judge.clauses.tree
-        for ref, day in self._days_of(clause, tree.day) if sent.holds is not False else ():
+        for place in clause.named if sent.holds is not False else ():
+            ref, day = place.ref, place.day(tree.day)
             named, now = self._judge(day).clauses.tree.by_ref.get(ref), tree.by_ref.get(ref)
             if not named:
                 continue
@@ -126,8 +104,8 @@ class Wordings:
             keys = (f"#{node.row.uid}", node.row.ref)
             for newer in dict.fromkeys(each for key in keys for each in later.get(key, ())):
                 same_place = newer.node.row.uid == node.row.uid
-                words = _own_words(node)
-                if newer.node.row is node.row or (words == _own_words(newer.node) and (words or same_place)):
+                words = node.folded()
+                if newer.node.row is node.row or (words == newer.node.folded() and (words or same_place)):
                     ruling = newer.ruling
                     outcome = either(ruling.outcome, both(entry.ruling.outcome, ruling.ageless))
                     if (

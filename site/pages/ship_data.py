@@ -1,0 +1,235 @@
+"""A chapter's conditions of application as data, from which `ship-verdicts.js` judges any ship on any day.
+
+Each value stands once, in a table, and is cited by its place there. A version of a provision is cited by its place in `rows`.
+"""
+
+import json
+from collections import defaultdict
+from collections.abc import Hashable, Iterator
+from typing import Any
+
+from ...corpus.index.answers import answer_for, inherited, language_of, warnings_of
+from ...corpus.languages.listing import DEFAULT, LANGUAGES
+from ...corpus.languages.messages import MESSAGES
+from ...corpus.model.answer import Json, Row
+from ...corpus.model.citation import Citation
+from ...corpus.model.numbers import rank
+from ...corpus.ships.clauses import Clauses, Limb, Silent
+from ...corpus.ships.conditions import (
+    AllOf,
+    AnyOf,
+    AnyShip,
+    Condition,
+    Limit,
+    NoContract,
+    Not,
+    OfType,
+    as_tanker,
+    at_any_age,
+)
+from ...corpus.ships.layers import Layer, Sending, layers_on, sendings
+from ...corpus.ships.rewording import Reworded, restored
+from ...corpus.ships.ship import TYPES
+from ...corpus.ships.trees import Node, Tree
+from ...corpus.text import messages
+from ...corpus.text.dates import shift
+from .chapters import Chapter
+
+_FIRST_DAY = "0001-01-01"
+_UNHELD = "warning.ship_wording"
+TYPES_SCRIPT = f"window.inforce.ships.types = {json.dumps(TYPES)};\n"
+
+
+class _Table(dict[Hashable, int]):
+    def __missing__(self, value: Hashable) -> int:
+        self[value] = len(self)
+        return self[value]
+
+
+def _turns(versions: list[Row]) -> list[str]:
+    """The days on which anything in a chapter begins or ceases."""
+    return sorted({row.since for row in versions} | {shift(row.until, 1) for row in versions if row.until})
+
+
+class _Packer:
+    """One chapter for the readers of one language."""
+
+    def __init__(self, versions: list[Row], lang: str) -> None:
+        self.versions, self.lang = versions, lang
+        self.at = {row: at for at, row in enumerate(versions)}
+        self.tables = {name: _Table() for name in ("texts", "conditions", "limbs", "layers", "warnings", "chapterwide")}
+        self.keys: dict[str, _Table] = defaultdict(_Table)  # of what is only compared, and so is not written
+        self.keys["words"][""] = 0
+        self.answers = {row: answer_for(row, {}, lang, deep=False) for row in versions}
+        self.quoted: dict[str, set[str]] = defaultdict(set)
+        self._inherited: dict[tuple[Row, int], tuple[int, ...]] = {}
+        self._limbs: dict[Hashable, int] = {}
+        self._cautions = {
+            row: json.dumps([row.ref, row.body["caveats"]]) for row in versions if row.body.get("caveats")
+        }
+
+    def _form(self, condition: Condition) -> tuple[Any, ...]:
+        match condition:
+            case OfType(name):
+                return ("type", name)
+            case Limit(particular, comparison, value):
+                return ("limit", particular, comparison, value)
+            case AnyShip(any_age):
+                return ("every", any_age)
+            case NoContract():
+                return ("uncontracted",)
+            case Not(limb):
+                return ("not", self.condition(limb))
+            case AllOf(limbs) | AnyOf(limbs):
+                return ("all" if isinstance(condition, AllOf) else "any", *map(self.condition, limbs))
+        return ("unknown",)
+
+    def condition(self, condition: Condition) -> int:
+        return self.tables["conditions"][self._form(condition)]
+
+    def reason(self, node: Node, quote: str) -> tuple[int, int]:
+        heading, lang = node.words("heading")
+        self.quoted[node.row.ref].add(quote)
+        return self.at[node.row], self.tables["texts"][quote, lang if quote == heading else node.words("text")[1]]
+
+    def limb(self, limb: Limb) -> int:
+        key = (limb.ships, limb.due, limb.node.row, limb.quote)
+        if key not in self._limbs:
+            scopes = [
+                (self.condition(each), self.condition(at_any_age(each))) for each in (limb.ships, as_tanker(limb.ships))
+            ]
+            self._limbs[key] = self.tables["limbs"][*scopes, limb.due, self.reason(limb.node, limb.quote)]
+        return self._limbs[key]
+
+    def layer(self, layer: Layer) -> int:
+        voices = tuple(
+            (
+                each.level,
+                tuple(map(self.limb, each.limbs)),
+                tuple(self.reason(*reason) for reason in each.lead),
+                each.among and self.condition(each.among),
+            )
+            for each in layer.voices
+        )
+        return self.tables["layers"][layer.does, voices, self._ids(layer.excepted), layer.also]
+
+    def _ids(self, nodes: tuple[Node, ...]) -> tuple[int, ...]:
+        return tuple(self.keys["ids"][each.row.uid] for each in nodes)
+
+    def sending(self, each: Sending) -> tuple[Any, ...]:
+        reason = self.reason(each.node, each.quote)
+        return reason, self.condition(each.ships), each.placed, self._ids(each.outside), each.named
+
+    def warnings(self, found: list[Json]) -> tuple[int, ...]:
+        return tuple(self.tables["warnings"][each["kind"], each["resolution"], each["message"]] for each in found)
+
+    def inherited(self, node: Node, cautions: int) -> tuple[int, ...]:
+        """`cautions` is a key to the warnings of all above the provision."""
+        if (node.row, cautions) not in self._inherited:
+            above = (each.row for each in node.path[:-1] if each.row in self._cautions)
+            found = inherited(node.row, above, self.answers[node.row]["lang"])
+            self._inherited[node.row, cautions] = self.warnings(found)
+        return self._inherited[node.row, cautions]
+
+    def settings(self, clauses: Clauses) -> Iterator[tuple[Row, tuple[tuple[int, ...], tuple[int, ...]]]]:
+        """What the rest of the chapter brings to each provision on a day: its layers, and warnings from above."""
+        below: dict[Node | None, int] = {None: -1}
+        for node in clauses.tree.nodes:
+            above, own = below[node.parent], self._cautions.get(node.row)
+            below[node] = self.keys["cautions"][above, own] if own else above
+            governed = node in clauses.on or clauses.own(node)
+            layers = tuple(map(self.layer, layers_on(node, clauses))) if governed else ()
+            yield node.row, (layers, self.inherited(node, above) if above >= 0 else ())
+
+    def record(self, row: Row, ranks: dict[str, int], settings: list[Any]) -> list[Any]:
+        node, answer, keys = Node(row, None, self.lang), self.answers[row], self.keys
+        flags = (
+            "t" * bool(node.words("text")[0])
+            + "i" * bool(row.body.get("inserted"))
+            + "p" * bool(row.body.get("partial"))
+        )
+        heading = (answer["heading"], answer.get("heading_lang", answer["lang"]))
+        record = [
+            keys["ids"][row.uid],
+            row.ref,
+            row.kind[0] + "-" + flags,
+            keys["days"][row.since],
+            keys["days"][row.until],
+            ranks[row.regulation] if row.regulation else 0,
+            keys["words"][node.folded()],
+            self.warnings(answer["warnings"]),
+            [keys["ids"][each] for each in row.body["children"]],
+            settings,
+            self.warnings(warnings_of(row, language_of(row, self.lang))) if row.ref in self.quoted else (),
+            [self.tables["texts"][heading]] if answer["heading"] else (),
+            [keys["titles"][node.words("heading")[0].lower()]] if row.kind == "regulation" else (),
+            [node.words("heading")[0]] if row.kind == "chapter" else (),
+        ]
+        while record[-1] in ((), []):
+            record.pop()
+        return record
+
+    def pack(self, silent: Silent) -> Json:
+        days = []
+        settings: dict[Row, list[Any]] = defaultdict(list)  # each holds from a turn until the next that is listed
+        last: dict[Row, Any] = {}
+        for turn, day in enumerate(_turns(self.versions)):
+            clauses = Clauses(Tree(self.versions, day, self.lang), silent)
+            for row, setting in self.settings(clauses):
+                if last.get(row, ((), ())) != setting:
+                    last[row] = setting
+                    settings[row].append([turn, *setting])
+            wide = tuple(map(self.sending, sendings(clauses))), tuple(map(self.limb, clauses.as_tankers))
+            days.append([day, self.tables["chapterwide"][wide]])
+        units = {row.regulation for row in self.versions}
+        order = sorted(set(map(rank, units)))
+        ranks = {each: order.index(rank(each)) + 1 for each in units}
+        rows = [self.record(row, ranks, settings[row]) for row in self.versions]
+        tables: Json = {name: list(table) for name, table in self.tables.items()}
+        tables["warnings"] = [(kind, by, messages.translated(said, self.lang), messages.language_of(said, self.lang)) for kind, by, said in tables["warnings"]]
+        return tables | {"turns": days, "days": list(self.keys["days"]), "rows": rows}
+
+
+def _corrections(index: Reworded, chapter: Chapter, quoted: dict[str, set[str]]) -> list[Json]:
+    """Each version that an entry rewords, with the real words of the quotations from it."""
+    return [
+        {
+            "ref": row.ref,
+            "since": row.since,
+            "until": row.until,
+            "note": {"corrected": clause.reason, "old": clause.old, "new": clause.new},
+            "quotes": [[each, real] for each in sorted(quoted.get(row.ref, ())) if (real := restored(clause, each))],
+        }
+        for clause, row in index.places
+        if (row.instrument, row.chapter) == (chapter.instrument, chapter.number)
+    ]
+
+
+def _missing(index: Reworded, chapter: Chapter, versions: list[Row]) -> list[tuple[str, list[Json]]]:
+    """The resolutions that the chapter lacks, from each day on which they change."""
+    gaps = index.gaps.register(chapter.instrument)["gaps"]
+    lacked = (lack["day"] or lack["earliest"] for gap in gaps for lack in gap["lacking"])
+    found: list[tuple[str, list[Json]]] = []
+    for day in sorted({_FIRST_DAY, *_turns(versions), *filter(None, lacked)}):
+        missing = index.completeness(chapter.instrument, Citation(chapter.number), day)["missing"]
+        if not found or found[-1][1] != missing:
+            found.append((day, missing))
+    return found
+
+
+def ship_files(index: Reworded, chapter: Chapter) -> Iterator[tuple[str, str]]:
+    """The name and content of a chapter's script for each language, since each reads its own wording."""
+    versions = index.rows("instrument = :of AND chapter = :number", of=chapter.instrument, number=chapter.number)
+    common = {
+        "missing": _missing(index, chapter, versions),
+        "register": index.gaps.register(chapter.instrument)["dated"],
+    }
+    silent = Silent()
+    for lang in LANGUAGES:
+        packer = _Packer(versions, lang)
+        data = packer.pack(silent) | common | {"corrections": _corrections(index, chapter, packer.quoted)}
+        worded = lang if _UNHELD in MESSAGES[lang].templates else DEFAULT
+        data["unheld"] = (MESSAGES[worded].templates[_UNHELD], worded)
+        name = f"ships/{lang}/{chapter.folder}"
+        packed = json.dumps(data, ensure_ascii=False, separators=(",", ":"))
+        yield f"data/{name}.js", f"window.inforce.data[{json.dumps(name)}] = {packed};\n"

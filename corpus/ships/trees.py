@@ -1,17 +1,15 @@
 """A chapter as it stood on any day, with the words from which its conditions are read."""
 
-import re
 from collections.abc import Iterator
 from functools import lru_cache
 
 from ..index.answers import language_of
-from ..languages.listing import LANGUAGE_NAMES, LANGUAGES
 from ..model.answer import Row
 from ..model.citation import Citation
 from ..text.dates import find_dates
 from ..text.folding import fold
+from .outdated import inserted_words, moved_dates
 
-_QUOTED = re.compile(r'["“]([^"“”]+)["”]')
 Setting = tuple[Row | str, ...]
 
 
@@ -64,20 +62,14 @@ class Node:
     def moved(self, text: str) -> str:
         """Words with the dates that amendments held in another language only have put in place of theirs."""
         for message in _overtaken(self.row, self.lang):
-            dates = list(find_dates(message))
-            if len(dates) > 1 and dates[0].start == 0:
-                old = [each for each in find_dates(text) if each.day == dates[0].day]
-                for each in reversed(old):
-                    text = text[: each.start] + message[dates[1].start : dates[1].end] + text[each.end :]
+            moves = moved_dates(message)
+            for each in reversed(list(find_dates(text))) if moves else ():
+                text = text[: each.start] + moves.get(each.day, text[each.start : each.end]) + text[each.end :]
         return text
 
-    def inserted(self) -> Iterator[tuple[str, str]]:
+    def inserted(self) -> list[tuple[str, str]]:
         """Dated words that such amendments add after the opening ones, with their language."""
-        for message in _overtaken(self.row, self.lang):
-            lead, _, instruction = message.partition(": ")
-            quotes = _QUOTED.findall(instruction)
-            if len(quotes) == 2 and not any(find_dates(quotes[0])) and any(find_dates(quotes[1])):
-                yield from ((" ".join(quotes), each) for each in LANGUAGES if lead.endswith(LANGUAGE_NAMES[each]))
+        return [each for message in _overtaken(self.row, self.lang) for each in inserted_words(message)]
 
 
 class Tree:

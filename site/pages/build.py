@@ -15,6 +15,8 @@ from ...corpus.model.answer import Json
 from ...corpus.model.citation import Citation
 from ...corpus.model.pictures import FOLDER, names_in, published
 from ...corpus.model.symbols import slug
+from ...corpus.ships.rewording import Reworded
+from ...corpus.ships.ship import TYPES
 from ...corpus.store.paths import XML
 from ...corpus.store.pictures import read_picture
 from ...corpus.text.completeness import statement
@@ -33,6 +35,7 @@ from .frame import Page, Shelf
 from .glossary import definitions_script, glossary_page
 from .provision_html import Typesetter
 from .resolution_pages import resolution_pages
+from .ship_data import TYPES_SCRIPT, ship_files
 from .site_folder import Output
 from .term_links import TermLinks
 
@@ -103,6 +106,7 @@ def _keep_addresses(press: _Press, chapters: list[Chapter]) -> None:
 
 def build_site(index: Index, corpus: Path, folder: Path, progress: Callable[[int, int], None]) -> Json:
     """Write the site. `progress` is told the steps done and the steps in all."""
+    reworded = Reworded(corpus, index)  # first, so that a faulty correction leaves the folder as it was
     output, chapters, resolutions = Output(folder), load_chapters(index), index.records("resolution")
     shelf = Shelf(chapters, {name: index.records("moment", name) for name in index.reach})
     press, notes = _Press(output, index, corpus), defaultdict(list)
@@ -130,6 +134,8 @@ def build_site(index: Index, corpus: Path, folder: Path, progress: Callable[[int
                 done += page.template == "version.html"
                 progress(done, total)
             output.write(f"data/{chapter.folder}/outline-{lang}.js", scripts.outline(chapter, lang))
+        for name, script in ship_files(reworded, chapter):
+            output.write(name, script)
         data = scripts.chapter_data(chapter)
         output.write(f"data/{chapter.folder}.js", data)
         output.write(f"data/search/{chapter.folder}.js", search_data.chapter_data(chapter))
@@ -145,8 +151,10 @@ def build_site(index: Index, corpus: Path, folder: Path, progress: Callable[[int
     for lang in LANGUAGES:
         press.print(lang, Page("resolutions/index.html", "resolutions.html", {"resolutions": resolutions}))
         output.write(f"data/phrases-{lang}.js", scripts.interface(lang))
+        press.print(lang, Page("ship.html", "ship.html", {"chapters": chapters, "types": TYPES}))
         press.print(lang, Page("search.html", "search.html", {}))
     _print_changes(press, index, changed)
+    output.write("data/ships/types.js", TYPES_SCRIPT)
     output.write("data/catalogue.js", scripts.catalogue(chapters, output.written, lacking))
     output.write("data/search.js", search_data.tables(index))
     output.write("data/simplified.js", scripts.script_table(chapters))

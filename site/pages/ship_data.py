@@ -186,7 +186,10 @@ class _Packer:
         ranks = {each: order.index(rank(each)) + 1 for each in units}
         rows = [self.record(row, ranks, settings[row]) for row in self.versions]
         tables: Json = {name: list(table) for name, table in self.tables.items()}
-        tables["warnings"] = [(kind, by, messages.translated(said, self.lang), messages.language_of(said, self.lang)) for kind, by, said in tables["warnings"]]
+        tables["warnings"] = [
+            (kind, by, messages.translated(said, self.lang), messages.language_of(said, self.lang))
+            for kind, by, said in tables["warnings"]
+        ]
         return tables | {"turns": days, "days": list(self.keys["days"]), "rows": rows}
 
 

@@ -167,6 +167,14 @@
     const target = link.getAttribute("href");
     link.addEventListener("click", () => (link.href = target + location.search + site.place()));
   }
+  site.SHIP_KEY = "inforce.ship";
+  addEventListener("DOMContentLoaded", () => {
+    let set = query.has("keel");
+    try {
+      set ||= localStorage.getItem(site.SHIP_KEY);
+    } catch {} // storage is refused, so only the address can name a ship
+    if (set && !site.ships && !site.leaving) document.head.append(site.make("script", { src: `${site.root}assets/ship.js` }));
+  });
   const current = document.querySelector(".timeline [aria-current]");
   if (current) current.closest(".timeline").scrollLeft = current.offsetLeft - current.closest(".timeline").clientWidth / 2;
 })();

@@ -7,7 +7,7 @@
     const texts = data.texts.map(([text, lang]) => ({ text, lang }));
     const warnings = data.warnings.map(([kind, resolution, message, lang]) => ({ kind, resolution, message, shown: { lang } }));
     const warned = (places) => places.map((at) => warnings[at]);
-    const rows = data.rows.map(([id, ref, marks, since, until, unit, words, own, children = [], settings = [], asReason = [], heading = [], title = [], name = []]) => {
+    const rows = data.rows.map(([id, ref, marks, since, until, unit, words, own = [], children = [], settings = [], asReason = [], heading = [], title = [], name = []]) => {
       const [kind, flags] = marks.split("-");
       return {
         id, ref, kind, unit, words, children, settings,

@@ -94,8 +94,14 @@ class Tree:
         return node
 
     def between(self, first: Node, last: Node) -> list[Node]:
-        inside = {each for each in self.nodes[first.order : last.end + 1] if each.end <= last.end}
-        return sorted((each for each in inside if each.parent not in inside), key=lambda each: each.order)
+        """The outermost provisions that lie wholly in a range."""
+        found, at = [], first.order
+        while at <= last.end:
+            node = self.nodes[at]
+            inside = node.end <= last.end
+            found += [node] * inside
+            at = (node.end if inside else at) + 1
+        return found
 
     def counterpart(self, node: Node) -> Node | None:
         """What stood in the place of a provision of another day."""

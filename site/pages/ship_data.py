@@ -30,7 +30,7 @@ from ...corpus.ships.conditions import (
 from ...corpus.ships.layers import Layer, Sending, layers_on, sendings
 from ...corpus.ships.rewording import Reworded, restored
 from ...corpus.ships.ship import TYPES
-from ...corpus.ships.trees import Node, Tree
+from ...corpus.ships.trees import Node, Setting, Tree
 from ...corpus.text import messages
 from ...corpus.text.dates import shift
 from .chapters import Chapter
@@ -63,6 +63,7 @@ class _Packer:
         self.answers = {row: answer_for(row, {}, lang, deep=False) for row in versions}
         self.quoted: dict[str, set[str]] = defaultdict(set)
         self._inherited: dict[tuple[Row, int], tuple[int, ...]] = {}
+        self._alone: dict[Setting, tuple[int, ...]] = {}  # layers that no other provision has a part in
         self._limbs: dict[Hashable, int] = {}
         self._cautions = {
             row: json.dumps([row.ref, row.body["caveats"]]) for row in versions if row.body.get("caveats")
@@ -137,8 +138,11 @@ class _Packer:
         for node in clauses.tree.nodes:
             above, own = below[node.parent], self._cautions.get(node.row)
             below[node] = self.keys["cautions"][above, own] if own else above
-            governed = node in clauses.on or clauses.own(node)
-            layers = tuple(map(self.layer, layers_on(node, clauses))) if governed else ()
+            layers: tuple[int, ...] | None
+            if node in clauses.on or node.setting not in clauses.silent.on_others:
+                layers = tuple(map(self.layer, layers_on(node, clauses)))
+            elif (layers := self._alone.get(node.setting)) is None:
+                layers = self._alone[node.setting] = tuple(map(self.layer, layers_on(node, clauses)))
             yield node.row, (layers, self.inherited(node, above) if above >= 0 else ())
 
     def record(self, row: Row, ranks: dict[str, int], settings: list[Any]) -> list[Any]:

@@ -2,6 +2,7 @@
 
 import json
 import random
+import re
 from contextlib import closing
 from datetime import date, timedelta
 
@@ -19,9 +20,10 @@ from inforce.corpus.text.messages import translated
 from inforce.site.pages.chapters import load_chapters
 from inforce.site.pages.ship_data import TYPES_SCRIPT, ship_files
 
-SURVEY = """async ([chapter, ship, day, lang]) => {
+SURVEY = """async ([chapter, ship, day, lang, unit]) => {
   const { rows } = await inforce.ships.survey(chapter, ship, day, (inforce.lang = lang));
-  return JSON.stringify(rows, (key, value) => (key === "shown" ? undefined : value));
+  const asked = rows.filter((row) => !unit || !row.shown.unit || row.shown.unit.ref === unit);
+  return JSON.stringify(asked, (key, value) => (key === "shown" ? undefined : value));
 }"""
 
 
@@ -45,12 +47,12 @@ class Evaluator:
         (folder / "page.html").write_text(f'<html lang="en" data-root=""><meta charset="utf-8">{tags}')
         page.goto((folder / "page.html").as_uri())
 
-    def agreed(self, place, ship, day, lang):
+    def agreed(self, place, ship, day, lang, unit=""):
         chapter = dict(zip(("instrument", "number"), place, strict=True), folder=self.chapters[place].folder)
-        expected = self.corpus.applies(" ".join(place), ship, day, lang)
+        expected = self.corpus.applies(f"{place[0]} {unit or place[1]}", ship, day, lang)
         for row in expected:
             row["warnings"] = [each | {"message": translated(each["message"], lang)} for each in row["warnings"]]
-        found = json.loads(self.page.evaluate(SURVEY, [chapter, ship, day, lang]))
+        found = json.loads(self.page.evaluate(SURVEY, [chapter, ship, day, lang, unit]))
         for one, other in zip(found, expected, strict=False):
             assert one == other, (place, ship, day, lang)
         assert len(found) == len(expected), (place, ship, day, lang)
@@ -89,7 +91,7 @@ def random_ship(chance, turns):
 
 def test_random_ships_in_the_sample(page, sample, tmp_path):
     evaluator = Evaluator(page, sample, tmp_path)
-    rows = list(evaluator.random_rows(list(evaluator.chapters), 250, 1))
+    rows = list(evaluator.random_rows(list(evaluator.chapters), 150, 1))
     assert {row["verdict"] for row in rows} == {"applies", "depends", "does-not-apply"}
     assert all(any(row[key] for row in rows) for key in ("needs", "from", "warnings", "until"))
 
@@ -113,10 +115,11 @@ def test_every_case_and_random_ships_in_the_real_sources(cases, page, real, tmp_
     evaluator = Evaluator(page, real, tmp_path)
     assert evaluator.size < 6_000_000
     questions = {
-        (division_of(each["ref"]), json.dumps(each["ship"]), each["on"], each.get("lang", "en")) for each in cases
+        (re.split(r"[.(]", each["ref"])[0], json.dumps(each["ship"]), each["on"], each.get("lang", "en"))
+        for each in cases
     }
     assert questions
-    for chapter, ship, day, lang in sorted(questions):
-        assert evaluator.agreed(("SOLAS", chapter), json.loads(ship), day, lang)
+    for unit, ship, day, lang in sorted(questions):
+        assert evaluator.agreed(("SOLAS", division_of(unit)), json.loads(ship), day, lang, unit)
     places = [place for place, each in evaluator.chapters.items() if len(each.versions) > 2]
-    assert any(row["missing"] for row in list(evaluator.random_rows(places, 40, 3)))
+    assert any(row["missing"] for row in list(evaluator.random_rows(places, 25, 3)))

@@ -11,10 +11,11 @@ from playwright.sync_api import expect
 from inforce.cli import InforceError
 from inforce.corpus.languages.interface import phrases
 from inforce.corpus.languages.listing import LANGUAGES
-from inforce.corpus.text.surveys import GROUPS, group_of
+from inforce.corpus.text.surveys import group_of
 
 SHIP, DAY = {"type": "passenger", "keel": "2003-03-01"}, "2018-01-01"
 QUERY = urlencode(SHIP | {"day": DAY})
+GROUPS = {"applies": "Applies", "depends": "Depends", "later": "Falls due later", "does-not-apply": "Does not apply"}
 NO_STORAGE = "Object.defineProperty(window, 'localStorage', { get() { throw new Error('refused'); } })"
 
 

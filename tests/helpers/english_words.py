@@ -25,7 +25,7 @@ def _words(text):
 
 def _vocabulary(lang):
     said = [*phrases(lang).values(), *MESSAGES[lang].templates.values(), *CITING[lang].captions.values()]
-    return _words(re.sub(r"\{\w*\}", " ", " ".join([*said, CITING[lang].months])))
+    return _words(re.sub(r"\{\w*\}|`.*?`|--\w+", " ", " ".join([*said, CITING[lang].months])))
 
 
 @cache

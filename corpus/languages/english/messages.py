@@ -160,6 +160,11 @@ MESSAGES = Messages(
         "reason.days_differ": "the versions of {symbol} give {symbol2} different days",
         "reason.only_annex_not_held": "the annex of {symbol} is not held",
         "reason.annex_not_held": "annex {step} of {symbol} is not held",
+        # Reasons that only corpora of an earlier format hold.
+        "reason.own_exception": "it has an exception or a date of its own",
+        "reason.passage_ends": "it quotes only the start or the ends of a passage",
+        "reason.which_footnotes": "which footnotes go with the words cannot be told",
+        "reason.only_sentences_move": "only a sentence can be moved, and only to a new paragraph",
         # Why an instruction does not fit the text.
         "reason.absent": "there is no {ref}",
         "reason.no_holder": "there is no {ref} to hold it",

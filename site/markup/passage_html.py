@@ -5,6 +5,7 @@ from functools import lru_cache
 
 from markupsafe import Markup, escape
 
+from ...corpus.model.addresses import UNPRINTED
 from .passages import Line, Unit
 from .rendering import inline, wording
 
@@ -34,7 +35,8 @@ def head_html(unit: Unit, anchor: str, page: str) -> str:
     tag = f"h{min(unit.level + 1, 6)}"
     identity = f' id="{escape(anchor)}"' if anchor else ""
     heading = f"<{tag}{identity}>{_named(unit, page)}</{tag}>" if unit.level else ""
-    return f"<header{' class=grouping' * unit.grouping}><div><p>{escape(unit.ref)}</p>{heading}</div></header>"
+    running = unit.caption if unit.ref in UNPRINTED else unit.ref  # such a division has a name and no number
+    return f"<header{' class=grouping' * unit.grouping}><div><p>{escape(running)}</p>{heading}</div></header>"
 
 
 def entry_html(unit: Unit, anchor: str, page: str) -> str:

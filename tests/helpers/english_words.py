@@ -14,7 +14,7 @@ _ALSO_FOREIGN = {"for"}  # a Portuguese verb, in the sample's wording
 _SHOWN = ("title", "aria-label", "placeholder", "alt")
 # Quotations, citations, flags, file names and commands are the same in every language.
 _TYPED = re.compile(
-    r"«.*?»|“.*?”|--\w+|`.*?`|\S+\.(?:txt|md|html|pdf|docx|xml)\b|\S*/\S+(?: [A-Z\d]\S*)?"
+    r"«.*?»|“.*?”|--\w+|`.*?`|[!-~]+\.(?:txt|md|html|pdf|docx|xml)\b|[!-~]*/[!-~]+(?: [A-Z\d][!-~]*)?"
     r"|\bBASE\(|\b(?:Article|Rule|Annex|Protocol) [A-Z\d]\S*|\bAppendix\b"
 )
 

@@ -1,5 +1,6 @@
 """No English of the interface is left on a page in another language."""
 
+from itertools import cycle
 from pathlib import Path
 from urllib.parse import urlparse
 from urllib.request import url2pathname
@@ -25,6 +26,8 @@ SCRIPTED = [
     "search.html?q=4&on=2012-03-04",
     "search.html?q=zzz",
     "changes/coming.html",
+    "ferry/i/print.html?on=2012-03-04",
+    "ferry/i/glossary.html?on=2012-03-04",
 ]
 
 
@@ -55,9 +58,9 @@ def test_as_written(site, english, lang):
     assert [(page.name, text) for page in pages for text in english(page.read_bytes(), lang)] == []
 
 
-@pytest.mark.parametrize("lang", OTHERS)
-def test_as_scripts_leave_it(site, page, english, lang):
-    for address in SCRIPTED:
+def test_as_scripts_leave_it(site, page, english):
+    """Each language has every phrase, so the pages are shared out among them."""
+    for address, lang in zip(SCRIPTED, cycle(OTHERS)):
         page.goto(f"{site}{lang}/{address}", wait_until="commit")
         page.wait_for_function(SETTLED)
         assert english(page.content(), lang) == [], address

@@ -88,7 +88,7 @@ def _print_changes(press: _Press, index: Index, changed: dict[str, list[ChapterD
     known, today = calendar(index), parse_date("today")
     registers = {name: index.gaps.register(name)["dated"] for name in index.reach}
     for lang in LANGUAGES:
-        days = day_sheets(known, changed[lang])
+        days = day_sheets(known, changed[lang], lang)
         for page in day_pages(days, registers, today, lang):
             press.print(lang, page)
         for name, feed in feeds(days, registers, today, lang):

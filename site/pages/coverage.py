@@ -16,7 +16,11 @@ class Coverage(NamedTuple):
     faults: dict[str, int]  # the provisions of the latest version with each kind of fault
     sound: bool  # no version from `since` on has a fault or lacks a resolution
     paragraphs: int  # those with words, in the latest version
-    shares: dict[str, int]  # the percentage of them that each language has up to date
+    current: dict[str, int]  # how many of them each language has up to date
+
+    def share(self, lang: str) -> int:
+        """A percentage, rounded so that 0 is none and 100 is all."""
+        return self.current[lang] and max(1, self.current[lang] * 100 // self.paragraphs)
 
 
 def _faults(row: Row) -> set[str]:
@@ -26,11 +30,9 @@ def _faults(row: Row) -> set[str]:
     return kinds.intersection(_FAULTS) | ({"gap"} if unheld else set())
 
 
-def _share(worded: list[Row], lang: str) -> int:
-    """Rounded so that 0 is none and 100 is all."""
+def _current(worded: list[Row], lang: str) -> int:
     held = (row for row in worded if lang in row.body["text"])
-    count = sum(all(each["kind"] != "outdated" for each in warnings_of(row, lang)) for row in held)
-    return count and max(1, count * 100 // len(worded))
+    return sum(all(each["kind"] != "outdated" for each in warnings_of(row, lang)) for row in held)
 
 
 def _counts(rows: Iterable[Row]) -> dict[str, int]:
@@ -46,4 +48,4 @@ def coverage(chapter: Chapter) -> Coverage:
     lasting = (row for row in chapter.rows if since and row.holds(max(since, row.since)))
     sound = bool(since) and not chapter.incomplete and not any(map(_faults, lasting))
     worded = [row for row in latest if row.body.get("text")]
-    return Coverage(since, _counts(latest), sound, len(worded), {lang: _share(worded, lang) for lang in LANGUAGES})
+    return Coverage(since, _counts(latest), sound, len(worded), {lang: _current(worded, lang) for lang in LANGUAGES})

@@ -6,8 +6,10 @@ from functools import partial
 from typing import Any, NamedTuple
 
 from ...corpus.languages.interface import phrases
+from ...corpus.model.addresses import called
 from ...corpus.model.answer import Json
 from ...corpus.model.symbols import slug
+from ...corpus.text.captions import caption
 from ...corpus.text.dates import spell_date
 from ..markup.rendering import environment
 from .atom import Entry, Feed, atom
@@ -29,13 +31,23 @@ class Sheet(NamedTuple):
         return [each for each in own if resolution.symbol in each.by]
 
 
-def day_sheets(calendar: Mapping[str, Day], chapters: Iterable[ChapterDay]) -> list[Sheet]:
+def _worded(lacking: list[Coming], lang: str) -> list[Coming]:
+    """The register gives a chapter by its number, but an appendix or protocol by an English noun."""
+
+    def name(place: str) -> str:
+        noun = called("chapter", place, place)
+        return place if noun == "chapter" else caption({"called": noun, "num": place}, lang)
+
+    return [each._replace(chapters=tuple(map(name, each.chapters))) for each in lacking]
+
+
+def day_sheets(calendar: Mapping[str, Day], chapters: Iterable[ChapterDay], lang: str) -> list[Sheet]:
     """Earliest first."""
     by_day = defaultdict(list)
     for each in chapters:
         by_day[each.day].append(each)
     known = ((day, calendar.get(day, Day())) for day in sorted({*calendar, *by_day}))
-    return [Sheet(day, each.held, each.lacking, each.failed, by_day[day]) for day, each in known]
+    return [Sheet(day, each.held, _worded(each.lacking, lang), each.failed, by_day[day]) for day, each in known]
 
 
 def day_pages(days: list[Sheet], registers: Mapping[str, str], today: str, lang: str) -> Iterator[Page]:

@@ -47,14 +47,12 @@ def _resolved(home: str, address: str) -> tuple[str | None, str]:
 
 
 def dead_links(folder: Path) -> list[str]:
-    """Each link of a page or feed that is not relative or leads to no file or anchor, and each id that stands twice."""
+    """Each link of a page or feed that is not relative or leads to no file or anchor."""
     names, anchors, links, faults = names_in(folder), {}, {}, []
     for name in sorted(names):
         if name.endswith(".html"):
             markup = _SCRIPT.sub("", (folder / name).read_text("utf-8"))
-            ids = Counter(map(unescape, _ID.findall(markup)))
-            faults += [f"{name}: two of id {each}" for each, count in ids.items() if count > 1]
-            anchors[name], links[name] = set(ids), _found(_ADDRESS, markup)
+            anchors[name], links[name] = set(map(unescape, _ID.findall(markup))), _found(_ADDRESS, markup)
         elif name.endswith(".xml"):
             links[name] = _feed_addresses(folder / name)
     for name, addresses in links.items():
@@ -66,12 +64,22 @@ def dead_links(folder: Path) -> list[str]:
     return faults
 
 
+def doubled_ids(folder: Path) -> list[str]:
+    """Only two texts that claim one address give cause for one."""
+    ids = (
+        (name, Counter(_ID.findall((folder / name).read_text("utf-8"))))
+        for name in names_in(folder)
+        if name.endswith(".html")
+    )
+    return sorted(f"{name}: {each}" for name, counts in ids for each, count in counts.items() if count > 1)
+
+
 def page_weights(folder: Path) -> list[int]:
     """The bytes of each regulation's page, with the scripts, styles and pictures that it names."""
     weights = []
     for name in filter(_UNIT.fullmatch, names_in(folder)):
         markup = (folder / name).read_text("utf-8")
-        if 'http-equiv="refresh"' not in markup:
+        if 'id="onward"' not in markup:
             loaded = {_resolved(posixpath.dirname(name), each)[0] for each in _found(_LOADED, markup)}
             weights.append(sum((folder / each).stat().st_size for each in (name, *loaded)))
     return weights

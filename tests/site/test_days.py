@@ -28,7 +28,7 @@ FIRST = """
 RED_TO_BLUE = '#### Regulation 1\n1 In paragraph 1, the word "red" is replaced by the word "blue".'
 REGISTER = """
 [register.SOLAS]
-"MSC.950(90)" = { adopted = 2020-05-20, in_force = 2091-01-01, chapters = ["I"] }
+"MSC.950(90)" = { adopted = 2020-05-20, in_force = 2091-01-01, chapters = ["I", "Appendix"] }
 "MSC.951(90)" = { in_force = 2010-01-01, chapters = ["I"] }
 """
 
@@ -102,6 +102,7 @@ def test_what_is_coming_tells_held_from_registered_and_states_its_day(folder):
     assert spell_date(date.today().isoformat()) in page.get_element_by_id("built").text
     assert [each[:17] for each in said(page.xpath("//ul[@class='resolved held']/li"))] == ["SOLAS MSC.902(71)"]
     assert said(page.xpath("//ul[@class='resolved lacking']/li"))[-1].startswith("SOLAS MSC.950(90)")
+    assert "enmienda I, Apéndice" in read(folder, "es/changes/coming.html").text_content()
     assert "MSC.901" not in page.text_content()
     assert list(entries(folder, "en/changes/coming.xml"))[-2:] == [
         "SOLAS MSC.902(71): in force on 1 January 2090",
@@ -196,7 +197,7 @@ def card(corpus, folder):
     """The first chapter on the home page, where the register lacks nothing: its verdict, remarks and shares."""
     corpus.site(folder)
     found = read(folder, "en/index.html").xpath("//ul[@class='cards']/li")[0]
-    shares = {each.xpath("string(th/@lang)"): each.xpath("string(td[2])") for each in found.xpath(".//tr")}
+    shares = {each.xpath("string(th/@lang)"): each.xpath("string(td[last()])") for each in found.xpath(".//tr")}
     return found.xpath("string(p[@class='held'])"), said(found.xpath("p[@class='quiet']")), shares
 
 
@@ -227,6 +228,6 @@ def test_a_chapter_that_lacks_resolutions_or_its_base_text_says_so(make, tmp_pat
         card(make(bases=[base_text(chapter="V")]), tmp_path / "lacking")[0]
         == "Held from 1 January 2000, with amendments missing"
     )
-    held, told, shares = card(make(resolution(RED_TO_BLUE), bases=[]), tmp_path / "partial")
-    assert (held, shares) == ("In part: only what amendments supply", {})
-    assert told[-1].startswith("Provisions with text not held")
+    held, told, shares = card(make(resolution(FIRST), bases=[]), tmp_path / "partial")
+    assert (held, shares) == ("In part: only what amendments supply", {"en": "1", "es": "0", "zh": "0", "pt": "0"})
+    assert any(each.startswith("Provisions with text not held") for each in told)

@@ -11,7 +11,7 @@ from drafting import files, resolution, write
 from hosting import served
 from lxml import html
 from planted_markup import IMAGE, SCRIPT, marked_up_site
-from site_check import dead_links
+from site_check import dead_links, doubled_ids
 from typer.testing import CliRunner
 
 from inforce.cli import InforceError
@@ -40,7 +40,8 @@ def marked_up(tmp_path_factory):
 
 @pytest.mark.parametrize("which", ["site", "marked_up"])
 def test_every_link_is_relative_and_leads_to_a_page_and_anchor_of_the_site(which, request):
-    assert dead_links(request.getfixturevalue(which)) == []
+    folder = request.getfixturevalue(which)
+    assert (dead_links(folder), doubled_ids(folder)) == ([], [])
 
 
 def test_markup_in_a_source_stays_text(marked_up):

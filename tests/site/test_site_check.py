@@ -1,7 +1,7 @@
 """The check that other tests and `.ci/run` rely on must itself find what is wrong."""
 
 from drafting import write
-from site_check import dead_links, page_weights
+from site_check import dead_links, doubled_ids, page_weights
 
 
 def test_it_finds_each_kind_of_dead_link(tmp_path):
@@ -10,8 +10,8 @@ def test_it_finds_each_kind_of_dead_link(tmp_path):
     write(tmp_path, "b.html", '<p id="here"><p id="here"><meta http-equiv="refresh" content="0;url=d.html">')
     content = '<content type="html">&lt;a href="f.html"&gt;</content>'
     write(tmp_path, "c.xml", f'<feed xmlns="http://www.w3.org/2005/Atom"><link href="e.html"/>{content}</feed>')
+    assert doubled_ids(tmp_path) == ["b.html: here"]
     assert dead_links(tmp_path) == [
-        "b.html: two of id here",
         *(f"a.html: {each}" for each in ("#yours", "../b.html", "/b.html", "b.html#there", "c.html")),
         "b.html: d.html",
         "c.xml: e.html",

@@ -26,6 +26,8 @@ SCRIPTED = [
     "search.html?q=4&on=2012-03-04",
     "search.html?q=zzz",
     "changes/coming.html",
+    "ship.html?type=passenger&keel=2010-03-01&on=2017-01-01",
+    "ferry/iii/4/index.html?type=passenger&keel=2010-03-01&on=2017-01-01",
     "ferry/i/print.html?on=2012-03-04",
     "ferry/i/glossary.html?on=2012-03-04",
 ]

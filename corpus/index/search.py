@@ -2,14 +2,15 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator, Sequence
-from functools import cache
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cache, partial
 from typing import NamedTuple
 
 from ..languages.listing import DEFAULT, HAN_LANGUAGES, LANGUAGES
 from ..model.answer import Json, Row
 from ..model.pictures import MARK
 from ..text.dates import parse_date
+from ..text.definitions import opens_definitions
 from ..text.folding import fold, has_han
 from ..text.search_ranking import MATCHES, Patterns, merit, patterns, snippet
 from ..text.search_terms import WORD, Term, besides, full_text_query, literal, read_terms, symbol_pattern
@@ -51,6 +52,16 @@ def stand_ins(row: Row, lang: str) -> list[str]:
     """The languages that hold words of a provision which `lang` lacks."""
     lacking = [words for words in worded_fields(row) if not words.get(lang)]
     return [each for each in LANGUAGES if any(words.get(each) for words in lacking)]
+
+
+def lists_definitions(above: Iterable[Row]) -> bool:
+    """Whether any of these provisions says, in any language, that definitions stand under it."""
+    return any(
+        opens_definitions(row.body.get("heading", {}).get(lang, ""), row.body.get("text", {}).get(lang, ""), lang)
+        for row in above
+        for lang in LANGUAGES
+        if row.regulation
+    )
 
 
 def _in_order(ref: str) -> str:
@@ -149,6 +160,9 @@ class Search:
         terms, either = read_terms(self.typed)
         return patterns(besides(instrument, terms), either, lang)
 
+    def _listed(self, row: Row) -> bool:
+        return lists_definitions(ancestors(row, self.index.family(row, row.since)))
+
     def _ranked(self) -> list[Found]:
         """The wordings that match, in every language."""
         query, patterns_at, ranked = self._full_text_query(), cache(self._patterns), []
@@ -156,7 +170,7 @@ class Search:
         for each in self.index.db.execute(_CANDIDATES, values) if query else ():
             row, lang = Row(each), each["lang"]
             asked = patterns_at(row.instrument, row.chapter if self.mentions else "", lang)
-            if worth := merit(asked, *own_words(row, lang), lang):
+            if worth := merit(asked, *own_words(row, lang), lang, partial(self._listed, row)):
                 found = Found(row, lang, each["worded"], each["worded_until"], MATCHES[worth[0]], asked.each)
                 ranked.append(((worth, row.instrument, _in_order(row.ref), lang, row.uid, found.since), found))
         return [found for _, found in sorted(ranked, key=lambda each: each[0])]

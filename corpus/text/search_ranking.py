@@ -1,7 +1,7 @@
 """How well a wording answers a query, and the words to show for it. The site's search-words.js does the same."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from .definitions import defined_terms
@@ -29,14 +29,25 @@ def patterns(terms: Sequence[Term], either: bool, lang: str) -> Patterns:
     return Patterns([re.compile("|".join(each)) for each in spelled], either, together, as_typed)
 
 
-def term_keys(text: str, lang: str) -> list[str]:
+def term_keys(text: str, lang: str, listed: bool) -> list[str]:
     """The terms that a text defines, folded, and each also without what it has in brackets."""
-    spelled = (each for term in defined_terms(text, lang) for each in (term, re.sub(r"[(（].*?[)）]", "", term)))
+    spelled = (
+        each for term in defined_terms(text, lang, listed) for each in (term, re.sub(r"[(（].*?[)）]", "", term))
+    )
     return list(dict.fromkeys(re.sub(r"^[\W_]+|[\W_]+$", "", fold(each)) for each in spelled))
 
 
-def merit(query: Patterns, heading: str, text: str, lang: str) -> tuple[int, bool, bool, float] | None:
-    """Least for the best; None if it does not match.
+def _defines(term: re.Pattern[str], text: str, lang: str, listed: Callable[[], bool]) -> bool:
+    def if_listed(supposed: bool) -> bool:
+        return any(map(term.fullmatch, term_keys(text, lang, supposed)))
+
+    return if_listed(True) and if_listed(listed())  # `listed` is slow, and seldom needed
+
+
+def merit(
+    query: Patterns, heading: str, text: str, lang: str, listed: Callable[[], bool]
+) -> tuple[int, bool, bool, float] | None:
+    """Least for the best; None if it does not match. `listed` tells whether it stands in a list of definitions.
 
     In order: the place in `MATCHES`, words that stand together, words as typed, and many matches in few words.
     """
@@ -47,7 +58,7 @@ def merit(query: Patterns, heading: str, text: str, lang: str) -> tuple[int, boo
         return None
     whole = query.together
     together = bool(whole and any(map(whole.search, fields)))
-    defines = whole and together and any(map(whole.fullmatch, term_keys(text, lang)))
+    defines = whole and together and _defines(whole, text, lang, listed)
     damping, density = 0.5 + sum(map(len, fields)) / 200, 0.0
     for count in map(sum, counts):
         density += count / (count + damping)

@@ -2,12 +2,14 @@
 
 import json
 import re
+from collections import defaultdict
 from collections.abc import Iterable
+from functools import cache
 from typing import Any
 
 from ...corpus.index import cited
 from ...corpus.index.queries import Index
-from ...corpus.index.search import own_words, worded_fields
+from ...corpus.index.search import lists_definitions, own_words, worded_fields
 from ...corpus.languages.listing import LANGUAGES
 from ...corpus.model.answer import Json, Row
 from ...corpus.model.citation import FORMS, SPACING, WORDING, Rewrites
@@ -73,12 +75,22 @@ def _languages(row: Row) -> Iterable[str]:
 
 def chapter_data(chapter: Chapter) -> str:
     """Its places, and every version of its provisions. Each wording stands once, with the terms that it defines."""
-    wordings: dict[tuple[str, str, str], int] = {}
+    wordings: dict[tuple[str, str, str, bool], int] = {}
     rows = [row for row in chapter.rows if row.holds(row.since)]
-    listed = [
+    versions, opens = defaultdict(list), cache(lambda row: lists_definitions([row]))
+    for row in rows:
+        versions[row.uid].append(row)
+
+    def listed(row: Row, day: str) -> bool:
+        return any(opens(above) or listed(above, day) for above in versions.get(row.parent, ()) if above.holds(day))
+
+    def wording(row: Row, lang: str) -> int:
+        return wordings.setdefault((lang, *own_words(row, lang), listed(row, row.since)), len(wordings))
+
+    records = [
         [
             *(row.ref, 0 if row.uid == row.ref else row.uid, row.since, row.until or 0),
-            [wordings.setdefault((lang, *own_words(row, lang)), len(wordings)) for lang in _languages(row)],
+            [wording(row, lang) for lang in _languages(row)],
             [each for each in LANGUAGES if each in (row.body.get("text") or row.body.get("heading", {}))],
             [[each for each in LANGUAGES if words.get(each)] for words in worded_fields(row)],
             {key: row.body[key] for key in _PRESENCE if row.body.get(key)},
@@ -87,7 +99,7 @@ def chapter_data(chapter: Chapter) -> str:
     ]
     value = {
         "places": cited.places(rows),
-        "rows": listed,
-        "wordings": [[lang, heading, text, term_keys(text, lang)] for lang, heading, text in wordings],
+        "rows": records,
+        "wordings": [[lang, heading, text, term_keys(text, lang, among)] for lang, heading, text, among in wordings],
     }
     return _script(f"window.inforce.search.chapters[{json.dumps(chapter.folder)}]", value)

@@ -27,6 +27,14 @@
     document.head.append(site.make("script", { src: `${site.root}data/search/${chapter.folder}.js`, onload, onerror })));
   search.load = () => Promise.all(site.chapters.map(fetchChapter)).then(() => site.chapters.forEach(unpack));
 
+  // The heading of the regulation in which a paragraph stands.
+  search.unitHeading = ({ row, lang }, day) => {
+    const ref = row.ref.replace(/[.(][^/]*$/, "");
+    const unit = ref !== row.ref && rows.find((each) => each.ref === ref && each.chapter === row.chapter && holds(each, day));
+    const headed = unit ? unit.wordings.filter((each) => each.heading) : [];
+    return headed.find((each) => each.lang === lang) || headed[0];
+  };
+
   const bearersOf = ({ place, path }) =>
     place.rows.filter(({ ref }) => {
       const tail = ref.slice(place.ref.length);

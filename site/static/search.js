@@ -25,8 +25,12 @@
     const { row, lang, wording, match, marked } = hit;
     const labels = [{ citation: "search_cited", definition: "search_definition" }[match], wording && lang !== site.lang && lang].filter(Boolean);
     const text = wording && [wording.heading, wording.text].filter(Boolean).join(" ");
+    const unit = search.unitHeading(hit, day);
     return make("li", { className: match },
-      ...spaced(make("a", { href: hitAddress(hit) }, `${row.chapter.instrument} ${row.ref}`), ...labels.map((key) => make("span", { className: "kind" }, say(key)))),
+      ...spaced(
+        make("a", { href: hitAddress(hit) }, `${row.chapter.instrument} ${row.ref}`),
+        ...labels.map((key) => make("span", { className: "kind" }, say(key))),
+        unit && make("span", { className: "within", lang: unit.lang }, unit.heading)),
       text && make("p", { lang }, ...search.words.snippet(text, marked)));
   };
 
@@ -71,11 +75,7 @@
 
   const find = (prefix) => search.report(box.value, day, language.value === ALL ? "" : language.value, prefix);
 
-  const show = () => {
-    clearTimeout(timer);
-    if (date.checkValidity()) day = date.value;
-    const query = new URLSearchParams({ q: box.value, on: day, ...(language.value !== site.lang && { in: language.value }) });
-    history.replaceState({ typing }, "", `?${query}`);
+  const draw = () => {
     for (const each of [status, cited, unread, missing, results]) each.replaceChildren();
     more.hidden = true;
     report = box.value.trim() ? find(typing) : null;
@@ -87,6 +87,14 @@
     unread.append(...report.unread.map(unreadNote));
     missing.append(...lacks.map(([name, each]) => site.completeness(name, each, day, `${name}: `)));
     showMore();
+  };
+
+  const show = () => {
+    clearTimeout(timer);
+    if (date.checkValidity()) day = date.value;
+    draw();
+    const query = new URLSearchParams({ q: box.value, on: day, ...(language.value !== site.lang && { in: language.value }) });
+    history.replaceState({ typing }, "", `?${query}`);
   };
 
   // The one thing that the query names. Of the same reference in several instruments, the default instrument's.

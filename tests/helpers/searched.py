@@ -6,7 +6,7 @@ HARBOUR = """
     ### Regulation 1
     #### Definitions
     1 "Weather deck" means the highest deck that is open to the sky, wherever in the barge it may lie and however long.
-    2 "Tanker" means a barge that carries oil.
+    2 Tanker is a barge that carries oil.
     ### Regulation 2
     #### Openings in the weather deck
     1 The weather deck shall be swept, and the weather deck shall be dry.

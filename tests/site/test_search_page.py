@@ -64,6 +64,8 @@ def agree(page, site, corpus, queries):
 def test_the_site_and_the_library_agree(page, harbour, corpus):
     others = [
         "I/3.2",
+        "tankers",
+        "I/3.2",
         "I/4.1",
         "I/2.9",
         "I/99",
@@ -108,6 +110,7 @@ def test_results_come_while_typing(page, harbour):
     expect(box).to_be_focused()
     box.press_sequentially("tanker lifeb")
     expect(page.locator("mark")).to_have_text(["Lifeboats", "tankers"])
+    expect(page.locator("#results .within")).to_have_text(["Openings in the weather deck"])
     expect(page.get_by_role("status")).to_contain_text("1 found")
     page.reload()
     expect(page.locator("#results a")).to_have_text(["SOLAS I/2.2"])

@@ -1,11 +1,11 @@
 """The words of search in Chinese."""
 
 SEARCH_PHRASES = {
-    "search_hint": "可输入词语、“短语”、条文编号（如 II-1/3-5）或决议编号。",
+    "search_hint": "词语、“短语”、条文或决议编号",
     "search_in": "文本语文",
     "search_all": "所有语文",
     "search_loading": "正在载入文本…",
-    "search_failed": "无法载入文本。请重新载入本页再检索。",
+    "search_failed": "无法载入文本。请重新载入本页再搜索。",
     "search_more": "显示更多",
     "search_definition": "定义",
     "search_cited": "所引条文",
@@ -20,5 +20,5 @@ SEARCH_PHRASES = {
     "cited_in_force": "生效日期：{dates}。",
     "unread": "有{held}文本而无{lacking}文本的条文：{count} 项。",
     "unread_matches": "其中匹配的有 {count} 项。",
-    "unread_search": "检索{held}文本",
+    "unread_search": "搜索{held}文本",
 }

@@ -1,7 +1,7 @@
 """The words of search in English."""
 
 SEARCH_PHRASES = {
-    "search_hint": 'Words, a "phrase", a citation such as II-1/3-5, or a resolution\'s symbol.',
+    "search_hint": 'Words, a "phrase" or a citation',
     "search_in": "Text in",
     "search_all": "All languages",
     "search_loading": "Loading the text…",

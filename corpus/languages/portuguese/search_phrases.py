@@ -1,7 +1,7 @@
 """The words of search in Portuguese."""
 
 SEARCH_PHRASES = {
-    "search_hint": 'Palavras, uma "frase", uma citação como II-1/3-5 ou o símbolo de uma resolução.',
+    "search_hint": 'Palavras, "frase" ou citação',
     "search_in": "Texto em",
     "search_all": "Todas as línguas",
     "search_loading": "A carregar o texto…",

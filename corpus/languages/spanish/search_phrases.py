@@ -1,7 +1,7 @@
 """The words of search in Spanish."""
 
 SEARCH_PHRASES = {
-    "search_hint": 'Palabras, una "frase", una cita como II-1/3-5 o la signatura de una resolución.',
+    "search_hint": 'Palabras, "frase" o cita',
     "search_in": "Texto en",
     "search_all": "Todos los idiomas",
     "search_loading": "Cargando el texto…",

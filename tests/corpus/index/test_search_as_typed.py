@@ -111,6 +111,11 @@ def test_a_definition_comes_first_and_headings_next(corpus, lang, term):
     assert listed(corpus, term, lang=lang)[:3] == [("I/1.1", "definition"), ("I/2", "heading"), ("I/2.1", "text")]
 
 
+def test_a_term_without_quotation_marks_is_defined_only_in_a_list_of_definitions(corpus):
+    assert listed(corpus, "tankers") == [("I/1.2", "definition"), ("I/2.2", "text")]
+    assert {match for _, match in listed(corpus, "ventilation of a tank")} == {"text"}
+
+
 def test_text_held_only_in_another_language_is_counted(corpus):
     unread = {"lacking": "en", "lang": "es", "provisions": 1}
     assert corpus.search_report("anchor", lang="en")["unread"] == [unread | {"matches": 0}]

@@ -176,6 +176,11 @@ def test_the_readers_clock_corrects_what_is_coming(browser, folder):
         assert page.locator("#arrived a").all_inner_texts()[-1] == "1 January 2090"
 
 
+def test_the_home_page_leads_to_search_the_ship_and_the_changes(folder):
+    doors = read(folder, "index.html").xpath("//ul[@class='doors']//@href")
+    assert doors == ["en/search.html", "en/ship.html", "en/changes/index.html", "en/changes/coming.html"]
+
+
 def test_from_the_home_page_to_a_days_redline_without_scripts(browser, folder):
     with watched(browser, java_script_enabled=False, viewport=PHONE) as page:
         page.goto((folder / "index.html").as_uri())

@@ -38,7 +38,7 @@ SLOTS = {
     },
     **dict.fromkeys(("count", "line"), Slot(verbatim=r"\d+")),
     "seam": Slot(verbatim=r"\S+"),
-    "step": Slot(verbatim=r"(?!.*: ).{0,80}"),
+    "step": Slot(verbatim=r"(?!.*[:,] ).{0,80}"),
     "day": Slot(verbatim=r"[\d-]*"),
     "symbol": Slot(verbatim=r'(?!.*\. )(?!.* (?:is|in|of) )[^"“”:;,\n]{0,120}'),
     "file": Slot(verbatim=r"(?!.*; )[^\n]{0,300}"),

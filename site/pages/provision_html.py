@@ -84,13 +84,14 @@ class Typesetter:
 
     def remarks(self, answer: Json) -> Iterator[str]:
         own = lang_attribute(self.lang, answer["lang"])
+        outer = "" if own else self.lang  # a part's notes stand outside its wording, and so in the page's language
         for note in answer["footnotes"]:
             label = (
                 self.foreign(note["lang"]).replace("{lang}", f' lang="{self.lang}"')
                 if note["lang"] not in (answer["lang"], self.lang)
                 else ""
             )
-            text = f"<div{lang_attribute(note['lang'], answer['lang'])}>{wording(note['text'])}{label}</div>"
+            text = f"<div{lang_attribute(note['lang'], outer)}>{wording(note['text'])}{label}</div>"
             yield f'<div class="fn"><span>{escape(note["marker"])}</span>{text}</div>'
         if answer.get("corrected"):
             yield f'<p class="fix"><b{own}>{self.words["corrected"]}</b> {escape(translated(answer["corrected"], self.lang))}</p>'

@@ -113,7 +113,7 @@ def unit_pages(shelf: Shelf, chapter: Chapter, unit: Unit, typesetter: Typesette
         text = "".join(typesetter.unit(row, version.standing) for row in version.rows)
         values = _version_values(chapter, version, typesetter) | {"unit": unit, "stops": stops, "stop": stop}
         last = version.until or LAST_DAY
-        pages = [(f"{version.since}.html", version.since, [])]
+        pages: list[tuple[str, str, list[Json]]] = [(f"{version.since}.html", version.since, [])]
         if version is unit.versions[-1]:
             pages.append(("index.html", last, list(_absences(chapter, unit, typesetter))))
         for name, day, absences in pages:

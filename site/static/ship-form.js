@@ -28,7 +28,7 @@
     const { chapter, day } = survey;
     const excepted = exceptions(row, survey).join(say("missing_comma"));
     return make("li", {},
-      make("p", {}, ships.linked(chapter, row, make("b", {}, row.ref), " ", row.heading && ships.worded(row.heading, row.shown.lang))),
+      make("p", {}, ships.linked(chapter, row, ...ships.title(row))),
       make("p", { className: "quiet" }, [ships.version(row, day), ...ships.terms(row, day), excepted && say("ship_except", { refs: excepted })].filter(Boolean).join(" · ")),
       onDemand({ className: "why" }, [say("ship_why")], () => [ships.reasons(chapter, row)]),
       ...ships.warnings(row));

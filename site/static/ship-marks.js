@@ -41,7 +41,7 @@
     const binding = rows.filter((row) => ships.groupOf(row, day) !== "does-not-apply");
     const holds = (outer, row) => outer.ref !== row.ref && ships.within(row.ref, outer.ref, chapter) && site.holds(row.since, row.until, outer.shown.day);
     return binding.filter((row) => !binding.some((outer) => holds(outer, row))).map((row) =>
-      make("li", {}, ships.linked(chapter, row, make("b", {}, row.ref), " ", row.heading && ships.worded(row.heading, row.shown.lang), ` (${ships.version(row, day)})`),
+      make("li", {}, ships.linked(chapter, row, ...ships.title(row), ` (${ships.version(row, day)})`),
         " ", ships.badge(ships.groupOf(row, day))));
   };
 
@@ -51,8 +51,12 @@
     // A wording that is later than the ship's day is judged on a day of its own.
     const day = document.documentElement.dataset.since > asked.day ? site.day : asked.day;
     const [survey, text] = [await ships.survey(chapter, asked.ship, day), await ships.text(chapter, site.lang)];
-    const identities = text.rows.filter((row) => row.ref === site.unit.ref && site.holds(row.since, row.until, site.day)).map((row) => row.id);
-    const own = survey.rows.filter((row) => row.shown.unit && (row.shown.unit.ref === site.unit.ref || identities.includes(row.shown.unit.id)));
+    const standing = text.rows.filter((row) => site.holds(row.since, row.until, site.day));
+    const identities = standing.filter((row) => row.ref === site.unit.ref).map((row) => row.id);
+    // An earlier unit with this number is another one if it still stands under a different number.
+    const isOwn = ({ id, ref }) => identities.includes(id) || (ref === site.unit.ref && !standing.some((row) => row.id === id));
+    const own = survey.rows.filter((row) => row.shown.unit && isOwn(row.shown.unit));
+    const unsaid = survey.missing.filter(({ symbol }) => !site.lacking(site.day).some((each) => each.symbol === symbol));
     const here = own.filter((row) => site.holds(row.since, row.until, site.day));
     const others = elsewhere(own.filter((row) => !here.includes(row)), day);
     const whole = survey.rows.find((row) => row.ref === chapter.number);
@@ -64,7 +68,7 @@
       whole && make("p", { className: "banner" }, ships.sentence(whole.warnings[0].message)),
       !here.some((row) => row.ref === site.unit.ref) && make("p", {}, say(isForm ? "ship_no_verdict" : here.length ? "ship_governs_in_part" : "ship_not_governing")),
       others.length && make("div", { className: "banner" }, make("p", {}, say("ship_other_version")), make("ul", {}, ...others)),
-      survey.missing.length && day !== site.day && make("p", { className: "quiet" }, site.lacks(survey.missing)),
+      unsaid.length && make("p", { className: "banner" }, `${site.chapter.number}: ${site.lacks(unsaid)}`),
       make("p", { className: "quiet" }, here.length && `${say("ship_covers")} `, say("ship_notice")),
     ].filter(Boolean));
   } catch (error) {

@@ -13,6 +13,12 @@
   ships.linked = (chapter, { ref, shown: { day } }, ...inside) =>
     site.address(chapter, day) ? make("a", { href: site.link(chapter, ref, day) }, ...inside) : make("span", {}, ...inside);
 
+  // A paragraph with no heading goes by that of its regulation.
+  ships.title = ({ ref, heading, shown }) => {
+    const { text, lang } = heading ? { text: heading, lang: shown.lang } : shown.unit?.heading || {};
+    return [make("b", {}, ref), " ", text && ships.worded(text, lang)];
+  };
+
   ships.version = ({ since, until }, day) =>
     until && until < day ? say("ship_earlier", { since: site.spell(since), until: site.spell(until) }) : say("ship_wording", { since: site.spell(since) });
 

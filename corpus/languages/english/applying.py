@@ -32,7 +32,7 @@ APPLYING = Applying(
     former=r"(?:adopted|amended) by resolution|previously applicable|in force (?:prior to|before)|which are applicable under",
     by_default=r"(?:unless|except where) (?:expressly )?(?:provided otherwise|otherwise (?:expressly )?provided)[,:]?",
     discretion=r"to what extent|so far as is reasonable|as far as (?:is )?(?:reasonable|practicable)|may be considered",
-    trade=r"^\W*(?:additional requirements)\W*$|(?P<oil_tanker>^carrying crude oil (?:and|or) petroleum)"
+    trade=r"^\W*(?:additional )?requirements\W*$|(?P<oil_tanker>^carrying crude oil (?:and|or) petroleum)"
     r"|(?P<container>^designed to carry containers)",
     any_type="all types of ships?",
     as_tankers=" shall comply with the requirements for tankers",

@@ -136,3 +136,8 @@ def test_the_cargoes_that_tell_tankers_do_not_limit_a_ship_put_under_their_rules
     rows = applies(index, "SOLAS", Citation("I", "2"), Ship("chemical-tanker", "2005-01-01"), "2012-01-01", "en")
     index.close()
     assert [(row["ref"], row["verdict"]) for row in rows] == [("I/2", "applies")]
+
+
+def test_a_heading_that_only_speaks_of_requirements_for_ships_limits_none(make):
+    corpus = make(bases=[base_text("### Regulation 1\n#### Ship requirements\n1 A green lamp shall be shown.")])
+    assert [row["verdict"] for row in corpus.applies("I", type="cargo", keel="2005-01-01")] == ["applies"]

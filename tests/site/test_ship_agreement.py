@@ -2,7 +2,6 @@
 
 import json
 import random
-import re
 from contextlib import closing
 from datetime import date, timedelta
 
@@ -20,10 +19,9 @@ from inforce.corpus.text.messages import translated
 from inforce.site.pages.chapters import load_chapters
 from inforce.site.pages.ship_data import TYPES_SCRIPT, ship_files
 
-SURVEY = """async ([chapter, ship, day, lang, unit]) => {
+SURVEY = """async ([chapter, ship, day, lang]) => {
   const { rows } = await inforce.ships.survey(chapter, ship, day, (inforce.lang = lang));
-  const asked = rows.filter((row) => !unit || !row.shown.unit || row.shown.unit.ref === unit);
-  return JSON.stringify(asked, (key, value) => (key === "shown" ? undefined : value));
+  return JSON.stringify(rows, (key, value) => (key === "shown" ? undefined : value));
 }"""
 
 
@@ -47,12 +45,12 @@ class Evaluator:
         (folder / "page.html").write_text(f'<html lang="en" data-root=""><meta charset="utf-8">{tags}')
         page.goto((folder / "page.html").as_uri())
 
-    def agreed(self, place, ship, day, lang, unit=""):
+    def agreed(self, place, ship, day, lang):
         chapter = dict(zip(("instrument", "number"), place, strict=True), folder=self.chapters[place].folder)
-        expected = self.corpus.applies(f"{place[0]} {unit or place[1]}", ship, day, lang)
+        expected = self.corpus.applies(" ".join(place), ship, day, lang)
         for row in expected:
             row["warnings"] = [each | {"message": translated(each["message"], lang)} for each in row["warnings"]]
-        found = json.loads(self.page.evaluate(SURVEY, [chapter, ship, day, lang, unit]))
+        found = json.loads(self.page.evaluate(SURVEY, [chapter, ship, day, lang]))
         for one, other in zip(found, expected, strict=False):
             assert one == other, (place, ship, day, lang)
         assert len(found) == len(expected), (place, ship, day, lang)
@@ -115,11 +113,10 @@ def test_every_case_and_random_ships_in_the_real_sources(cases, page, real, tmp_
     evaluator = Evaluator(page, real, tmp_path)
     assert evaluator.size < 6_000_000
     questions = {
-        (re.split(r"[.(]", each["ref"])[0], json.dumps(each["ship"]), each["on"], each.get("lang", "en"))
-        for each in cases
+        (division_of(each["ref"]), json.dumps(each["ship"]), each["on"], each.get("lang", "en")) for each in cases
     }
     assert questions
-    for unit, ship, day, lang in sorted(questions):
-        assert evaluator.agreed(("SOLAS", division_of(unit)), json.loads(ship), day, lang, unit)
+    for chapter, ship, day, lang in sorted(questions):
+        assert evaluator.agreed(("SOLAS", chapter), json.loads(ship), day, lang)
     places = [place for place, each in evaluator.chapters.items() if len(each.versions) > 2]
     assert any(row["missing"] for row in list(evaluator.random_rows(places, 25, 3)))

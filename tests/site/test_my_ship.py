@@ -21,7 +21,7 @@ NO_STORAGE = "Object.defineProperty(window, 'localStorage', { get() { throw new 
 
 def submit(page, site):
     page.goto(f"{site}en/index.html")
-    page.get_by_role("link", name="My ship").click()
+    page.locator(".masthead").get_by_role("link", name="My ship").click()
     page.get_by_label("Type of ship").select_option(label="Passenger ship")
     page.get_by_label("Keel date").fill(SHIP["keel"])
     page.get_by_label("On this day").fill(DAY)

@@ -26,7 +26,7 @@ class Slot(NamedTuple):
     separator: str = ""  # the key of what parts the items, if it is a list
 
 
-_REF = r'(?!.*\b(?:of|to|in|is|has|with|as|the|and|or) )(?!.*, )[^"“”:;\n]{0,160}'
+_REF = r'(?!.*\b(?:of|to|in|is|has|with|as|the|and|or) )(?!.*, )(?:[^"“”:;\n]{0,160}|[\w./()-]+)'
 _ANY = Slot(verbatim=r"(?s).*")  # source text, a user's words, or a name
 WHOLE = "message"
 SLOTS = {

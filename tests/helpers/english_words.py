@@ -15,7 +15,7 @@ _SHOWN = ("title", "aria-label", "placeholder", "alt")
 # Quotations, citations, flags, file names and commands are the same in every language.
 _TYPED = re.compile(
     r"«.*?»|“.*?”|--\w+|`.*?`|[!-~]+\.(?:txt|md|html|pdf|docx|xml)\b|[!-~]*/[!-~]+(?: [A-Z\d][!-~]*)?"
-    r"|\bBASE\(|\b(?:Article|Rule|Annex|Protocol) [A-Z\d]\S*|\bAppendix\b"
+    r"|(?<![A-Za-z])BASE\(|\b(?:Article|Rule|Annex|Protocol) [A-Z\d]\S*|\bAppendix\b"
 )
 
 

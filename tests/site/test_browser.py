@@ -4,8 +4,7 @@ import re
 from datetime import datetime
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
-from browsing import DESKTOP, PHONE, watched
+from browsing import DESKTOP, PHONE, faults_of, watched
 from planted_markup import IMAGE, SCRIPT, marked_up_site
 from playwright.sync_api import expect
 
@@ -321,17 +320,6 @@ VIEWS = {
     "es/resolutions/index.html": "table",
     "en/resolutions/fsc-4-11.html": "table",
 }
-
-
-def faults_of(page):
-    options = {"resultTypes": ["violations"], "preload": False}  # axe cannot fetch a stylesheet from `file://`
-    found = [
-        f"{violation['id']}: {node['html'][:120]} {node['failureSummary']}"
-        for violation in Axe().run(page, options=options).response["violations"]
-        for node in violation["nodes"][:3]
-    ]
-    excess = page.evaluate("document.documentElement.scrollWidth - document.documentElement.clientWidth")
-    return found + [f"scrolls sideways by {excess} px"] * (excess > 0)
 
 
 @pytest.mark.parametrize(

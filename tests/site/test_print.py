@@ -5,8 +5,7 @@ import subprocess
 from contextlib import closing
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
-from browsing import DESKTOP, PHONE, watched
+from browsing import DESKTOP, PHONE, faults_of, watched
 from drafting import BASE_DAY, base_text, build
 from playwright.sync_api import expect
 from prerequisites import program
@@ -35,12 +34,6 @@ def printed(page):
     command = [program("pdftotext"), "-layout", "-", "-"]
     text = subprocess.run(command, input=page.pdf(format="A4"), capture_output=True, check=True).stdout.decode()
     return [" ".join(sheet.split()) for sheet in text.split("\f")[:-1]]
-
-
-def faults_of(page):
-    options = {"resultTypes": ["violations"], "preload": False}
-    found = [(each["id"], each["nodes"][0]["html"]) for each in Axe().run(page, options=options).response["violations"]]
-    return found + ["scrolls sideways"] * page.evaluate("document.documentElement.scrollWidth > innerWidth")
 
 
 @WIDTHS

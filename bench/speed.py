@@ -1,188 +1,205 @@
-"""Speed ratios, all measured in one run. Each figure is the best of a few whole processes, by the wall clock.
+"""Speed ratios, all measured in one run. Each time is the best of a few whole processes, by the wall clock.
 
-    python bench/speed.py [--rounds N]
+    python bench/speed.py [--rounds N] [--processor] [PART...]
 
+The parts are ingest, edit, site, show, verify and tenfold; by default, all.
 Needs the `bench` extra, and the real sources in ../shared/sources beside the checkout.
 """
 
 import argparse
-import os
-import re
 import shutil
 import sqlite3
-import subprocess
 import sys
 import tempfile
-import time
-from collections.abc import Callable
+from collections.abc import Iterator
 from contextlib import closing
+from functools import cached_property, partial
 from pathlib import Path
-from typing import NamedTuple
 
-SOURCES = Path(__file__).resolve().parents[2] / "shared" / "sources"
-INFORCE = [str(Path(sys.executable).with_name("inforce"))]
-COPIES = 10
-TITLES = (
-    r"SAFETY\s+OF\s+LIFE\s+AT\s+SEA",
-    "SEGURIDAD DE LA VIDA HUMANA EN EL MAR",
-    "SALVAGUARDA DA VIDA HUMANA NO MAR",
-    "海上人命安全",
-)
+from measuring import Command, Cost, Row, amount, best, marks, ratio, run, times_as_fast, touched
+from workloads import SOURCES, Change, additions, corrections, long_paragraph, multiplied, sections
+
+PARTS = ("ingest", "edit", "site", "show", "verify", "tenfold")
+SENTENCES = 10_000  # of the shorter paragraph for `verify`
 
 BLUEBELL = """
 import sys, time
 from bluebell.parser import AkomaNtosoParser
 from cobalt import FrbrUri
-section = '''SEC {0} - Mooring lamps
-
-  SUBSEC (1)
-    Every barge that lies at a mooring after sunset shall show a white lamp, placed where it can best be seen from \\
-the fairway, and shall keep it burning until sunrise.
-
-  SUBSEC (2)
-    The keeper of the barge shall note in the lamp book the hour at which the lamp was lit, and any failure of the \\
-lamp, with the steps that were taken to mend it.
-
-'''
-text = "".join(section.format(number) for number in range(1, int(sys.argv[1]) // len(section) + 1))
-start = time.perf_counter()
+text = open(sys.argv[1]).read()
+start = time.perf_counter(), time.process_time()
 AkomaNtosoParser(FrbrUri.parse("/akn/za/act/2020/1")).parse_to_xml(text, "act")
-print(time.perf_counter() - start)
-"""
-
-NEW_RESOLUTION = """RESOLUTION MSC.9001(200)
-
-(adopted on 5 May 2024)
-
-AMENDMENTS TO THE INTERNATIONAL CONVENTION FOR THE SAFETY OF LIFE AT SEA, 1974
-
-THE MARITIME SAFETY COMMITTEE,
-
-1 DECIDES that these invented amendments shall enter into force on 1 January 2026.
-
-ANNEX
-
-CHAPTER II-1
-
-Regulation 3-5
-
-1 The following new paragraph 3 is added after paragraph 2:
-
-"3 A register of the materials used shall be kept on board."
-
-2 In paragraph 1, the word "machinery" is replaced by "engines".
+print(time.perf_counter() - start[0], time.process_time() - start[1])
 """
 
 
-class Cost(NamedTuple):
-    seconds: float
-    processor: float
-    megabytes: float  # the largest of its processes
+def inforce(corpus: Path, *arguments: str | Path) -> Command:
+    return [Path(sys.executable).with_name("inforce"), *arguments, "--corpus", corpus]
 
 
-def measure(command: list[str], rounds: int, before: Callable[[], object] = lambda: None) -> Cost:
-    costs = []
-    for _ in range(rounds):
-        before()
-        start = time.perf_counter()
-        process = subprocess.Popen(command, stdout=subprocess.DEVNULL)
-        _, status, usage = os.wait4(process.pid, 0)
-        process.returncode = os.waitstatus_to_exitcode(status)
-        if process.returncode:
-            sys.exit(f"{' '.join(command)} failed")
-        costs.append(Cost(time.perf_counter() - start, usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024))
-    return min(costs)
-
-
-def multiplied(folder: Path) -> Path:
-    """Ten times the sources. Each copy has its own symbols and amends its own instrument."""
-    (folder / "sources").mkdir(parents=True)
-    declared = ["format = 2", "[instruments]"]
-    for copy in range(COPIES):
-        name = "Inland Barges " + "".join(chr(ord("A") + (copy * 7 + at * (copy + 3)) % 26) for at in range(24))
-        declared += [f'COPY{copy} = ["{name}"]'] if copy else []
-        for path in SOURCES.iterdir():
-            text = path.read_text("utf-8")
-            if copy:
-                text = re.sub(r"\bMSC(?=[\s.,·-]{0,3}\d+ ?\()|(?<=[第议])MSC", f"MS{chr(ord('D') + copy)}", text)
-                text = re.sub(
-                    r"(?i)((?:RESOLU\w+ (?:N\.º )?|РЕЗОЛЮЦИЯ |القرار |会议决议))1\b", rf"\g<1>{copy + 1}", text
-                )
-                titles = "|".join(TITLES)
-                text = re.sub(
-                    f"(?i){titles}", lambda found, name=name: name.upper() if found[0].isupper() else name, text
-                )
-            (folder / "sources" / f"{copy}-{path.name}").write_text(text, "utf-8")
-    (folder / "corpus.toml").write_text("\n".join(declared) + "\n", "utf-8")
-    return folder
+def afresh(folder: Path, like: Path | None = None) -> Path:
+    shutil.rmtree(folder, ignore_errors=True)
+    return shutil.copytree(like, folder) if like else folder
 
 
 def versions(corpus: Path) -> int:
-    with closing(sqlite3.connect(corpus / "index.db")) as index:
+    with closing(sqlite3.connect(f"{(corpus / 'index.db').as_uri()}?mode=ro", uri=True)) as index:
         return int(index.execute("SELECT count(*) FROM versions").fetchone()[0])
 
 
-def table(work: Path, rounds: int) -> list[tuple[str, str, str, str]]:
-    real, copy, large = work / "real", work / "copy", work / "large"
+class Bench:
+    """A method for each part. What several parts need is made once, when the first asks for it."""
 
-    def ingest(corpus: Path, path: Path, before: Callable[[], object], times: int = rounds) -> Cost:
-        return measure([*INFORCE, "ingest", str(path), "--corpus", str(corpus)], times, before)
+    def __init__(self, work: Path, rounds: int, processor: bool) -> None:
+        self.work, self.rounds, self.processor = work, rounds, processor
 
-    def restore(source: Path) -> None:
-        shutil.rmtree(copy, ignore_errors=True)
-        shutil.copytree(source, copy)
+    def run(self, *commands: Command, status: int = 0) -> Cost:
+        cost = run(*commands, status=status)
+        return cost._replace(seconds=cost.processor) if self.processor else cost
 
-    def show(corpus: Path) -> Cost:
-        return measure([*INFORCE, "show", "SOLAS II-1/3-5", "--on", "2011-01-01", "--corpus", str(corpus)], 10 * rounds)
+    def ingest_all(self) -> Cost:
+        return self.run(inforce(afresh(self.work / "real"), "ingest", SOURCES))
 
-    whole = ingest(real, SOURCES, lambda: shutil.rmtree(real, ignore_errors=True))
-    size = sum(path.stat().st_size for path in SOURCES.iterdir())
-    bluebell = float(
-        subprocess.run([sys.executable, "-c", BLUEBELL, str(size)], capture_output=True, check=True).stdout
-    )
-    (work / "new.md").write_text(NEW_RESOLUTION, "utf-8")
-    new = ingest(copy, work / "new.md", lambda: restore(real))
-    shutil.copytree(real, work / "less")
-    measure([*INFORCE, "remove", "msc-421-98.txt", "--corpus", str(work / "less")], 1)
-    older = ingest(copy, SOURCES / "msc-421-98.txt", lambda: restore(work / "less"))
-    shown, typer = show(real), measure([sys.executable, "-c", "import typer"], 10 * rounds)
-    site = measure([*INFORCE, "site", str(work / "site"), "--corpus", str(real)], 1)
-    written = sum(path.stat().st_size for path in (work / "site").rglob("*") if path.is_file()) / 1e6
-    generated = multiplied(work / "generated")
-    large.mkdir()
-    shutil.copy(generated / "corpus.toml", large)
-    tenfold = ingest(large, generated / "sources", lambda: None, 1)
-    shown_large = show(large)
+    @cached_property
+    def whole(self) -> Cost:
+        return best(self.rounds, self.ingest_all)[0]
 
-    def row(name: str, ours: float, base: float, target: str, unit: str = "s") -> tuple[str, str, str, str]:
-        return name, f"{ours:.3g} {unit} against {base:.3g} {unit}", f"{ours / base:.2f}", target
+    @property
+    def real(self) -> Path:
+        if not (self.work / "real").exists():
+            self.ingest_all()
+        return self.work / "real"
 
-    return [
-        row("Whole `ingest`, against bluebell parsing as many bytes", whole.seconds, bluebell, "0.5"),
-        row("The same, in processor time over all cores", whole.processor, bluebell, "none"),
-        ("Memory of the whole `ingest`, largest process", f"{whole.megabytes:.0f} MB", "", "600 MB"),
-        row("Adding a new, short resolution, against the whole `ingest`", new.seconds, whole.seconds, "0.33"),
-        row("Adding the English MSC.421(98), against the whole `ingest`", older.seconds, whole.seconds, "0.33"),
-        row("`show` of a regulation, against `import typer`", shown.seconds, typer.seconds, "2"),
-        row("`site`, against the whole `ingest`", site.seconds, whole.seconds, "5"),
-        ("Size of the site", f"{written:.0f} MB", "", "150 MB"),
-        row("Ten times the corpus: versions of provisions", versions(large) / 1000, versions(real) / 1000, "none", "k"),
-        row("Ten times the corpus: `ingest`", tenfold.seconds, whole.seconds, "12"),
-        row("Ten times the corpus: memory", tenfold.megabytes / 1000, whole.megabytes / 1000, "12", "GB"),
-        row("Ten times the corpus: `show`", shown_large.seconds, shown.seconds, "1.5"),
-    ]
+    @cached_property
+    def changes(self) -> list[Change]:
+        return [*corrections(self.real), *additions(self.work)]
+
+    def before(self, change: Change) -> Path:
+        """The corpus to which a change is made."""
+        if not change.file or change.file.parent != SOURCES:
+            return self.real
+        if not (lacking := self.work / f"without-{change.file.stem}").exists():
+            run(inforce(afresh(lacking, self.real), "remove", change.file.name))
+        return lacking
+
+    def make(self, change: Change) -> Cost:
+        """Make a change to a copy of its corpus, and get the first answer."""
+        corpus = afresh(self.work / "changed", self.before(change))
+        if change.correction:
+            (corpus / "corrections.toml").write_text(change.correction, "utf-8")
+        adding = [inforce(corpus, "ingest", change.file)] if change.file else []
+        cost = self.run(*adding, inforce(corpus, "show", *change.question))
+        if change.expected not in cost.output:
+            sys.exit(f"after {change.name}, the answer lacks '{change.expected}'")
+        return cost
+
+    def ask(self, corpus: Path) -> Cost:
+        return self.run(inforce(corpus, "show", *Change("").question))
+
+    def ingest(self) -> Iterator[Row]:
+        markup = self.work / "sections.txt"
+        markup.write_text(sections(sum(path.stat().st_size for path in SOURCES.iterdir())))
+
+        def parse() -> Cost:
+            seconds, processor = map(float, run([sys.executable, "-c", BLUEBELL, markup]).output.split())
+            return Cost(processor if self.processor else seconds, processor, 0, "")
+
+        self.whole, bluebell = ours, _ = best(self.rounds, self.ingest_all, parse)
+        yield times_as_fast(
+            "Whole `ingest`, against bluebell parsing as many bytes", ours.seconds, bluebell.seconds, 2.5
+        )
+        yield times_as_fast("The same, in processor time over all cores", ours.processor, bluebell.processor)
+        yield amount("Memory of the whole `ingest`, largest process", ours.megabytes, 600, "MB")
+
+    def edit(self) -> Iterator[Row]:
+        whole = self.whole
+        for change in self.changes:
+            [cost] = best(self.rounds, partial(self.make, change))
+            yield ratio(
+                f"First answer after {change.name}, against the whole `ingest`", cost.seconds, whole.seconds, 0.25
+            )
+
+    def site(self) -> Iterator[Row]:
+        site = self.work / "site"
+
+        def kept(corpus: Path) -> Path:
+            return self.work / f"site-of-{corpus.name}"
+
+        def build(corpus: Path) -> Cost:
+            return self.run(inforce(corpus, "site", afresh(kept(corpus))))
+
+        def again(change: Change, counts: list[tuple[int, int]]) -> Cost:
+            before = marks(afresh(site, kept(self.before(change))))
+            cost = self.run(inforce(self.work / "changed", "site", site))
+            counts.append(touched(before, marks(site)))
+            return cost
+
+        [whole] = best(self.rounds, partial(build, self.real))
+        sizes = [path.stat().st_size for path in kept(self.real).rglob("*") if path.is_file()]
+        yield Row("Whole `site`", f"{whole.seconds:.3g} s for {len(sizes):,} files")
+        yield amount("Size of the site", sum(sizes) / 1e6, 150, "MB")
+        needless = 0
+        for change in self.changes:
+            if not kept(self.before(change)).exists():
+                build(self.before(change))
+            self.make(change)
+            counts: list[tuple[int, int]] = []
+            [cost] = best(self.rounds, partial(again, change, counts))
+            row = ratio(
+                f"`site` again after {change.name}, against the whole `site`", cost.seconds, whole.seconds, 0.25
+            )
+            yield row._replace(measured=f"{row.measured}; {max(counts)[0]:,} files touched")
+            needless += max(same for _, same in counts)
+        yield amount("Touched by those builds although unchanged", needless, 0, "files")
+
+    def show(self) -> Iterator[Row]:
+        importing = partial(self.run, [sys.executable, "-c", "import typer"])
+        shown, typer = best(10 * self.rounds, partial(self.ask, self.real), importing)
+        yield ratio("`show` of a regulation, against `import typer`", shown.seconds, typer.seconds, 0.7)
+
+    def verify(self) -> Iterator[Row]:
+        trials = []
+        for size in (SENTENCES, 4 * SENTENCES):
+            corpus, ours, theirs = (self.work / f"{size}{ending}" for ending in ("", "-ours.md", "-theirs.md"))
+            for path, text in zip((ours, theirs), long_paragraph(size), strict=True):
+                path.write_text(text, "utf-8")
+            run(inforce(corpus, "ingest", ours, "--base", "--on", "2002-01-01"))
+            trials.append(partial(self.run, inforce(corpus, "verify", theirs, "--on", "2003-01-01"), status=1))
+        short, long = best(self.rounds, *trials)
+        name = f"`verify` of a paragraph of {4 * SENTENCES:,} sentences, against one of {SENTENCES:,}"
+        yield ratio(name, long.seconds, short.seconds, 4)
+
+    def tenfold(self) -> Iterator[Row]:
+        whole, generated, large = self.whole, multiplied(self.work / "generated"), self.work / "large"
+        large.mkdir()
+        shutil.copy(generated / "corpus.toml", large)
+        cost = self.run(inforce(large, "ingest", generated / "sources"))
+        shown, usual = best(10 * self.rounds, partial(self.ask, large), partial(self.ask, self.real))
+        name = "Ten times the corpus:"
+        yield ratio(f"{name} versions of provisions", versions(large) / 1000, versions(self.real) / 1000, unit="k")
+        yield ratio(f"{name} `ingest`", cost.seconds, whole.seconds, 11)
+        yield ratio(f"{name} memory", cost.megabytes / 1000, whole.megabytes / 1000, 11, "GB")
+        yield ratio(f"{name} `show`", shown.seconds, usual.seconds, 1.5)
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
+    parser.add_argument("parts", nargs="*", metavar="PART")
     parser.add_argument("--rounds", type=int, default=3)
-    rounds = parser.parse_args().rounds
+    parser.add_argument("--processor", action="store_true", help="use processor time, as on a busy machine")
+    given = parser.parse_args()
+    if unknown := set(given.parts) - set(PARTS):
+        parser.error(f"there is no part {min(unknown)}; choose among {', '.join(PARTS)}")
+    if given.rounds < 1:
+        parser.error("--rounds must be at least 1")
     if not SOURCES.is_dir():
         sys.exit(f"the real sources are not in {SOURCES}")
+    print(Row("Measure", "Measured", "Ratio", "Target", "Met"), Row(*["---"] * 5), sep="\n")
     with tempfile.TemporaryDirectory() as work:
-        rows = table(Path(work), rounds)
-    for cells in (("Measure", "Measured", "Ratio", "Target, at most"), ("---",) * 4, *rows):
-        print(f"| {' | '.join(cells)} |")
+        bench = Bench(Path(work), given.rounds, given.processor)
+        for part in (each for each in PARTS if each in given.parts or not given.parts):
+            for row in getattr(bench, part)():
+                print(row, flush=True)
 
 
 if __name__ == "__main__":

@@ -1,4 +1,4 @@
-"""Sentence boundaries, found with spaCy. It is slow to import, so no query comes here."""
+"""Sentence boundaries, found with spaCy. It is slow to import, so it is not asked where its answer is beyond doubt."""
 
 import re
 from functools import cache, lru_cache
@@ -6,11 +6,18 @@ from typing import Any
 
 from ..languages.listing import HAN_LANGUAGES
 from ..languages.prose import PROSE
-from .folding import has_han
+from .folding import HAN, has_han
 from .formulas import FORMULA
 
 _ABBREVIATION = re.compile(rf"(?:\b{PROSE.pattern('abbreviations')}|\b[A-Z])\.$", re.I)
 _INNER_STOP = re.compile(r"[.?!][\"'”’)*]*\s+\S|[。？！].")
+# Each stop of a masked block. It plainly ends a sentence, plainly ends none, or is in doubt.
+_STOP = re.compile(
+    r"(?P<end>(?:(?<=xx)|(?<= %))\. +(?=[^\W_]))"
+    r"|(?<![^0-9 ])\.(?=[0-9])|(?<=[0-9a-z])\.(?=[a-z])|(?<=^x)\.(?= )|\.[\"”)]*[.;]?$"
+    r"|(?P<doubt>[.?!])"
+)
+_HAN_STOP = re.compile(rf"(?P<end>。(?=[{HAN}A-Za-z0-9]))|。[”）]*$|(?P<doubt>[。？！])")
 
 
 @cache
@@ -22,9 +29,16 @@ def _pipeline(chinese: bool) -> Any:
     return nlp
 
 
-def prepare_sentences() -> None:
-    """Load spaCy now, ahead of the replay that will need it."""
-    _pipeline(False)
+def _asked(masked: str, chinese: bool) -> list[int]:
+    """Where spaCy begins each sentence after the first."""
+    later = list(_pipeline(chinese)(masked).sents)[1:]
+    return [each.start_char + len(each.text) - len(each.text.lstrip()) for each in later]
+
+
+def _evident(masked: str, chinese: bool) -> list[int] | None:
+    """What spaCy would say, if every stop is a plain one."""
+    stops = list((_HAN_STOP if chinese else _STOP).finditer(masked))
+    return None if any(each["doubt"] for each in stops) else [each.end() for each in stops if each["end"]]
 
 
 def _starts(block: str) -> list[int]:
@@ -36,9 +50,8 @@ def _starts(block: str) -> list[int]:
     # The tokenizer keeps the stop on "m." and "II-1/3."; hiding the last character makes it let go.
     masked = re.sub(r"\S{1,3}(?=\.\**\s)", lambda end: "x" * len(end[0]), masked).replace("*", " ")
     masked = re.sub(r"(?<=\s)x\.", "%.", masked)
-    starts = [0]
-    for sentence in list(_pipeline(chinese)(masked).sents)[1:]:
-        start = sentence.start_char + len(sentence.text) - len(sentence.text.lstrip())
+    starts, evident = [0], _evident(masked, chinese)
+    for start in _asked(masked, chinese) if evident is None else evident:
         while start and block[start - 1] in '"“‘«(（¿' and (start < 2 or block[start - 2] in " 。"):
             start -= 1
         before = block[max(0, start - 12) : start].rstrip()

@@ -39,10 +39,8 @@ def _serve(take: Callable[[], object], unused: Connection, sender: Connection) -
         os._exit(0)
 
 
-def shared_map(
-    work: Callable[[_T], _R], items: Sequence[_T], sizes: Sequence[int], meanwhile: Callable[[], None] = lambda: None
-) -> list[_R]:
-    """`work` of each item, in order. This process does `meanwhile` before it joins in.
+def shared_map(work: Callable[[_T], _R], items: Sequence[_T], sizes: Sequence[int]) -> list[_R]:
+    """`work` of each item, in order.
 
     What a failed process had taken is done again here, where any error can be raised.
     """
@@ -60,7 +58,6 @@ def shared_map(
             child.start()
             sender.close()
             children.append((receiver, child))
-        meanwhile()
         results = take()
         for receiver, _ in children:
             with suppress(EOFError, OSError):

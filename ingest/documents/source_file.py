@@ -12,7 +12,6 @@ from ...corpus.model.errors import InforceError
 from ...corpus.model.instruments import Instruments
 from ...corpus.store.corrections import Correction, digest
 from ...corpus.store.sources import Source
-from ...corpus.text.sentences import prepare_sentences
 from ..readers import read_text
 from ..readers.blocks import Block, read_blocks
 from ..readers.ledger import recording
@@ -76,7 +75,7 @@ def read_source(source: Source, instruments: Instruments, corrections: Sequence[
         read = partial(_read_recorded, file=source.name, instruments=instruments)
         sizes = [len(each.body) if each.language in APPLIED else 0 for each in pieces]
         shared = sum(sizes) - max(sizes) > _WORTH_SHARING and workers() > 1
-        found = shared_map(read, pieces, sizes, prepare_sentences) if shared else list(map(read, pieces))
+        found = shared_map(read, pieces, sizes) if shared else list(map(read, pieces))
         documents = [document for own, _ in found for document in own]
         aside = [entry for _, entries in found for entry in entries]
     documents[0].set_aside += [replace(each, text=normalise(each.text)) for each in unread]

@@ -8,7 +8,6 @@ from typing import Annotated
 import typer
 
 from ...corpus.model.answer import Json
-from ...corpus.model.pictures import FOLDER
 from ...corpus.ships.ship import TYPES
 from ...corpus.text.completeness import statement
 from ...corpus.text.surveys import tally
@@ -24,11 +23,10 @@ def _render(corpus: Corpus, survey: Json, chosen: str, every: bool) -> bytes:
         return json.dumps(survey["rows"], ensure_ascii=False, indent=2).encode() + b"\n"
     if chosen == "text":
         return plain(survey_lines(survey, every))
-    from ...corpus.store.pictures import read_picture
     from ...site.reports.rule_book import book_as_docx, book_as_html
 
     write = book_as_docx if chosen == "docx" else book_as_html
-    return write(corpus.rule_book(survey), lambda name: read_picture(name, corpus.folder / FOLDER))
+    return write(corpus.rule_book(survey), corpus.picture)
 
 
 def applies(
@@ -53,14 +51,22 @@ def applies(
     """List the rules that bind one ship, or write its rule book."""
     output, corpus = chosen_format(output, file), Corpus(folder)
     sizes = {"gt": gt, "dwt": dwt, "length": length, "passengers": passengers, "persons": persons}
-    survey = corpus.survey(ref, ship, on, lang, type=kind, keel=keel, contract=contract, delivered=delivered, **sizes)
+    printed = not file and output in ("text", "json")
+
+    def read() -> tuple[Json, bytes]:
+        found = corpus.survey(
+            ref, ship, on, lang, type=kind, keel=keel, contract=contract, delivered=delivered, **sizes
+        )
+        return found, b"" if printed else _render(corpus, found, output, every)
+
+    survey, content = corpus.consistently(read)
     if file:
-        Path(file).write_bytes(_render(corpus, survey, output, every))
+        Path(file).write_bytes(content)
         print(f"Wrote {file}", file=sys.stderr)
-    elif output in ("text", "json"):
+    elif printed:
         report(output, survey["rows"], lambda: survey_lines(survey, every))
     else:
-        sys.stdout.buffer.write(_render(corpus, survey, output, every))
+        sys.stdout.buffer.write(content)
     if output == "json" and not survey["rows"]:  # an empty list has no item to say so
         print(tally(survey), statement(survey, survey["lang"]), file=sys.stderr)
     finish(not survey["rows"])

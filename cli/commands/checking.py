@@ -54,16 +54,11 @@ def _refuse(use: str, **given: object) -> None:
         raise InforceError(f"{'REF' if stray[0] == 'ref' else '--' + stray[0].replace('_', '-')} does not go {use}")
 
 
-def _write_page(corpus: Corpus, findings: list[Json], title: str, day: str, file: str) -> None:
+def _page(corpus: Corpus, findings: list[Json], title: str, day: str) -> bytes:
     from ...site.reports.findings_report import render_findings
 
     shown = [each | {"heading": heading_of(each, day)} for each in corpus.with_sources(findings)]
-    page = render_findings(shown, title, tally(findings)).encode()
-    if file:
-        Path(file).write_bytes(page)
-        print(f"Wrote {file}", file=sys.stderr)
-    else:
-        sys.stdout.buffer.write(page)
+    return render_findings(shown, title, tally(findings)).encode()
 
 
 def check(
@@ -119,10 +114,20 @@ def check(
     check_format(output, "html")
     if file and output != "html" and not (output == "text" and file.lower().endswith((".html", ".htm"))):
         raise InforceError("--output writes a page; name a .html file, or add --format html")
-    findings, day = corpus.check(ref, kind, resolution, on or "today", every), spell_date(parse_date(on or "today"))
-    if file or output == "html":
-        _write_page(corpus, findings, ", ".join(filter(None, (ref, resolution, kind))), day, file)
+    title, day = ", ".join(filter(None, (ref, resolution, kind))), spell_date(parse_date(on or "today"))
+
+    def read() -> tuple[list[Json], bytes, list[str]]:
+        found = corpus.check(ref, kind, resolution, on or "today", every)
+        if file or output == "html":
+            return found, _page(corpus, found, title, day), []
+        return found, b"", list(_counts(corpus)) if output == "text" and not title else []
+
+    findings, page, counts = corpus.consistently(read)
+    if file:
+        Path(file).write_bytes(page)
+        print(f"Wrote {file}", file=sys.stderr)
+    elif page:
+        sys.stdout.buffer.write(page)
     else:
-        whole = not (ref or kind or resolution)
-        report(output, findings, lambda: [*(_counts(corpus) if whole else ()), *finding_lines(findings, day)])
+        report(output, findings, lambda: [*counts, *finding_lines(findings, day)])
     finish(not all(each["accepted"] for each in findings))

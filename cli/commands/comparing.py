@@ -1,16 +1,16 @@
 """Commands that set one text against another, and export: diff, compare, verify and export."""
 
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, NamedTuple
 
 import typer
 
 from ...corpus.languages.listing import DEFAULT
 from ...corpus.model.answer import Json
-from ...corpus.model.pictures import FOLDER, collecting
-from ...corpus.store.paths import corpus_folder
+from ...corpus.model.pictures import collecting
+from ...corpus.store.paths import SETTINGS
 from ...corpus.text.completeness import statement
 from ...corpus.text.phrasing import phrase
 from ...corpus.text.reports import report_statement
@@ -24,23 +24,37 @@ _SIDES = {"added": "to", "deleted": "from"}
 Noise = Annotated[bool, typer.Option("--noise", help="Also list what is only spelling, scanning or layout.")]
 
 
-def _deliver(
-    result: Json, chosen: str, file: str, verbs: dict[str, str], lang: str, folder: str | Path | None, *trays: Path
-) -> None:
-    """`trays` hold the pictures of files that were read for this report alone."""
-    from ...corpus.store.pictures import read_picture
+class _Report(NamedTuple):
+    result: Json
+    verbs: dict[str, str]
+    lang: str
+
+
+def _deliver(corpus: Corpus, ask: Callable[[], _Report], chosen: str, file: str, tray: Path | None = None) -> Json:
+    """Print or write a report, and give its result. `tray` holds the pictures of files that were read for it alone."""
     from ..terminal.change_text import report_lines
 
-    def pictures(name: str) -> bytes | None:
-        return read_picture(name, corpus_folder(folder) / FOLDER, *trays)
+    printed = not file and chosen in ("text", "json")
 
-    if not file and chosen in ("text", "json"):
+    def pictures(name: str) -> bytes | None:
+        from ...corpus.store.pictures import read_picture
+
+        data = read_picture(name, tray) if tray else None
+        return data or (corpus.picture(name) if (corpus.folder / SETTINGS).is_file() else None)
+
+    def read() -> tuple[_Report, bytes]:
+        found = ask()
+        return found, b"" if printed else render(found.result, chosen, found.verbs, pictures, found.lang)
+
+    (result, verbs, lang), content = corpus.consistently(read)
+    if printed:
         report(chosen, result["changes"], lambda: report_lines(result, verbs, lang))
     elif file:
-        Path(file).write_bytes(render(result, chosen, verbs, pictures, lang))
+        Path(file).write_bytes(content)
         print(f"Wrote {file}", file=sys.stderr)
     else:
-        sys.stdout.buffer.write(render(result, chosen, verbs, pictures, lang))
+        sys.stdout.buffer.write(content)
+    return result
 
 
 def diff(
@@ -56,9 +70,13 @@ def diff(
     folder: Folder = None,
 ) -> None:
     """Print what changed between two dates or resolutions, or by one resolution."""
-    output = chosen_format(output, file)
-    result = Corpus(folder).diff(ref, start, end, by, lang, noise, ship)
-    _deliver(result, output, file, {}, result["lang"], folder)
+    output, corpus = chosen_format(output, file), Corpus(folder)
+
+    def ask() -> _Report:
+        found = corpus.diff(ref, start, end, by, lang, noise, ship)
+        return _Report(found, {}, found["lang"])
+
+    result = _deliver(corpus, ask, output, file)
     if output == "json" and result["missing"] and not result["changes"]:  # an empty list has no item to say so
         print(report_statement(result, result["lang"]), file=sys.stderr)
 
@@ -75,12 +93,16 @@ def compare(
     folder: Folder = None,
 ) -> None:
     """Show how two resolutions, or two files, differ in wording."""
-    output = chosen_format(output, file)
+    output, corpus = chosen_format(output, file), Corpus(folder)
+
+    def ask() -> _Report:
+        result = corpus.compare(first, second, lang, noise)
+        spoken = result["lang"] if lang else DEFAULT
+        verbs = {kind: phrase(spoken, "diff_only_in", name=result[side]) for kind, side in _SIDES.items()}
+        return _Report(result | {"title": phrase(spoken, "diff_comparison")}, verbs, spoken)
+
     with collecting() as tray:
-        result = Corpus(folder).compare(first, second, lang, noise)
-        lang = result["lang"] if lang else DEFAULT
-        verbs = {kind: phrase(lang, "diff_only_in", name=result[side]) for kind, side in _SIDES.items()}
-        _deliver(result | {"title": phrase(lang, "diff_comparison")}, output, file, verbs, lang, folder, tray)
+        _deliver(corpus, ask, output, file, tray)
 
 
 def verify(
@@ -94,11 +116,14 @@ def verify(
     folder: Folder = None,
 ) -> None:
     """Check an outside consolidation against ours."""
-    output = chosen_format(output, file)
+    output, corpus = chosen_format(output, file), Corpus(folder)
     verbs = {"added": "only in the file", "deleted": "missing from the file", "modified": "worded otherwise"}
+
+    def ask() -> _Report:
+        return _Report(corpus.verify(edition, on, chapter, instrument, noise), verbs, DEFAULT)
+
     with collecting() as tray:
-        result = Corpus(folder).verify(edition, on, chapter, instrument, noise)
-        _deliver(result, output, file, verbs, DEFAULT, folder, tray)
+        result = _deliver(corpus, ask, output, file, tray)
     finish(any(not entry["noise"] for entry in result["changes"]))
 
 

@@ -41,8 +41,8 @@ def as_markdown(answers: list[Json], lang: str, beside: str) -> str:
     return harmless("\n\n".join(provision_text.as_markdown(each, code) for each, code in sides if each))
 
 
-def _print_xml(corpus: Corpus, answers: list[Json], lang: str) -> None:
-    sys.stdout.buffer.write(corpus.as_xml(answers, lang))
+def _print_xml(xml: bytes, answers: list[Json], lang: str) -> None:
+    sys.stdout.buffer.write(xml)
     for answer in answers:
         if answer["status"] != "in-force":
             print(provision_text.headline(answer, lang), file=sys.stderr)
@@ -60,9 +60,14 @@ def print_provisions(
     """Print the text in force, and say whether all of it is."""
     check_contents(output, beside, notes)
     corpus = Corpus(folder)
-    answers = [corpus.show(ref, on, lang, beside, notes) for ref in refs]
+
+    def read() -> tuple[list[Json], bytes]:
+        answers = [corpus.show(ref, on, lang, beside, notes) for ref in refs]
+        return answers, corpus.as_xml(answers, lang) if output == "xml" else b""
+
+    answers, xml = corpus.consistently(read)
     if output == "xml":
-        _print_xml(corpus, answers, lang)
+        _print_xml(xml, answers, lang)
     elif output == "md":
         print(as_markdown(answers, lang, beside))
     else:

@@ -60,7 +60,9 @@ def search(
     """Find provisions by their words, or by a citation."""
     check_format(output)
     corpus = Corpus(folder)
-    found, lacking = corpus.search_report(" ".join(words), on, lang, every, limit), corpus.completeness(on)
+    found, lacking = corpus.consistently(
+        lambda: (corpus.search_report(" ".join(words), on, lang, every, limit), corpus.completeness(on))
+    )
     day = parse_date(on)
     said = [line for name, each in lacking.items() for line in wrap(f"{name}: {statement(each)}")]
     report(output, found if full else found["hits"], lambda: [*search_lines(found, day, every), *said])
@@ -150,8 +152,8 @@ def list_documents(
         raise InforceError("--missing and --other are different lists; choose one")
     if missing:
         corpus = Corpus(folder)
-        wanted = corpus.missing(ref, on)
-        report(output, wanted, lambda: _missing_lines(wanted, corpus.registers(ref)))
+        wanted, registers = corpus.consistently(lambda: (corpus.missing(ref, on), corpus.registers(ref)))
+        report(output, wanted, lambda: _missing_lines(wanted, registers))
         return
     if ref or on:
         raise InforceError("a reference or a date goes with --missing: list --missing [REF] [--on DATE]")

@@ -6,8 +6,6 @@ from pathlib import Path
 
 from ...corpus.index.queries import check_language
 from ...corpus.model.answer import Json
-from ...corpus.model.pictures import FOLDER
-from ...corpus.store.pictures import read_picture
 from ..library.api import Corpus
 from ..terminal import provision_text
 from .quick_show import as_markdown, check_contents
@@ -28,7 +26,7 @@ def _render(corpus: Corpus, answers: list[Json], chosen: str, lang: str, beside:
     from ...site.reports.extract_word import as_word
 
     texts = list(extracts(answers, check_language(lang), beside and check_language(beside)))
-    return (as_word if chosen == "docx" else as_html)(texts, lambda name: read_picture(name, corpus.folder / FOLDER))
+    return (as_word if chosen == "docx" else as_html)(texts, corpus.picture)
 
 
 def write_provisions(
@@ -38,8 +36,12 @@ def write_provisions(
     chosen = chosen_format(output, file, "md", "xml")
     check_contents(chosen, beside, notes)
     corpus = Corpus(folder)
-    answers = [corpus.show(ref, on, lang, beside, notes) for ref in refs]
-    content = _render(corpus, answers, chosen, lang, beside)
+
+    def read() -> tuple[list[Json], bytes]:
+        answers = [corpus.show(ref, on, lang, beside, notes) for ref in refs]
+        return answers, _render(corpus, answers, chosen, lang, beside)
+
+    answers, content = corpus.consistently(read)
     if file:
         Path(file).write_bytes(content)
         print(f"Wrote {file}", file=sys.stderr)

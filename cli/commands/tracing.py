@@ -59,7 +59,7 @@ def history(
     """Print every version of a provision, through renumbering and moves."""
     check_format(output)
     corpus = Corpus(folder)
-    versions, answer = corpus.history(ref, on, lang), corpus.show(ref, on, lang)
+    versions, answer = corpus.consistently(lambda: (corpus.history(ref, on, lang), corpus.show(ref, on, lang)))
     lang = check_language(lang)
     hint = translated(answer["hint"], lang) if answer.get("hint") else phrase(lang, "history_search")
     absent = (

@@ -1,8 +1,6 @@
 """The Python API. Its methods mirror the commands and return plain lists and dictionaries."""
 
-import sqlite3
 from collections.abc import Callable
-from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar
 
@@ -10,16 +8,17 @@ from ...corpus.index.queries import Index
 from ...corpus.languages.listing import LANGUAGES
 from ...corpus.model.answer import Json
 from ...corpus.model.errors import InforceError
-from ...corpus.store.paths import INDEX, STAGING, corpus_folder, fingerprint, interrupted, require_corpus, untouched
+from ...corpus.store.paths import corpus_folder, require_corpus
+from ...corpus.store.snapshot import Snapshot
 from ...corpus.text.dates import parse_date
 from .collector import no_collector
+from .reader import Reader
 
 if TYPE_CHECKING:
     from ...corpus.index.review import Review
     from .particulars import Particulars
 
 _T = TypeVar("_T")
-_ATTEMPTS = 3  # at reading a corpus that writers keep changing
 
 
 def _quiet(message: str) -> None:
@@ -37,74 +36,24 @@ class Corpus:
     def __init__(self, folder: str | Path | None = None, progress: Callable[[str], None] = _quiet) -> None:
         self.folder = corpus_folder(folder)
         self._progress = progress
-        self._index: Index | None = None
-        self._private = ""  # the fingerprint of the corpus, while the index is one made in memory
-
-    def _open(self, path: Path) -> str:
-        """Take the index at `path` and give its fingerprint, which is empty if it is missing or damaged."""
-        self.close()
-        try:
-            if untouched(path):
-                self._index = Index(path)
-                return self._index.meta("fingerprint")
-        except (sqlite3.Error, TypeError):
-            self.close()
-        return ""
-
-    def _current(self) -> Index | None:
-        """The index, if it is there, sound and made from the XML as it now is."""
-        try:
-            wanted, path = fingerprint(self.folder), self.folder / INDEX
-            held = self._private or (self._index and untouched(path) and self._index.meta("fingerprint"))
-            if not interrupted(self.folder) and (held == wanted or self._open(path) == wanted):
-                return self._index
-        except (sqlite3.Error, TypeError, FileNotFoundError):  # a writer may be removing files
-            pass
-        return None
-
-    def _without_writing(self, damaged: bool) -> Index | None:
-        """A whole index, while another process writes or nothing can. None if the corpus changed meanwhile."""
-        from .pipeline import private_index
-
-        if interrupted(self.folder):  # a commit moves its index first, so it is in one place or the other
-            return self._index if self._open(self.folder / STAGING / INDEX) or self._open(self.folder / INDEX) else None
-        if not damaged and self._current():
-            return self._index
-        self.close()
-        before = fingerprint(self.folder)
-        self._index, self._private = private_index(self.folder), before
-        return self._index if not interrupted(self.folder) and fingerprint(self.folder) == before else None
-
-    def _renew(self, damaged: bool = False) -> Index:
-        from ...corpus.store.folder import Unwritable
-        from .pipeline import reindex
-
-        self.close()
-        try:
-            reindex(self.folder, unless_current=not damaged)
-        except Unwritable:
-            for _ in range(_ATTEMPTS):
-                with suppress(OSError, sqlite3.Error):
-                    if index := self._without_writing(damaged):
-                        return index
-            self.close()
-            raise
-        self._index = Index(self.folder / INDEX)
-        return self._index
+        self._reader = Reader(self.folder)
 
     def _ask(self, question: Callable[[Index], _T]) -> _T:
-        require_corpus(self.folder)
-        index = self._current() or self._renew()
-        try:
-            return question(index)
-        except (sqlite3.DatabaseError, LookupError, TypeError, ValueError):  # damage deep in the file
-            return question(self._renew(damaged=True))
+        return self._reader.ask(lambda files, index: question(index))
+
+    def consistently(self, work: Callable[[], _T]) -> _T:
+        """Call `work`, in which all questions to this corpus meet one state. It is called again if a commit takes that away."""
+        return self._reader.consistently(work)
 
     def close(self) -> None:
         """Let go of the index. The next question opens it again."""
-        if self._index:
-            self._index.close()
-        self._index, self._private = None, ""
+        self._reader.close()
+
+    def picture(self, name: str) -> bytes | None:
+        """The file that a mark in wording names, if it is held."""
+        from ...corpus.store.pictures import held_picture
+
+        return self._reader.ask(lambda files, index: held_picture(name, files))
 
     def ingest(
         self,
@@ -137,7 +86,7 @@ class Corpus:
             ocr=ocr,
             **options,
         )
-        return report | self._totals()
+        return report | self.consistently(self._totals)
 
     def remove(self, file: str | Path) -> Json:
         """Take a source out of the corpus."""
@@ -145,7 +94,7 @@ class Corpus:
 
         require_corpus(self.folder)
         self.close()
-        return {"removed": remove(self.folder, str(file), self._progress)} | self._totals()
+        return {"removed": remove(self.folder, str(file), self._progress)} | self.consistently(self._totals)
 
     def rebuild(self) -> Json:
         """Read all sources again."""
@@ -153,7 +102,7 @@ class Corpus:
 
         require_corpus(self.folder)
         self.close()
-        return rebuild(self.folder, self._progress) | self._totals()
+        return rebuild(self.folder, self._progress) | self.consistently(self._totals)
 
     def _totals(self) -> Json:
         outcomes: dict[str, Any] = {}
@@ -217,7 +166,7 @@ class Corpus:
 
         vessel = ship_of(ship, particulars)
         with no_collector():
-            return self._ask(lambda index: survey(self.folder, index, ref, vessel, str(on), lang))
+            return self._reader.ask(lambda files, index: survey(files, index, ref, vessel, str(on), lang))
 
     def rule_book(self, survey: Json) -> Json:
         """An answer of `survey`, with the governing wording in full under "sections"."""
@@ -235,7 +184,7 @@ class Corpus:
         """A resolution or a national act in two languages, linked paragraph by paragraph."""
         from .whole_texts import align
 
-        return self._ask(lambda index: align(self.folder, index, symbol, first, second))
+        return self._reader.ask(lambda files, index: align(files, index, symbol, first, second))
 
     def diff(
         self,
@@ -253,23 +202,27 @@ class Corpus:
         """
         from ...align.changes.timediff import diff
 
-        report = _sifted(
-            self._ask(lambda index: diff(index, ref, str(start), str(end), by, lang)), noise or ship is not None
-        )
-        if ship is None:
-            return report
-        from .particulars import ship_of
-        from .ship_changes import reaching
+        def question(files: Snapshot, index: Index) -> Json:
+            report = _sifted(diff(index, ref, str(start), str(end), by, lang), noise or ship is not None)
+            if ship is None:
+                return report
+            from .particulars import ship_of
+            from .ship_changes import reaching
 
-        vessel = ship_of(ship, {})
-        return _sifted(self._ask(lambda index: reaching(self.folder, index, report, vessel)), noise)
+            return _sifted(reaching(files, index, report, ship_of(ship, {})), noise)
+
+        return self._reader.ask(question)
 
     def compare(self, first: str | Path, second: str | Path, lang: str = "", noise: bool = False) -> Json:
         """Two resolutions or files against each other; listed under "changes". Files need no corpus."""
-        from .whole_texts import compare
+        from .whole_texts import compare, compare_files, refuse_missing_file
 
+        if Path(first).is_file() and Path(second).is_file():
+            return _sifted(compare_files(self.folder, Path(first), Path(second), lang), noise)
+        for typed in (first, second):
+            refuse_missing_file(str(typed))
         return _sifted(
-            compare(self.folder, lambda: self._ask(lambda index: index), str(first), str(second), lang), noise
+            self._reader.ask(lambda files, index: compare(files, index, str(first), str(second), lang)), noise
         )
 
     def verify(self, file: str | Path, on: str, chapter: str = "", instrument: str = "", noise: bool = False) -> Json:
@@ -277,7 +230,7 @@ class Corpus:
         from .whole_texts import verify
 
         return _sifted(
-            self._ask(lambda index: verify(self.folder, index, Path(file), str(on), chapter, instrument)), noise
+            self._reader.ask(lambda files, index: verify(files, index, Path(file), str(on), chapter, instrument)), noise
         )
 
     def search(self, words: str, on: str = "today", lang: str = "", every: bool = False, limit: int = 20) -> list[Json]:
@@ -308,20 +261,20 @@ class Corpus:
         """Write the text in force as Akoma Ntoso, one file for each instrument and language."""
         from .exports import export
 
-        return self._ask(lambda index: export(self.folder, index, Path(folder), str(on)))
+        return self._reader.ask(lambda files, index: export(files, index, Path(folder), str(on)))
 
     def as_xml(self, answers: list[Json], lang: str = "en") -> bytes:
         """Answers of `show` for one instrument and day, as one Akoma Ntoso document."""
         from .exports import extract
 
-        return self._ask(lambda index: extract(self.folder, index, answers, lang))
+        return self._reader.ask(lambda files, index: extract(files, index, answers, lang))
 
     def site(self, folder: str | Path, progress: Callable[[int, int], None] = lambda done, total: None) -> Json:
         """Write the static site. `progress` is told the steps done and the steps in all."""
         from ...site.pages.build import build_site
 
         with no_collector():
-            return self._ask(lambda index: build_site(index, self.folder, Path(folder), progress))
+            return self._reader.ask(lambda files, index: build_site(index, files, Path(folder), progress))
 
     def explain(self, symbol: str, ref: str = "") -> list[Json]:
         """Each instruction of a resolution, with the operations read from it and their outcome."""
@@ -336,22 +289,22 @@ class Corpus:
         """
         from .reviewing import listing
 
-        return self._ask(lambda index: listing(self.folder, index, ref, kind, resolution, str(on), every))
+        return self._reader.ask(lambda files, index: listing(files, index, ref, kind, resolution, str(on), every))
 
     def with_sources(self, findings: list[Json]) -> list[Json]:
         """Findings of `check`, each with its `sources`: the lines around it, or the picture of its page."""
         from .originals import Originals
 
-        def question(index: Index) -> list[Json]:
-            originals = Originals(self.folder, index)
+        def question(files: Snapshot, index: Index) -> list[Json]:
+            originals = Originals(files, index)
             return [each | {"sources": originals.excerpts(each)} for each in findings]
 
-        return self._ask(question)
+        return self._reader.ask(question)
 
     def _review(self, question: Callable[["Review"], _T], *ids: str) -> _T:
         from .reviewing import review_of
 
-        return self._ask(lambda index: question(review_of(self.folder, index, ids)))
+        return self._reader.ask(lambda files, index: question(review_of(files, index, ids)))
 
     def _open_findings(self) -> int:
         return self._review(lambda review: review.count())
@@ -368,19 +321,23 @@ class Corpus:
 
     def fix(self, *ids: str, reason: str = "", old: str = "", new: str | None = None, ignore: bool = False) -> Json:
         """Write the proposed corrections, all or none. `old`, `new` and `ignore` put the editor's own in their place."""
-        from .reviewing import Edit, fix, fixes
+        from .reviewing import Edit, fix, fixes, review_of
 
-        found = self._ask(lambda index: fixes(self.folder, index, ids, Edit(old, new, ignore, reason)))
-        before = self._review(lambda review: review.groups, *ids)
+        edit = Edit(old, new, ignore, reason)
+        found, before = self._reader.ask(
+            lambda files, index: (fixes(files, index, ids, edit), review_of(files, index, ids).groups)
+        )
         self.close()
         fix(self.folder, found, self._progress)
-        fixed = self._review(
-            lambda now: [each | {"cleared": not now.still_finds(before[each["id"]])} for each in found]
+        return self._review(
+            lambda now: {
+                "fixed": [each | {"cleared": not now.still_finds(before[each["id"]])} for each in found],
+                "findings": now.count(),
+            }
         )
-        return {"fixed": fixed, "findings": self._open_findings()}
 
     def set_aside(self) -> list[Json]:
         """What was left out of the sources on purpose, and why."""
         from .set_aside import listing
 
-        return self._ask(lambda index: listing(self.folder, index))
+        return self._reader.ask(lambda files, index: listing(files, index))

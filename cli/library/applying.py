@@ -1,7 +1,6 @@
 """The verdicts for a ship, with what a reader must know of the text that they rest on."""
 
 from functools import cache
-from pathlib import Path
 
 from ...corpus.index.queries import Index, check_language
 from ...corpus.model.addresses import division_of, within
@@ -11,6 +10,7 @@ from ...corpus.model.errors import InforceError
 from ...corpus.ships import verdicts
 from ...corpus.ships.rewording import Reworded
 from ...corpus.ships.ship import Ship
+from ...corpus.store.snapshot import Snapshot
 from ...corpus.text.dates import parse_date
 
 
@@ -31,16 +31,16 @@ def covers(row: Json, ref: str, day: str) -> bool:
 
 
 def rows_for(
-    folder: Path, index: Index, instrument: str, citation: Citation, ship: Ship, day: str, lang: str
+    files: Snapshot, index: Index, instrument: str, citation: Citation, ship: Ship, day: str, lang: str
 ) -> list[Json]:
     """The verdicts, on the text as the editor's [[clause]] entries would have it read."""
-    reworded = Reworded(folder, index)
+    reworded = Reworded(files, index)
     return [
         reworded.marked(instrument, row) for row in verdicts.applies(reworded, instrument, citation, ship, day, lang)
     ]
 
 
-def survey(folder: Path, index: Index, ref: str, ship: Ship, on: str, lang: str) -> Json:
+def survey(files: Snapshot, index: Index, ref: str, ship: Ship, on: str, lang: str) -> Json:
     """The question, how complete the text is, and the verdicts under "rows"."""
     day, lang = parse_date(on), check_language(lang)
     instrument, citation = _place(index, ref, day)
@@ -52,7 +52,7 @@ def survey(folder: Path, index: Index, ref: str, ship: Ship, on: str, lang: str)
 
     rows = [
         {"instrument": instrument} | row | completeness(division_of(row["ref"]))
-        for row in rows_for(folder, index, instrument, citation, ship, day, lang)
+        for row in rows_for(files, index, instrument, citation, ship, day, lang)
     ]
     question = {"title": f"{instrument} {citation}".strip(), "instrument": instrument, "on": day, "lang": lang}
     return question | completeness(citation.chapter) | {"ship": ship._asdict(), "rows": rows}

@@ -1,7 +1,6 @@
 """Clauses of application: those that cannot be read, as findings."""
 
 from collections.abc import Iterator
-from pathlib import Path
 
 from ...corpus.index.causes import short_digest
 from ...corpus.index.queries import Index
@@ -14,6 +13,7 @@ from ...corpus.model.errors import InforceError
 from ...corpus.ships import verdicts
 from ...corpus.ships.rewording import Reworded
 from ...corpus.store.corrections import Clause, spell_entry
+from ...corpus.store.snapshot import Snapshot
 from ...corpus.text.dates import parse_date, shift
 
 MARK = "s"  # begins the id of such a finding, so that no other id sets off the search for them
@@ -68,11 +68,11 @@ def named(index: Index, ids: set[str]) -> dict[str, list[Json]]:
     return found
 
 
-def tried(folder: Path, index: Index, finding: Json, values: Json) -> str:
+def tried(files: Snapshot, index: Index, finding: Json, values: Json) -> str:
     """The entry for a rewording, if the clause can then be read."""
-    reworded = Reworded(folder, index, [Clause("the rewording", **values)])
+    reworded = Reworded(files, index, [Clause("the rewording", **values)])
     place, day = f"{finding['instrument']} {division_of(finding['ref'])}", finding["in_force"]
-    before = unread(Reworded(folder, index), place, day)
+    before = unread(Reworded(files, index), place, day)
     for name, (left,) in unread(reworded, place, day).items():
         if left["ref"] == finding["ref"] and (name not in before or left["message"] == finding["message"]):
             raise InforceError(f"nothing was written: as reworded, {left['message']}")

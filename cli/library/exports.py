@@ -18,7 +18,8 @@ from ...corpus.model.pictures import FOLDER, NAME, published
 from ...corpus.store.adoption import read_adopted
 from ...corpus.store.folder import read_settings
 from ...corpus.store.paths import SETTINGS
-from ...corpus.store.pictures import read_picture
+from ...corpus.store.pictures import held_picture
+from ...corpus.store.snapshot import Snapshot
 from ...corpus.store.sources import portable_name
 from ...corpus.text.dates import parse_date
 from ...corpus.text.folding import has_han
@@ -45,9 +46,8 @@ def _title(instrument: str, titles: Sequence[str], lang: str) -> tuple[str, str]
     return min(known, key=lambda each: each[1] != lang, default=(instrument, ""))
 
 
-def _work(folder: Path, index: Index, instrument: str, lang: str) -> Work:
-    path = folder / SETTINGS
-    settings = path.read_text("utf-8", "replace")
+def _work(files: Snapshot, index: Index, instrument: str, lang: str) -> Work:
+    settings, path = files.settings, files.folder / SETTINGS
     return Work(
         instrument,
         *_title(instrument, read_settings(settings, path).get(instrument, ()), lang),
@@ -61,7 +61,7 @@ def _moment(index: Index, instrument: str, day: str) -> int:
     return sum(each["in_force"] <= day for each in index.records("moment", instrument)) - 1
 
 
-def extract(folder: Path, index: Index, answers: Sequence[Json], lang: str) -> bytes:
+def extract(files: Snapshot, index: Index, answers: Sequence[Json], lang: str) -> bytes:
     """Answers of `show` for one day as one document."""
     if len({answer["instrument"] for answer in answers}) > 1:
         raise InforceError("one XML document holds one instrument; ask for each instrument apart")
@@ -69,20 +69,19 @@ def extract(folder: Path, index: Index, answers: Sequence[Json], lang: str) -> b
     past = index.rows("instrument = :name AND since <= :day", name=instrument, day=day)
     held = [answer for answer in answers if answer["kind"]]
     absent = [answer for answer in answers if not answer["kind"]]
-    return to_act(held, _work(folder, index, instrument, lang), day, lang, past, whole=False, others=absent)
+    return to_act(held, _work(files, index, instrument, lang), day, lang, past, whole=False, others=absent)
 
 
-def _copy_pictures(act: bytes, folder: Path, target: Path) -> None:
-    for name in set(re.findall(f'<img src="{FOLDER}/({NAME})', act.decode())):
-        if data := read_picture(name, folder / FOLDER):
-            (target / FOLDER).mkdir(exist_ok=True)
-            (target / published(name)).write_bytes(data)
+def _pictures(act: bytes, files: Snapshot, target: Path) -> dict[Path, bytes]:
+    names = set(re.findall(f'<img src="{FOLDER}/({NAME})', act.decode()))
+    return {target / published(name): data for name in names if (data := held_picture(name, files))}
 
 
-def export(folder: Path, index: Index, target: Path, on: str) -> list[Json]:
+def export(files: Snapshot, index: Index, target: Path, on: str) -> list[Json]:
     """One file for each instrument and each language in which any of it is held."""
     day = parse_date(on)
     written = []
+    contents: dict[Path, bytes] = {}
     for instrument in index.reach:
         moment = _moment(index, instrument, day)
         past = index.rows("instrument = :name AND first <= :at", name=instrument, at=moment)
@@ -92,16 +91,17 @@ def export(folder: Path, index: Index, target: Path, on: str) -> list[Json]:
             chapters = [seat.answer for seat in state(rows, moment, lang).values() if not seat.parent]
             chapters = [each | index.completeness(instrument, Citation(each["ref"]), day) for each in chapters]
             path = target / portable_name(f"{short_name(instrument)[:80]}.{day}.{lang}.xml")
-            target.mkdir(parents=True, exist_ok=True)
             act = to_act(
                 chapters,
-                _work(folder, index, instrument, lang),
+                _work(files, index, instrument, lang),
                 day,
                 lang,
                 past,
                 others=[lacking | {"ref": instrument}],
             )
-            path.write_bytes(act)
-            _copy_pictures(act, folder, target)
+            contents |= {path: act} | _pictures(act, files, target)
             written.append({"instrument": instrument, "lang": lang, "on": day, "file": str(path)} | lacking)
+    for path, content in contents.items():  # last, since a commit may make the reading begin again
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(content)
     return written

@@ -4,14 +4,14 @@ import re
 from base64 import b64encode
 from collections.abc import Iterator
 from functools import cache
-from pathlib import Path
 
 from ...corpus.index.queries import Index
 from ...corpus.model.answer import Json
 from ...corpus.model.errors import InforceError
 from ...corpus.model.pictures import collecting
-from ...corpus.store.folder import Transaction
-from ...corpus.store.sources import Source
+from ...corpus.store.paths import SOURCES
+from ...corpus.store.snapshot import Snapshot
+from ...corpus.store.sources import Source, is_source, stored_source
 from ...ingest.documents.source_file import blocks_of
 from ...ingest.readers import has_pages
 from ...ingest.readers.blocks import Block
@@ -25,10 +25,11 @@ _BEFORE, _AFTER = 1, 3  # paragraphs shown around a finding's own
 class Originals:
     """Each source is read once, and only if it is asked for."""
 
-    def __init__(self, folder: Path, index: Index) -> None:
-        store = Transaction(folder)
-        self._index, self._names = index, store.source_names()
-        self._source, self._picture = cache(store.source), cache(self._draw)
+    def __init__(self, files: Snapshot, index: Index) -> None:
+        stored = sorted(files.listing(SOURCES))
+        self._index, self._names = index, list(filter(is_source, stored))
+        self._source = cache(lambda name: stored_source(name, stored, files.read, files.folder))
+        self._picture = cache(self._draw)
         self._blocks: dict[str, list[Block]] = {}
 
     def namesakes(self, file: str) -> list[str]:

@@ -191,10 +191,8 @@ def reindex(corpus: Path, unless_current: bool = False) -> None:
             consolidate_corrected(transaction)
 
 
-def private_index(corpus: Path) -> Index:
-    """An index in memory, for a reader who cannot write the corpus."""
-    memory = sqlite3.connect(":memory:")
-    memory.row_factory = sqlite3.Row
+def private_index(corpus: Path) -> tuple[Index, dict[str, bytes]]:
+    """An index in memory, for a reader who cannot write the corpus; and the XML that corrections have changed."""
     with no_collector(), TemporaryDirectory(prefix="inforce-") as scratch:
         transaction = Transaction(corpus, Path(scratch))
         if _is_old(transaction):
@@ -202,7 +200,8 @@ def private_index(corpus: Path) -> Index:
                 f"{corpus} has an earlier format and cannot be upgraded now; answers come from its XML as it was read then"
             )
         consolidate_corrected(transaction)
-        with closing(Index(transaction.path(INDEX))) as index:
-            index.db.backup(memory)
-    index.db = memory
-    return index
+        index = Index(transaction.path(INDEX))
+        index.detach()
+        return index, {
+            name: transaction.path(name).read_bytes() for name in transaction.written if name.startswith(XML)
+        }

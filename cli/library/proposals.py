@@ -3,12 +3,12 @@
 import tomllib
 from collections.abc import Sequence
 from contextlib import suppress
-from pathlib import Path
 
 from ...corpus.index.queries import Index
 from ...corpus.model.answer import Json
 from ...corpus.store.corrections import Correction, Mismatch, appended, entry_of, read_corrections, spell_entry
-from ...corpus.store.paths import CORRECTIONS, corrections_of
+from ...corpus.store.paths import CORRECTIONS
+from ...corpus.store.snapshot import Snapshot
 from ...corpus.store.sources import Source
 from ...ingest.documents.anchoring import anchored
 from ...ingest.documents.correcting import correct
@@ -23,9 +23,9 @@ def draft_of(finding: Json) -> tuple[str, Json]:
 
 
 class Proposals:
-    def __init__(self, folder: Path, index: Index) -> None:
-        self._originals, self._path = Originals(folder, index), folder / CORRECTIONS
-        self._written = corrections_of(folder)
+    def __init__(self, files: Snapshot, index: Index) -> None:
+        self._originals, self._path = Originals(files, index), files.folder / CORRECTIONS
+        self._written = files.corrections
         self._corrected: dict[str, tuple[list[Block], list[Correction]]] = {}
 
     def _correct(self, source: Source, entries: Sequence[str] = ()) -> tuple[list[Block], list[Correction]]:

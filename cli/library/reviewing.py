@@ -13,7 +13,8 @@ from ...corpus.model.answer import Json
 from ...corpus.model.errors import InforceError
 from ...corpus.store.corrections import Mismatch, appended, read_corrections, spell_entry
 from ...corpus.store.folder import Transaction, writing
-from ...corpus.store.paths import CORRECTIONS, INDEX, corrections_of
+from ...corpus.store.paths import CORRECTIONS, INDEX
+from ...corpus.store.snapshot import Snapshot
 from ...corpus.text.dates import parse_date
 
 _EXCERPT = 120  # characters of a message, kept in an acceptance for whoever reads the file
@@ -28,31 +29,31 @@ class Edit(NamedTuple):
     reason: str = ""
 
 
-def review_of(folder: Path, index: Index, ids: Sequence[str] = ()) -> Review:
+def review_of(files: Snapshot, index: Index, ids: Sequence[str] = ()) -> Review:
     """The stored findings, and those of `ids` that are about clauses of application."""
-    review = Review(index, read_corrections(corrections_of(folder), folder / CORRECTIONS).accepted)
+    review = Review(index, read_corrections(files.corrections, files.folder / CORRECTIONS).accepted)
     if others := {each.strip("[], ").lower() for each in ids} - review.groups.keys():
         from ...corpus.ships.rewording import Reworded
         from . import clauses
 
         if wanted := {each for each in others if each.startswith(clauses.MARK)}:
-            review.groups |= clauses.named(Reworded(folder, index), wanted)
+            review.groups |= clauses.named(Reworded(files, index), wanted)
     return review
 
 
-def listing(folder: Path, index: Index, ref: str, kind: str, resolution: str, on: str, every: bool) -> list[Json]:
-    review = review_of(folder, index)
+def listing(files: Snapshot, index: Index, ref: str, kind: str, resolution: str, on: str, every: bool) -> list[Json]:
+    review = review_of(files, index)
     if APPLICATION in kind.lower():
         from ...corpus.ships.rewording import Reworded
         from .clauses import unread
 
-        review.groups |= unread(Reworded(folder, index), ref, parse_date(on))
+        review.groups |= unread(Reworded(files, index), ref, parse_date(on))
     items = review.chosen(ref, kind, resolution, on, every)
     if not any(each["correction"] for item in items for each in review.groups[item["id"]]):
         return items
     from .proposals import Proposals
 
-    proposals = Proposals(folder, index)
+    proposals = Proposals(files, index)
     return [item | {"correction": proposals.of(review.groups[item["id"]])} for item in items]
 
 
@@ -116,7 +117,7 @@ def _check_edit(edit: Edit, count: int) -> None:
         raise InforceError("a correction of your own needs --reason")
 
 
-def _clause_entry(folder: Path, index: Index, name: str, finding: Json, edit: Edit) -> str:
+def _clause_entry(files: Snapshot, index: Index, name: str, finding: Json, edit: Edit) -> str:
     from .clauses import tried
     from .proposals import draft_of
 
@@ -124,19 +125,19 @@ def _clause_entry(folder: Path, index: Index, name: str, finding: Json, edit: Ed
         raise InforceError(f'the entry for {name} is only a form to fill in; add --new "the clause in plain words"')
     values = draft_of(finding)[1]
     return tried(
-        folder, index, finding, values | {"old": edit.old or values["old"], "new": edit.new, "reason": edit.reason}
+        files, index, finding, values | {"old": edit.old or values["old"], "new": edit.new, "reason": edit.reason}
     )
 
 
-def fixes(folder: Path, index: Index, ids: Sequence[str], edit: Edit) -> list[Json]:
+def fixes(files: Snapshot, index: Index, ids: Sequence[str], edit: Edit) -> list[Json]:
     """For each finding, its id and the entries that fix it."""
     from .proposals import Proposals
 
-    proposals, groups, found = Proposals(folder, index), review_of(folder, index, ids).named(ids), []
+    proposals, groups, found = Proposals(files, index), review_of(files, index, ids).named(ids), []
     _check_edit(edit, len(groups))
     for name, group in groups.items():
         if group[0]["kind"] == APPLICATION:
-            found.append({"id": name, "correction": _clause_entry(folder, index, name, group[0], edit)})
+            found.append({"id": name, "correction": _clause_entry(files, index, name, group[0], edit)})
             continue
         drafts = (
             group if edit.old else list({each["correction"]: each for each in group if each["correction"]}.values())

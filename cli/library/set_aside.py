@@ -1,13 +1,13 @@
 """How much of each source was placed, and what was set aside."""
 
 from collections.abc import Sequence
-from pathlib import Path
 
 from ...corpus.akn.documents import from_xml
 from ...corpus.index.queries import Index
 from ...corpus.model.answer import Json
 from ...corpus.model.document import Document
 from ...corpus.store.paths import XML
+from ...corpus.store.snapshot import Snapshot
 from ...corpus.text.folding import words_of
 
 
@@ -21,10 +21,10 @@ def tally(documents: Sequence[Document]) -> Json:
     }
 
 
-def listing(folder: Path, index: Index) -> list[Json]:
+def listing(files: Snapshot, index: Index) -> list[Json]:
     """All that the stored documents have set aside, by file and line."""
     names = {copy["xml"] for kind in ("resolution", "other") for each in index.records(kind) for copy in each["copies"]}
-    documents = (from_xml((folder / XML / name).read_bytes(), name) for name in sorted(names))
+    documents = (from_xml(files.read(f"{XML}/{name}"), name) for name in sorted(names))
     entries = [(each.file, each.source, entry) for each in documents for entry in each.set_aside]
     return [
         {"file": file, "line": entry.line or None, "reason": entry.reason, "text": entry.text}

@@ -1,13 +1,13 @@
 """The changes of a report that reach one ship."""
 
 from functools import cache
-from pathlib import Path
 
 from ...corpus.index.queries import Index
 from ...corpus.model.addresses import division_of
 from ...corpus.model.answer import Json
 from ...corpus.model.citation import Citation
 from ...corpus.ships.ship import Ship
+from ...corpus.store.snapshot import Snapshot
 from ...corpus.text.surveys import group_of
 from .applying import covers, rows_for
 
@@ -31,12 +31,12 @@ def _reach(entry: Json, before: list[Json], after: list[Json], days: list[str]) 
     return old if kept == _FREE else "depends"
 
 
-def reaching(folder: Path, index: Index, report: Json, ship: Ship) -> Json:
+def reaching(files: Snapshot, index: Index, report: Json, ship: Ship) -> Json:
     """The report less the changes that surely pass the ship by. Each that is kept has a `verdict`."""
 
     @cache
     def rows(chapter: str, day: str) -> list[Json]:
-        found = rows_for(folder, index, report["instrument"], Citation(chapter), ship, day, report["lang"])
+        found = rows_for(files, index, report["instrument"], Citation(chapter), ship, day, report["lang"])
         return [row | {"verdict": "applies"} if group_of(row, day) == "later" else row for row in found]
 
     def judged(entry: Json) -> Json:

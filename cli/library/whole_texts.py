@@ -1,7 +1,6 @@
 """Work on whole texts: aligning, comparing and verifying them."""
 
 import re
-from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
@@ -24,6 +23,7 @@ from ...corpus.model.instruments import KNOWN, Instruments
 from ...corpus.model.numbers import rank
 from ...corpus.store.folder import read_settings
 from ...corpus.store.paths import SETTINGS, XML
+from ...corpus.store.snapshot import Snapshot
 from ...corpus.store.sources import Source
 from ...corpus.text.dates import spell_date
 from ...corpus.text.titles import instrument_in
@@ -34,13 +34,17 @@ from .inputs import load
 _BACKGROUND = 12  # resolutions to learn terms from
 
 
-def version_of(folder: Path, record: Json, lang: str) -> Document | None:
+def _document(files: Snapshot, name: str) -> Document:
+    return from_xml(files.read(f"{XML}/{name}"), name)
+
+
+def version_of(files: Snapshot, record: Json, lang: str) -> Document | None:
     """The best copy of a document in one language."""
     name = next((copy["xml"] for copy in record["copies"] if copy["lang"] == lang), None)
-    return from_xml((folder / XML / name).read_bytes(), name) if name else None
+    return _document(files, name) if name else None
 
 
-def align(folder: Path, index: Index, symbol: str, first: str, second: str) -> list[Json]:
+def align(files: Snapshot, index: Index, symbol: str, first: str, second: str) -> list[Json]:
     langs = check_language(first), check_language(second)
     if langs[0] == langs[1]:
         raise InforceError(f"name two different languages, like --langs {','.join(LANGUAGES[:2])}")
@@ -50,14 +54,14 @@ def align(folder: Path, index: Index, symbol: str, first: str, second: str) -> l
         else []
     )
     record = acts[0] if acts else index.resolution(symbol)
-    one, other = (version_of(folder, record, lang) for lang in langs)
+    one, other = (version_of(files, record, lang) for lang in langs)
     if not one or not other:
         missing = LANGUAGE_NAMES[langs[bool(one)]]
         raise InforceError(f"{symbol} is not held in {missing}; its languages are: {', '.join(record['languages'])}")
     background = [(one, other)]
     for each in index.records("resolution"):
         if each != record and set(langs) <= set(each["languages"]) and len(background) < _BACKGROUND:
-            left, right = (version_of(folder, each, lang) for lang in langs)
+            left, right = (version_of(files, each, lang) for lang in langs)
             background += [(left, right)] if left and right else []
     return pair_up(one, other, background)
 
@@ -70,23 +74,26 @@ class _Text(NamedTuple):
     source: Source | None = None
 
 
-def _text(folder: Path, index: Callable[[], Index], typed: str) -> _Text:
-    path = Path(typed)
-    if path.is_file():
-        source = load(path)
-        return _Text(path.name, read_source(source, _instruments(folder)), source)
-    if re.search(r"[/\\]|\.[A-Za-z]{2,4}$", typed) or path.is_dir():
+def refuse_missing_file(typed: str) -> None:
+    if not Path(typed).is_file() and (re.search(r"[/\\]|\.[A-Za-z]{2,4}$", typed) or Path(typed).is_dir()):
         raise InforceError(f"there is no file {typed}")
-    record = index().resolution(typed)
+
+
+def _file(path: Path, instruments: Instruments) -> _Text:
+    source = load(path)
+    return _Text(path.name, read_source(source, instruments), source)
+
+
+def _text(files: Snapshot, index: Index, typed: str) -> _Text:
+    if Path(typed).is_file():
+        return _file(Path(typed), _instruments(files))
+    record = index.resolution(typed)
     copies = [copy for copy in record["copies"] if copy["lang"] in LANGUAGE_NAMES]
-    return _Text(
-        record["symbol"], [from_xml((folder / XML / copy["xml"]).read_bytes(), copy["xml"]) for copy in copies]
-    )
+    return _Text(record["symbol"], [_document(files, copy["xml"]) for copy in copies])
 
 
-def _instruments(folder: Path) -> Instruments:
-    path = folder / SETTINGS
-    return read_settings(path.read_text("utf-8", "replace"), path) if path.is_file() else KNOWN
+def _instruments(files: Snapshot) -> Instruments:
+    return read_settings(files.settings, files.folder / SETTINGS)
 
 
 def _trees(text: _Text, merged: Consolidation, lang: str) -> list[Json]:
@@ -116,8 +123,19 @@ def _place(entry: Json) -> tuple[bool, tuple[int, int], tuple[int, int]]:
     return ref == division, rank(division, True), rank(place_in(ref, division)[1:])
 
 
-def compare(folder: Path, index: Callable[[], Index], first: str, second: str, lang: str) -> Json:
-    texts = [_text(folder, index, typed) for typed in (first, second)]
+def compare(files: Snapshot, index: Index, first: str, second: str, lang: str) -> Json:
+    """Two resolutions that are held, or one and a file."""
+    return _compare([_text(files, index, typed) for typed in (first, second)], lang)
+
+
+def compare_files(folder: Path, first: Path, second: Path, lang: str) -> Json:
+    """These need no corpus; where there is one, its instruments are known."""
+    path = folder / SETTINGS
+    known = read_settings(path.read_text("utf-8", "replace"), path) if path.is_file() else KNOWN
+    return _compare([_file(each, known) for each in (first, second)], lang)
+
+
+def _compare(texts: list[_Text], lang: str) -> Json:
     merged = [merge(text.documents) for text in texts]
     borrow_numbers([*merged[0].amendments, *merged[1].amendments])
     held = [{each.lang for each in text.documents} for text in texts]
@@ -150,10 +168,10 @@ def _titled(index: Index, front: list[str], instruments: Instruments) -> str:
     return next((name for name in named if name in index.reach), "") or next(filter(None, named[:2]), "")
 
 
-def verify(folder: Path, index: Index, file: Path, on: str, chapter: str, instrument: str) -> Json:
+def verify(files: Snapshot, index: Index, file: Path, on: str, chapter: str, instrument: str) -> Json:
     if not file.is_file():
         raise InforceError(f"there is no file {file}")
-    known, opening = _instruments(folder), chapter and parse_ref(chapter).chapter
+    known, opening = _instruments(files), chapter and parse_ref(chapter).chapter
     edition = read_edition(blocks_of(load(file)), file.name, opening, instruments=known, instrument=instrument.upper())
     lang = edition.language.code
     theirs = [tree for each in edition.chapters for tree in _covered(as_tree(each, Citation(), lang))]

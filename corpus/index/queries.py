@@ -47,6 +47,14 @@ class Index:
         self.db = sqlite3.connect(f"{path.resolve().as_uri()}?mode=ro&immutable=1", uri=True)
         self.db.row_factory = sqlite3.Row
 
+    def detach(self) -> None:
+        """Go on from a copy in memory, and let go of the file."""
+        memory = sqlite3.connect(":memory:")
+        memory.row_factory = sqlite3.Row
+        self.db.backup(memory)
+        self.db.close()
+        self.db = memory
+
     def close(self) -> None:
         self.db.close()
 

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Sequence
-from pathlib import Path
 from typing import Any
 
 from ..index.queries import Index
@@ -10,7 +9,8 @@ from ..model.addresses import within
 from ..model.answer import Json, Row
 from ..model.errors import InforceError
 from ..store.corrections import Clause, Mismatch, read_corrections
-from ..store.paths import CORRECTIONS, corrections_of
+from ..store.paths import CORRECTIONS
+from ..store.snapshot import Snapshot
 
 
 def _reword(row: Row, clause: Clause) -> bool:
@@ -34,11 +34,11 @@ def restored(clause: Clause, quote: str) -> str:
 class Reworded(Index):
     """A view of an open index in which each [[clause]] entry is made, in every version that has its words."""
 
-    def __init__(self, folder: Path, index: Index, trying: Sequence[Clause] = ()) -> None:
+    def __init__(self, files: Snapshot, index: Index, trying: Sequence[Clause] = ()) -> None:
         self.db = index.db
         self._made: dict[tuple[str, str], list[Clause]] = {}  # by instrument and identity
         self.places: list[tuple[Clause, Row]] = []
-        for clause in (*read_corrections(corrections_of(folder), folder / CORRECTIONS).clauses, *trying):
+        for clause in (*read_corrections(files.corrections, files.folder / CORRECTIONS).clauses, *trying):
             holders = self._holders(clause)
             self.places += [(clause, row) for row in holders if clause.new != clause.old]
             for key in {(row.instrument, row.uid) for row in holders}:

@@ -12,6 +12,7 @@ import time
 import tomllib
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
+from functools import partial
 from pathlib import Path
 
 from ..akn.documents import from_xml
@@ -19,12 +20,27 @@ from ..model.document import Document
 from ..model.errors import InforceError
 from ..model.instruments import KNOWN, SCHEMES, Instrument, Instruments, scheme_of
 from ..model.register import Register
+from . import paths
 from .adoption import read_adopted
-from .paths import COMMIT, FORMAT, INDEX, SEAL, SETTINGS, SOURCES, STAGING, XML, corrections_of, interrupted, stamp
+from .paths import (
+    COMMIT,
+    FORMAT,
+    INDEX,
+    SEAL,
+    SETTINGS,
+    SOURCES,
+    STAGING,
+    XML,
+    corrections_of,
+    interrupted,
+    plan_of,
+    stamp,
+)
 from .register import read_register
-from .sources import Source
+from .sources import DERIVED, OPTIONS_FILE, Source, is_source, stored_source
 
-_LOCK, _OPTIONS, _DERIVED = ".lock", ".options.json", ".derived."
+_LOCK = ".lock"
+_MOMENT = 10.0  # seconds for which a writer waits for a file to be closed
 PATIENCE = 120.0  # seconds for which a writer waits for another
 _HOW_TO_DECLARE = 'write each instrument as NAME = ["a title", "another title"] under [instruments]'
 NEW_SETTINGS = f"""format = {FORMAT}
@@ -164,29 +180,24 @@ class Transaction:
         return read_register(self.path(SETTINGS).read_text("utf-8", "replace"), self.folder / SETTINGS)
 
     def source_names(self) -> list[str]:
-        return [name for name in self.names(f"{SOURCES}/*/*") if not name.rpartition("/")[2].startswith(".")]
+        return list(filter(is_source, self.names(f"{SOURCES}/*/*")))
 
     def source(self, name: str) -> Source:
-        options = self.path(f"{name.rpartition('/')[0]}/{_OPTIONS}")
-        try:
-            chosen = json.loads(options.read_bytes()) if options.is_file() else {}
-            derived = self.derived(name.split("/")[1])
-            return Source(name.rpartition("/")[2], self.path(name).read_bytes(), derived=derived, **chosen)
-        except (ValueError, TypeError) as error:
-            raise InforceError(f"{options} is damaged ({error}); remove that source and ingest it again") from None
+        beside = self.names(f"{name.rpartition('/')[0]}/.*")
+        return stored_source(name, beside, lambda each: self.path(each).read_bytes(), self.folder)
 
     def derived(self, folder: str) -> dict[str, bytes]:
         """The files that were made from a source and kept beside it."""
-        prefix = f"{SOURCES}/{folder}/{_DERIVED}"
+        prefix = f"{SOURCES}/{folder}/{DERIVED}"
         return {name.removeprefix(prefix): self.path(name).read_bytes() for name in self.names(f"{prefix}*")}
 
     def put_source(self, source: Source) -> None:
         self.drop_source(source.folder)
         self.write(f"{SOURCES}/{source.folder}/{source.name}", source.data)
         for name, data in source.derived.items():
-            self.write(f"{SOURCES}/{source.folder}/{_DERIVED}{name}", data)
+            self.write(f"{SOURCES}/{source.folder}/{DERIVED}{name}", data)
         if source.options:
-            self.write(f"{SOURCES}/{source.folder}/{_OPTIONS}", json.dumps(source.options).encode())
+            self.write(f"{SOURCES}/{source.folder}/{OPTIONS_FILE}", json.dumps(source.options).encode())
 
     def drop_source(self, folder: str) -> None:
         self.removed.update(self.names(f"{SOURCES}/{folder}/*"), self.names(f"{XML}/*.{folder}-*.xml"))
@@ -211,31 +222,34 @@ class Transaction:
         finish(self.folder)
 
 
-def _plan(path: Path) -> tuple[list[str], list[str]]:
-    """The files to move and to remove. A corpus may come from anywhere, so none may lie outside it."""
-    with suppress(ValueError, LookupError, TypeError):
-        plan = json.loads(path.read_bytes())
-        if not any(Path(name).anchor or ".." in Path(name).parts for name in plan["move"] + plan["remove"]):
-            return plan["move"], plan["remove"]
-    raise InforceError(f"{path} is damaged; delete {path.parent} and run `inforce rebuild`")
+def _patiently(step: Callable[[], None]) -> None:
+    """On Windows a file cannot be replaced or removed while it is open, as a reader has it for a moment."""
+    deadline = time.monotonic() + _MOMENT
+    while True:
+        try:
+            return step()
+        except PermissionError:
+            if not paths.OPEN_FILES_STAY or time.monotonic() > deadline:
+                raise
+        time.sleep(0.01)
 
 
 def finish(folder: Path) -> None:
     """Carry out a committed change, however often that was interrupted; discard one that was not committed."""
     staging = folder / STAGING
     if interrupted(folder):
-        moves, removals = _plan(staging / COMMIT)
+        moves, removals = plan_of(folder)
         _sync(staging, folder)
         for name in moves:
             if (staging / name).exists():
                 (folder / name).parent.mkdir(parents=True, exist_ok=True)
-                os.replace(staging / name, folder / name)
+                _patiently(partial(os.replace, staging / name, folder / name))
         for path in (folder / name for name in removals):
-            path.unlink(missing_ok=True)
+            _patiently(partial(path.unlink, missing_ok=True))
             if path.parent.parent.name == SOURCES and path.parent.is_dir() and not any(path.parent.iterdir()):
                 path.parent.rmdir()
         _sync(*(folder / parent for name in moves + removals for parent in Path(name).parents))
-        (staging / COMMIT).unlink()
+        _patiently((staging / COMMIT).unlink)
     shutil.rmtree(staging, ignore_errors=True)
 
 

@@ -1,5 +1,6 @@
 """Where things are in a corpus folder, and whether its index is current. Light enough for a query's path."""
 
+import json
 import os
 import zlib
 from pathlib import Path
@@ -11,6 +12,7 @@ INDEX_SCHEMA = 3
 SETTINGS, CORRECTIONS, INDEX, SOURCES, XML = "corpus.toml", "corrections.toml", "index.db", "sources", "xml"
 STAGING, COMMIT = ".staging", "commit.json"
 REGISTER = Path(__file__).with_name("register.toml")  # of amendments, as shipped
+OPEN_FILES_STAY = os.name == "nt"  # whether a file that is open can be neither replaced nor removed
 SEAL = slice(60, 64)  # the bytes of an SQLite header that are left to the application
 
 
@@ -21,6 +23,22 @@ def corpus_folder(given: str | Path | None = None) -> Path:
 def interrupted(folder: Path) -> bool:
     """Whether a change is committed but not yet all in place."""
     return (folder / STAGING / COMMIT).is_file()
+
+
+def plan_of(folder: Path) -> tuple[list[str], list[str]]:
+    """The files that such a change moves and removes. A corpus may come from anywhere, so none may lie outside it."""
+    path = folder / STAGING / COMMIT
+    try:
+        plan = json.loads(path.read_bytes())
+        if not any(Path(name).anchor or ".." in Path(name).parts for name in plan["move"] + plan["remove"]):
+            return plan["move"], plan["remove"]
+    except (ValueError, LookupError, TypeError):
+        pass
+    except OSError:
+        if interrupted(folder) and not os.access(path, os.R_OK):
+            raise
+        return [], []
+    raise InforceError(f"{path} is damaged; delete {path.parent} and run `inforce rebuild`")
 
 
 def require_corpus(folder: Path) -> None:

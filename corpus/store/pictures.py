@@ -1,21 +1,30 @@
 """The files of pictures/: each is held for as long as some document in xml/ has a mark that names it."""
 
 import re
+from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
 
 from ..model.pictures import FOLDER, NAME, name_of, names_in
 from .folder import Transaction
 from .paths import XML
+from .snapshot import Snapshot
 
 
-def read_picture(name: str, *folders: Path) -> bytes | None:
-    """A picture from the first folder that has it. Content that does not fit the name is never handed out."""
-    for path in (folder / name for folder in folders if re.fullmatch(NAME, name)):
-        with suppress(OSError):
-            if path.is_file() and name_of(data := path.read_bytes(), path.suffix) == name:
-                return data
+def _checked(name: str, read: Callable[[], bytes]) -> bytes | None:
+    """Content that does not fit the name is never handed out."""
+    with suppress(OSError):
+        if re.fullmatch(NAME, name) and name_of(data := read(), Path(name).suffix) == name:
+            return data
     return None
+
+
+def read_picture(name: str, tray: Path) -> bytes | None:
+    return _checked(name, (tray / name).read_bytes)
+
+
+def held_picture(name: str, files: Snapshot) -> bytes | None:
+    return _checked(name, lambda: files.read(f"{FOLDER}/{name}"))
 
 
 def _named(transaction: Transaction, files: list[str]) -> set[str]:

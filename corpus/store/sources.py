@@ -1,12 +1,17 @@
 """Source files as they were ingested."""
 
 import hashlib
+import json
 import re
 import unicodedata
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from dataclasses import dataclass, field
 from functools import cached_property
+from pathlib import Path
 
+from ..model.errors import InforceError
+
+OPTIONS_FILE, DERIVED = ".options.json", ".derived."  # beside a source
 OPTIONS = ("base_on", "chapter", "instrument", "encoding", "ocr")
 RECOGNISED = "ocr.json"  # the derived file that holds what OCR read
 _RESERVED = re.compile(r"(?i)(?:con|conin\$|conout\$|prn|aux|nul|(?:com|lpt)[\d¹²³]) *(?:\.|$)")
@@ -39,6 +44,22 @@ class Source:
     @property
     def options(self) -> dict[str, str | bool]:
         return {name: getattr(self, name) for name in OPTIONS if getattr(self, name)}
+
+
+def is_source(name: str) -> bool:
+    """Whether a file under sources/ is one that was ingested."""
+    return name.count("/") == 2 and not name.rpartition("/")[2].startswith(".")
+
+
+def stored_source(name: str, stored: Collection[str], read: Callable[[str], bytes], corpus: Path) -> Source:
+    """A source by its name within a corpus, with what `stored` lists beside it."""
+    folder, _, own = name.rpartition("/")
+    options, prefix = f"{folder}/{OPTIONS_FILE}", f"{folder}/{DERIVED}"
+    derived = {each.removeprefix(prefix): read(each) for each in stored if each.startswith(prefix)}
+    try:
+        return Source(own, read(name), derived=derived, **(json.loads(read(options)) if options in stored else {}))
+    except (ValueError, TypeError) as error:
+        raise InforceError(f"{corpus / options} is damaged ({error}); remove that source and ingest it again") from None
 
 
 def portable_name(name: str) -> str:

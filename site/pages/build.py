@@ -18,7 +18,8 @@ from ...corpus.model.symbols import slug
 from ...corpus.ships.rewording import Reworded
 from ...corpus.ships.ship import TYPES
 from ...corpus.store.paths import XML
-from ...corpus.store.pictures import read_picture
+from ...corpus.store.pictures import held_picture
+from ...corpus.store.snapshot import Snapshot
 from ...corpus.text.completeness import statement
 from ...corpus.text.dates import parse_date, spell_date
 from ..markup.pictures import fill_slots
@@ -46,14 +47,14 @@ _LANGUAGE_LIST = "[/* languages */]"  # in a script, stands for the codes
 class _Press:
     """Renders pages into the output."""
 
-    def __init__(self, output: Output, index: Index, corpus: Path) -> None:
+    def __init__(self, output: Output, index: Index, corpus: Snapshot) -> None:
         self.output, self.reach, self.corpus = output, index.reach, corpus
         self.words = {lang: phrases(lang) for lang in LANGUAGES}
 
     def picture(self, root: str, name: str) -> str | None:
         """The address of a picture, which is copied when first asked for; None if the corpus lacks it."""
         if published(name) not in self.output.written:
-            if not (data := read_picture(name, self.corpus / FOLDER)):
+            if not (data := held_picture(name, self.corpus)):
                 return None
             self.output.write(published(name), data)
         return root + published(name)
@@ -104,8 +105,9 @@ def _keep_addresses(press: _Press, chapters: list[Chapter]) -> None:
     press.print(LANGUAGES[0], not_found_page(chapters), "", every_language=press.words)
 
 
-def build_site(index: Index, corpus: Path, folder: Path, progress: Callable[[int, int], None]) -> Json:
+def build_site(index: Index, corpus: Snapshot, folder: Path, progress: Callable[[int, int], None]) -> Json:
     """Write the site. `progress` is told the steps done and the steps in all."""
+    corpus.hold(XML, FOLDER)  # a build is too long to begin again if a commit takes a file away
     reworded = Reworded(corpus, index)  # first, so that a faulty correction leaves the folder as it was
     output, chapters, resolutions = Output(folder), load_chapters(index), index.records("resolution")
     shelf = Shelf(chapters, {name: index.records("moment", name) for name in index.reach})
@@ -144,7 +146,7 @@ def build_site(index: Index, corpus: Path, folder: Path, progress: Callable[[int
     for record in resolutions:
         steps = index.records("instruction", record["symbol"])
         for lang, page in resolution_pages(
-            shelf, record, steps, lambda name: from_xml((corpus / XML / name).read_bytes(), name)
+            shelf, record, steps, lambda name: from_xml(corpus.read(f"{XML}/{name}"), name)
         ):
             press.print(lang, page)
         progress(done := done + 1, total)

@@ -15,6 +15,7 @@ from inforce.corpus.languages.listing import LANGUAGES
 from inforce.corpus.model.addresses import division_of
 from inforce.corpus.ships.rewording import Reworded
 from inforce.corpus.ships.ship import TYPES
+from inforce.corpus.store.snapshot import Snapshot
 from inforce.corpus.text.messages import translated
 from inforce.site.pages.chapters import load_chapters
 from inforce.site.pages.ship_data import TYPES_SCRIPT, ship_files
@@ -32,7 +33,7 @@ class Evaluator:
         self.page, self.corpus, self.size = page, corpus, 0
         with closing(Index(next(corpus.folder.rglob("index.db")))) as index:
             self.chapters = {(each.instrument, each.number): each for each in load_chapters(index)}
-            reworded = Reworded(corpus.folder, index)
+            reworded = Reworded(Snapshot(corpus.folder), index)
             for name, script in (file for each in self.chapters.values() for file in ship_files(reworded, each)):
                 (folder / name).parent.mkdir(parents=True, exist_ok=True)
                 self.size += (folder / name).write_bytes(script.encode())

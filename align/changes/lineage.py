@@ -2,8 +2,8 @@
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
-from itertools import pairwise
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain, pairwise
 
 from rapidfuzz.distance import Indel
 
@@ -14,27 +14,37 @@ from .noise import real_differences, same_but_for_print
 
 SAME, SAME_PLACE = 0.6, 0.35  # likeness needed anywhere, and under a parent that is already matched
 _WORD = re.compile(rf"[{HAN}]|[^\W_{HAN}]+")
+_SIGNS = {code: chr(code) if chr(code).isalnum() else " " for code in range(128)}
 _COMMON = 12  # a pair of words that more provisions hold tells nothing
 
 _Words = dict[str, list[str]]
 
 
+def _words(text: str) -> list[str]:
+    folded = fold(text)
+    return folded.translate(_SIGNS).split() if folded.isascii() else _WORD.findall(folded)
+
+
 def _likeness(old: _Words, new: _Words) -> float | None:
     """None where the two are held in no common language."""
-    return max((Indel.normalized_similarity(old[lang], new[lang]) for lang in old.keys() & new.keys()), default=None)
+    scores = [Indel.normalized_similarity(words, new[lang]) for lang, words in old.items() if lang in new]
+    return max(scores) if scores else None
+
+
+def _pairs(wordings: _Words) -> Iterable[tuple[str, str]]:
+    """The neighbouring words near the start of each wording, once each."""
+    return dict.fromkeys(chain.from_iterable(pairwise(words[:60]) for words in wordings.values()))
 
 
 def _suggestions(old: list[_Words], new: list[_Words]) -> Iterator[tuple[int, int]]:
     """Pairs that share uncommon runs of words. Comparing all with all would grow with the square of a chapter."""
     holders = defaultdict(list)
     for index, wordings in enumerate(old):
-        for pair in {pair for words in wordings.values() for pair in pairwise(words[:60])}:
+        for pair in _pairs(wordings):
             holders[pair].append(index)
+    telling = {pair: each for pair, each in holders.items() if len(each) <= _COMMON}
     for index, wordings in enumerate(new):
-        pairs = dict.fromkeys(pair for words in wordings.values() for pair in pairwise(words[:60]))
-        votes = Counter(
-            each for pair in pairs if len(holders.get(pair, ())) <= _COMMON for each in holders.get(pair, ())
-        )
+        votes = Counter(chain.from_iterable(filter(None, map(telling.get, _pairs(wordings)))))
         yield from ((index, earlier) for earlier, _ in votes.most_common(4))
 
 
@@ -53,8 +63,7 @@ class _Matching:
     def __init__(self, old: Sequence[Candidate], new: Sequence[Candidate]) -> None:
         self.old, self.new = old, new
         self.words = [
-            [{lang: _WORD.findall(fold(text)) for lang, text in each.words.items()} for each in side]
-            for side in (old, new)
+            [{lang: _words(text) for lang, text in each.words.items()} for each in side] for side in (old, new)
         ]
         self.pairs: dict[int, int] = {}
         self.taken: set[int] = set()

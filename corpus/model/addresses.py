@@ -13,6 +13,7 @@ such as annex or article, follows from its address, unless the text says otherwi
 """
 
 import re
+from functools import lru_cache
 
 PREAMBLE, ARTICLES, RULES, REGULATIONS = "Preamble", "Articles", "Rules", "Regulations"
 ANNEXES, APPENDIX = "Annexes", "Appendix"
@@ -66,6 +67,7 @@ def called(kind: str, division: str, step: str) -> str:
     return kind
 
 
+@lru_cache(maxsize=4096)
 def division_of(ref: str) -> str:
     """The division in which a reference lies."""
     if found := re.match(rf"{PROTOCOL}(?: (?!Article)\w+)?", ref):

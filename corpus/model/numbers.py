@@ -27,9 +27,13 @@ _NAMED = {
 ROMAN = {roman(value): value for value in range(1, 90)}
 
 
+def spell_step(step: str) -> str:
+    return step if step.startswith("(") else f".{step}"
+
+
 def spell(path: Iterable[str]) -> str:
     """A path as it follows a regulation's number: `.1.3` or `(a)(iv)`."""
-    return "".join(step if step.startswith("(") else f".{step}" for step in path)
+    return "".join(map(spell_step, path))
 
 
 _LETTERS, _FIRST_ADVERB = 1000, 2000  # where the suffixes A, B and bis, ter start to count, after -1, -2
@@ -69,6 +73,7 @@ def canonical(number: str) -> str:
     return f"({body})" if number.startswith("(") else body
 
 
+@lru_cache(maxsize=4096)
 def parse_path(text: str) -> Path:
     """The steps of `1.3.2`, `.4`, `2.2(7)`, `(a)(iv)`, `4.1A` or `2 bis`."""
     return tuple(

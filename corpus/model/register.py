@@ -1,7 +1,7 @@
 """The register: the amendments adopted to an instrument, whether or not they are held."""
 
 import re
-from functools import cache
+from functools import lru_cache
 from typing import NamedTuple
 
 from .symbols import parent_symbol, symbol_key
@@ -37,7 +37,7 @@ def is_conference(symbol: str) -> bool:
     return bool(_CONFERENCE.fullmatch(symbol))
 
 
-@cache
+@lru_cache(maxsize=4096)
 def _parts(symbol: str) -> tuple[tuple[str, int] | str, str]:
     """What tells a resolution from others, and a conference's number if that is known."""
     if found := _CONFERENCE.fullmatch(symbol):

@@ -20,7 +20,7 @@ from ..model.addresses import (
     within,
 )
 from ..model.citation import Citation, readings
-from ..model.numbers import Path, are_numerals, rank, spell
+from ..model.numbers import Path, are_numerals, rank, spell_step
 from ..model.provision import FIELDS, Footnote, label
 from ..text.folding import squeeze
 
@@ -116,7 +116,7 @@ class Node:
         if self.kind in ("chapter", "instrument") or not self.parent:
             return self.step
         if self.kind == "paragraph":
-            return self.parent.ref + spell([self.step])
+            return self.parent.ref + spell_step(self.step)
         if self.kind in UNITS:
             return unit_ref((self.above("chapter") or self).step, self.step)
         group = f"{(self.called or self.kind).title()} {self.step}"
@@ -126,7 +126,8 @@ class Node:
         stack = [self]
         while stack:
             yield (node := stack.pop())
-            stack += reversed(node.children)
+            if node.children:
+                stack += node.children[::-1]
 
     def regulations(self) -> Iterator["Node"]:
         for child in self.children:

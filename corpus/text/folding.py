@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 from ..languages.printing import PRINTING
@@ -30,6 +30,11 @@ def simplified(text: str) -> str:
     """Chinese in the simplified script, character for character."""
     if not has_han(text):
         return text
+    return _in_simplified(text)
+
+
+@lru_cache(maxsize=1024)
+def _in_simplified(text: str) -> str:
     converted: str = _simplifier().convert(text)
     return converted if len(converted) == len(text) else text
 
@@ -43,8 +48,8 @@ def fold(text: str) -> str:
 
 def squeeze(text: str) -> str:
     """The folded letters and digits alone."""
-    folded = fold(text)
-    return folded.encode().translate(None, _ASCII_SIGNS).decode() if folded.isascii() else _NOT_WORD.sub("", folded)
+    letters = fold(text).encode(errors="ignore").translate(None, _ASCII_SIGNS).decode()
+    return letters if letters.isascii() else _NOT_WORD.sub("", letters)
 
 
 def join(left: str, right: str) -> str:

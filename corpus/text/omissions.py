@@ -16,7 +16,11 @@ _ALONE = re.compile(rf"(?:(?:{MARK}|\*{{3,}}|(?i:omissis)) ?){{1,3}}[.;:,。；�
 # A full stop before a mark belongs to the sentence; a mark inside a formula or a series is none.
 _INLINE = re.compile(rf"{INLINE}|(?<=\w)\.(?= {MARK}|…)|(?P<mark>(?>{MARK}))(?![,，、”\"»]|\d)")
 _AFTER_A_STOP = re.compile(rf"(?:(?<=\w)[.] |[:;,。：；，] ?)(?>{MARK})[.;。；]?$")
-_SIGNS = re.compile(r"\. ?\. ?\.|[…⋯]|[·・。．]{3}|\* ?\* ?\*|(?i:omissis)")
+# It opens with a set of characters, which `re` finds far sooner than the first of several alternatives.
+_SIGNS = re.compile(
+    r"[.…⋯·・。．*mM]"
+    r"(?:(?<=\.) ?\. ?\.|(?<=[…⋯])|(?<=[·・。．])[·・。．]{2}|(?<=\*) ?\* ?\*|(?i:(?<=om)issis))"
+)
 _WORD = re.compile(rf"[{HAN}]|[^\W{HAN}]+")
 _SENTENCE = re.compile(r".+?(?:[.:;](?=\s|$)|[。：；]|$)", re.MULTILINE)
 _JOINT = re.compile(r"[;,.；，。] ?(?:\w{1,3})?\s*$")  # how an item ends: "; and"
@@ -36,12 +40,17 @@ class _Gap(NamedTuple):
 
 def is_mark(line: str) -> bool:
     """Whether a line is an omission mark and nothing else."""
-    return _SIGNS.search(line) is not None and _ALONE.fullmatch(line.strip()) is not None
+    return _ALONE.fullmatch(line.strip()) is not None and _SIGNS.search(line) is not None
+
+
+def may_have_mark(text: str) -> bool:
+    """A quick test that rules out most text."""
+    return _SIGNS.search(text) is not None
 
 
 def has_mark(text: str) -> bool:
     """Whether a text has anything that may be an omission mark. Rows of tables are not looked at."""
-    return _SIGNS.search(text) is not None and len(_split(text)[0]) > 1
+    return may_have_mark(text) and len(_split(text)[0]) > 1
 
 
 def ends_in_mark(line: str) -> bool:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Collection, Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 from ..languages.citing import CITING
@@ -43,8 +44,9 @@ _UNIT = "|".join(_UNITS.values())
 _NOUN = "|".join(_UNITS[unit] for unit in _NAMED)
 _PREFIX = CITING.pattern("number_prefix")
 _THIS, _CONVENTION = PROSE.pattern("this"), PROSE.pattern("convention")
+_BEFORE_A_NUMBER = r"(?=\w[^ ]{0,30}+ [\dA-IVX(])"  # rules out most words before the nouns are tried
 _REFERENCE = re.compile(
-    rf"{INLINE}|(?:\b(?P<unit>(?i:{_UNIT})) |(?=[{HAN}])(?P<noun>{_NOUN}) ?)(?P<list>{_LIST})"
+    rf"{INLINE}|(?:\b{_BEFORE_A_NUMBER}(?P<unit>(?i:{_UNIT})) |(?=[{HAN}])(?P<noun>{_NOUN}) ?)(?P<list>{_LIST})"
     rf"|{_PREFIX} ?(?P<prefixed>{_LIST}) ?(?P<after>{_UNIT})"
 )
 _NAMES_A_UNIT = re.compile(rf" [\dA-IVX(.]|[{HAN}]")  # a quick test that much text fails
@@ -62,6 +64,7 @@ _FOREIGN_BEFORE = PROSE.words("other_document_before")
 _INSTRUMENT = Citation()
 
 
+@lru_cache(maxsize=256)
 def _unit(word: str) -> str:
     return next(name for name, words in _UNITS.items() if re.fullmatch(words, word.lower()))
 

@@ -3,7 +3,7 @@
 import re
 from functools import lru_cache
 
-from ...corpus.languages.drafting import ALL
+from ...corpus.languages.drafting import BY_CODE
 from ...corpus.languages.language import Language
 from ...corpus.model.addresses import ANNEX, APPENDIX, PROTOCOL, REGULATIONS
 from ...corpus.model.citation import Citation
@@ -21,7 +21,6 @@ from .phrases import UNITS, Phrase, read_phrases
 from .places import Unreadable, form_name, narrow
 from .tokens import VERBS, tokenize
 
-_LANGUAGES = {language.code: language for language in ALL}
 _ITEM_NUMBER = re.compile(r"(?:\d{1,2}|[IVX]{1,4}|[A-H])[.)]? +(?=\D)")
 _TITLE_FOLLOWS = re.compile(r" [-–—] |[–—－]| \((?=[^()]{9})")
 
@@ -34,7 +33,7 @@ def _units(text: str, language: Language) -> list[Phrase]:
 @lru_cache(maxsize=4096)
 def _named(text: str, code: str) -> tuple[tuple[Phrase, ...], bool]:
     """The provisions that a heading names, and whether it says that they are amended."""
-    language = _LANGUAGES[code]
+    language = BY_CODE[code]
     label = _ITEM_NUMBER.match(text)
     text = text[label.end() if label else 0 :]
     if len(text) > 170 or text[0] in f".{OPENS}" or text[0].islower() or text[-1] in f".;,。；，{CLOSES}":

@@ -61,8 +61,8 @@ def _inner_quotations(blocks: list[Block]) -> list[Block]:
     for index, block in enumerate(blocks[1:], 1):
         last = kept[-1]
         opens = block.text[0] in OPENS and last.text.endswith(":") and read_label(last.text.lstrip(OPENS)) is not None
-        closes = any(_CLOSE.search(each.text[-12:]) for each in blocks[index : index + 6])
-        if inside or (opens and closes and (read_label(block.text[1:]) or _CLOSE.search(block.text[-12:]))):
+        closes = opens and any(_CLOSE.search(each.text[-12:]) for each in blocks[index : index + 6])
+        if inside or (closes and (read_label(block.text[1:]) or _CLOSE.search(block.text[-12:]))):
             kept[-1] = replace(last, text=f"{last.text}\n{block.text}", footnotes=last.footnotes + block.footnotes)
             inside = not _CLOSE.search(block.text[-12:])
         else:
@@ -92,7 +92,7 @@ def unquote(blocks: list[Block], language: Language, keep_stop: bool = True) -> 
             ):
                 text += closing[1]
         if text.strip():
-            bare.append(replace(block, text=text))
+            bare.append(block.worded(text))
     return bare
 
 

@@ -2,6 +2,7 @@
 
 A lexicon's key is a term, a term with its value (`ordinal:2`), or several terms that one phrase stands for
 (`amend+by`). Only `filler` and `aside` are dropped; what the lexicon lacks becomes a `word`, which nothing can use.
+No entry begins with a space, and those for verbs are written in lower case.
 """
 
 import re
@@ -12,8 +13,9 @@ from functools import cache, lru_cache
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
-from ...corpus.languages.drafting import ALL
+from ...corpus.languages.drafting import BY_CODE
 from ...corpus.languages.language import Language, Token
+from ...corpus.languages.listing import NEVER
 from ...corpus.languages.numbering import INSERTED
 from ...corpus.languages.printing import PRINTING
 from ...corpus.model.instruments import KNOWN
@@ -36,12 +38,15 @@ _NUMBER = (
     r"(?:[-–][\dIl])?(?![A-Za-zÀ-ÿ])"
 )
 _LOOK_ALIKES = str.maketrans("аеорсухАЕОРСН", "aeopcyxAEOPCH")  # Cyrillic letters in a scan
-_LANGUAGES = {language.code: language for language in ALL}
+_HAS_LOOK_ALIKE = re.compile(f"[{''.join(map(chr, _LOOK_ALIKES))}]")
+_LONG_WORD = re.compile(r"[^\W\d_]{7,}")
+_OPENER = re.compile(f"[{OPENS}]")
+_QUOTES_OR_ANNOUNCES = re.compile(f"[{OPENS}:：]")
 
 
 @cache
 def _scanner(code: str) -> tuple[re.Pattern[str], list[str]]:
-    language = _LANGUAGES[code]
+    language = BY_CODE[code]
     edge = r"(?![^\W\d_])" if language.spaced else ""
     patterns = {
         "instrument ": rf"(?:{'|'.join(name for name in KNOWN if name.isalpha())})(?: ?\d\d/\d\d)?(?![A-Za-z)])",
@@ -55,22 +60,31 @@ def _scanner(code: str) -> tuple[re.Pattern[str], list[str]]:
         "to ": r"(?<=[\d)] )[-–—](?= \.?[\d(])",
         "word": r"[^\W_][\w'’/-]*" if language.spaced else r"[A-Za-z\d]+|\w",
     }
-    return re.compile("|".join(f"({pattern})" for pattern in patterns.values())), [*map(str.strip, patterns)]
+    # An empty group names the entry that matched. Nothing is tried at a space, unless a bracketed number may follow.
+    entries = "|".join(f"(?:{pattern})()" for pattern in patterns.values())
+    return re.compile(rf"(?! [^(])(?:{entries})"), [*map(str.strip, patterns)]
 
 
 @cache
 def _verbs(code: str) -> re.Pattern[str]:
-    language = _LANGUAGES[code]
+    language = BY_CODE[code]
     acting = (pattern for term, pattern in language.lexicon.items() if set(term.split("+")) & VERBS - {"keep"})
     verbs = "|".join(acting).replace("(?<=^", "(?<=[^\\w ]") or "(?!)"  # here the quotations are still in the text
-    return re.compile(rf"(?i)\b(?:{verbs})\b" if language.spaced else verbs)
+    return re.compile(rf"(?<!\w)(?:{verbs})\b" if language.spaced else verbs)
+
+
+def _lowered(text: str) -> str:
+    """Lower case, character for character. Searching it is several times as fast as ignoring case."""
+    return text.replace("İ", "i").replace("ı", "i").replace("ſ", "s").lower()
 
 
 @cache
 def _broken_words(code: str) -> re.Pattern[str]:
     """The drafting words, with room for a space or a hyphen that a scan or a line end has put inside."""
-    words = sorted(_LANGUAGES[code].spellings.split(), key=len, reverse=True)
-    return re.compile(rf"(?i)\b(?:{'|'.join('[ -]{0,2}'.join(word) for word in words) or '(?!)'})\b")
+    words = sorted(BY_CODE[code].spellings.split(), key=len, reverse=True)
+    initials = "".join(sorted({word[0] for word in words}))
+    spelt = "|".join("[ -]{0,2}".join(word) for word in words)
+    return re.compile(rf"(?i)(?<!\w)(?=[{initials}])(?:{spelt})\b" if words else NEVER)
 
 
 def _is_known(word: str, code: str) -> bool:
@@ -79,35 +93,35 @@ def _is_known(word: str, code: str) -> bool:
 
 
 def _rejoin(found: re.Match[str], code: str) -> str:
-    pieces = re.split("[ -]+", found[0])
-    return "".join(pieces) if len(pieces) < 4 and not _is_known(found[0], code) else found[0]
+    pieces = found[0].replace("-", " ").split()
+    return "".join(pieces) if 1 < len(pieces) < 4 and not _is_known(found[0], code) else found[0]
 
 
 @lru_cache(maxsize=20_000)
 def _respell(word: str, code: str) -> str:
     """The drafting word that a misread word must be."""
-    if _is_known(word, code):
-        return word
     limit = 2 if len(word) > 8 else 1
-    near = process.extractOne(word.lower(), _LANGUAGES[code].spellings.split(), scorer=OSA.distance, score_cutoff=limit)
-    return near[0] if near and near[0][-1] == word[-1] else word
+    near = process.extractOne(word.lower(), BY_CODE[code].spellings.split(), scorer=OSA.distance, score_cutoff=limit)
+    return near[0] if near and near[0][-1] == word[-1] and not _is_known(word, code) else word
 
 
 def _respelled(text: str, language: Language) -> str:
     if not language.spaced:
         return re.sub("[Ⅰ-ⅿ]", lambda sign: unicodedata.normalize("NFKC", sign[0]), narrowed(simplified(text)))
-    text = _broken_words(language.code).sub(lambda found: _rejoin(found, language.code), text.translate(_LOOK_ALIKES))
-    return re.sub(r"[^\W\d_]{7,}", lambda word: _respell(word[0], language.code), text)
+    if _HAS_LOOK_ALIKE.search(text):
+        text = text.translate(_LOOK_ALIKES)
+    text = _broken_words(language.code).sub(lambda found: _rejoin(found, language.code), text)
+    return _LONG_WORD.sub(lambda word: _respell(word[0], language.code), text)
 
 
 def has_verb(text: str, language: Language) -> bool:
     """A quick test that rules out most ordinary text."""
     head = text[:900]
-    marked = re.search(f"[{OPENS}:：]", text)
+    marked = _QUOTES_OR_ANNOUNCES.search(text)
     if len(text) > 450 and not marked:
         return False  # an instruction grows long only by what it quotes or announces
     damaged = len(text) < (260 if marked else 130) or not language.spaced
-    return _verbs(language.code).search(_respelled(head, language) if damaged else head) is not None
+    return _verbs(language.code).search(_lowered(_respelled(head, language) if damaged else head)) is not None
 
 
 def _in_brackets(words: str, previous: str, language: Language) -> list[Token]:
@@ -143,8 +157,8 @@ def _closed(text: str, language: Language) -> str:
     *earlier, (unclosed, start, _) = split_quotes(text, language.spaced)
     if not unclosed:
         return text
-    opener = re.compile(f"[{OPENS}]").search(text, start)
-    verb = opener and _verbs(language.code).search(text, start, opener.start())
+    opener = _OPENER.search(text, start)
+    verb = opener and _verbs(language.code).search(_lowered(text), start, opener.start())
     if opener and verb and all(each.term != "word" for each in _scan(text[verb.start() : opener.start()], language)):
         return f"{text[: verb.start()].rstrip()}” {text[verb.start() :]}"
     whole_sentences = any(quoted and text[end - 1] in ".。" for quoted, _, end in earlier)
@@ -165,7 +179,12 @@ def _reunited(tokens: list[Token], language: Language) -> list[Token]:
 
 
 def tokenize(text: str, language: Language) -> list[Token]:
-    tokens = []
+    return list(_tokens(text, language.code))
+
+
+@lru_cache(maxsize=1024)  # a block is tried as an instruction, as a heading, and joined to the next
+def _tokens(text: str, code: str) -> list[Token]:
+    language, tokens = BY_CODE[code], []
     text = _closed(text, language)
     for quoted, start, end in split_quotes(text, language.spaced):
         if quoted:

@@ -32,7 +32,11 @@ class Block:
     @property
     def key(self) -> str:
         """The text as the language patterns expect it."""
-        return simplified(self.text)
+        return self.text if self.text.isascii() else simplified(self.text)
+
+    def worded(self, text: str) -> "Block":
+        """A copy with other words."""
+        return Block(text, self.line, self.last, self.bullet, self.indent, self.heading, self.new_page, self.footnotes)
 
 
 _LEAD = re.compile(

@@ -27,6 +27,7 @@ _AS_SAVED = str.maketrans(
     | dict.fromkeys("\u202a\u202b\u202c\u202d\u202e\u2066\u2067\u2068\u2069", "")  # they reorder what is shown
     | {chr(code): " " for code in (*range(32), *range(0x7F, 0xA0)) if chr(code) not in "\t\n\f"}
 )
+_SAVED_ODDLY = re.compile(f"[{''.join(map(chr, _AS_SAVED))}]")
 _CONTROL = re.compile("[\x00-\x08\x0a-\x1f\x7f-\x9f]")  # as a character reference may spell one
 _STAR = "\ue000"  # stands for an escaped asterisk while emphasis is removed
 # Markdown may pad a formula: on both sides of one symbol, or anywhere if it has signs that only LaTeX uses.
@@ -43,8 +44,10 @@ _ESCAPE = re.compile(r"\\([\\`_{}\[\]()#+.!|<>$~-])")
 
 def normalise(text: str) -> str:
     """Undo what editors and typesetters do: odd spaces, soft hyphens, ligatures, decomposed accents."""
-    text = re.sub(r"\r\n?|[\x85\u2028\u2029]", "\n", text)
-    return unicodedata.normalize("NFC", re.sub("\u00ad\n|\x1b\\[[0-9;]{0,20}m", "", text).translate(_AS_SAVED))
+    for line_end in ("\r\n", "\r", "\x85", "\u2028", "\u2029"):
+        text = text.replace(line_end, "\n")
+    text = re.sub("\u00ad\n|\x1b\\[[0-9;]{0,20}m", "", text)
+    return unicodedata.normalize("NFC", _SAVED_ODDLY.sub(lambda odd: odd[0].translate(_AS_SAVED), text))
 
 
 def _script(found: re.Match[str]) -> str:
@@ -78,4 +81,4 @@ def plain(text: str, markdown: bool = True) -> str:
             text = _EMPHASIS.sub(r"\2", _EMPHASIS.sub(r"\2", text.replace("****", "** **")))
             text = _LOOSE_EMPHASIS.sub(r"\1", text)
         text = text.replace(_STAR, "*")
-    return re.sub(r" {2,}", " ", text).strip(" ")
+    return (re.sub(r" {2,}", " ", text) if "  " in text else text).strip(" ")

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ...corpus.model.numbers import Path, parse_path
 from .clues import Citations, Clue, cost_as_lost, cost_as_regulation, cost_as_text, loses_numbers, relation_costs
-from .moves import FULL, ITEM, TOP, Move, Place, Relation, moves_past_omission, place_of
+from .moves import FULL, ITEM, TOP, Move, Place, Relation, moves_from, moves_past_omission, place_of, steps_to
 from .shape import Ending
 
 BEAM, MARGIN, OUT_OF_REACH = 10, 8.0, 6.0
@@ -72,22 +72,22 @@ def _advance(
         tried[found] = tried.get(found, 0) + 1
         if so_far > limit:
             continue
-        moves = place.moves(label, bool(label) and tried[found] <= _CONTENDERS and so_far + 2.5 < limit)
+        moves = moves_from(place, label, bool(label) and tried[found] <= _CONTENDERS and so_far + 2.5 < limit)
         if skips and label:
             moves = (*moves, *moves_past_omission(place, label))
         for move in (*moves, *_leaps(place, clue, expected)) if expected else moves:
             to, relation, cost, unprinted, _, read = move
             cost += so_far + fit[relation] * (trust if read else 0.7 if label else 1.0)
-            depth = len(to.levels) - 1
+            depth = to.depth - 1
             if to.style == FULL:
-                cost += uncapitalised - (parallel if depth == len(place.levels) - 1 else 0.0)
+                cost += uncapitalised - (parallel if depth == place.depth - 1 else 0.0)
                 if not label and relation == Relation.NEXT_PARAGRAPH and titled >> depth - unprinted & 1:
                     cost += -1.0 if title and not unprinted else 2.0  # its siblings have titles
                 elif not label and title and unprinted:
                     cost += 2.0
             if not label and to.path == stray:
                 cost -= STRAY
-            elif to.path in cited and clue.block.line not in cited[to.path]:  # no paragraph refers to itself
+            elif cited and to.path in cited and clue.block.line not in cited[to.path]:  # no paragraph refers to itself
                 cost -= min(CITED * len(to.path), MARGIN / 2 + 1)
             if expected:
                 cost += _announced(move, expected)
@@ -125,7 +125,7 @@ def _prune(grown: _Beam, label: str, spare: int, bullets: int) -> _Beam:
     """
     scored = []
     for key, trail in grown.items():
-        needed = key[0].steps_to(label) if label else bullets
+        needed = steps_to(key[0], label) if label else bullets
         doubt = OUT_OF_REACH if needed is None or needed > spare else min(3.0, abs(bullets - needed))
         scored.append((trail[0] + doubt, key))
     scored.sort(key=itemgetter(0))
@@ -170,7 +170,7 @@ def decode(
 
     def final(key: _Key) -> float:
         place, _, found = key
-        given = place.levels[: len(start.levels)]
+        given = place.levels[: start.depth]
         left_open = 0.0 if skips else place.lonely - (given[-1].lonely if given else 0.0)
         return beam[key][0] + left_open + MISSING_REGULATION * ((missing or found) - found)
 

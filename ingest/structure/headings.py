@@ -2,10 +2,11 @@
 
 import re
 import unicodedata
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from ...corpus.languages.divisions import DIVISIONS
+from ...corpus.languages.drafting import BY_CODE
 from ...corpus.languages.language import Language
 from ...corpus.languages.numbering import COUNT_MARK, INSERTED, roman
 from ...corpus.languages.printing import PRINTING
@@ -22,7 +23,7 @@ _DIGITS = str.maketrans("IlBO–—", "1180--", " ")
 _NUMERALS = re.compile(r"\d+|[零一二三四五六七八九十百]+")
 _DASH = re.compile(f"[-–—−‒―]|{COUNT_MARK}")
 _BEFORE_TITLE = re.compile(rf"^(?:\.\d+)*\**\s*(?:[-–—－:：.,，]+|{PRINTING.pattern('dash')}|)\s*")
-_DASHES = str.maketrans("−‒―", "--—")
+_BEFORE_HEADING = re.compile(rf"[{OPENS}]? ?(?:\d{{1,2}}\.? (?=[^\d\s]))?")
 # Dashes that are ornament or stand for a space, and those that join or part a number and what follows it.
 _DASH_USES = (
     (re.compile(r"^[-–—]+ ?(\D.*?) ?[-–—]+$"), r"\1"),
@@ -81,7 +82,7 @@ def chapter_number(text: str) -> str:
 
 
 def _plain_dashes(text: str) -> str:
-    text = text.translate(_DASHES)
+    text = text.replace("−", "-").replace("‒", "-").replace("―", "—")
     for use, plain in _DASH_USES:
         text = use.sub(plain, text)
     return text
@@ -127,15 +128,22 @@ def read_heading(block: Block, language: Language, entire: bool = False) -> Head
     """The heading that a block is, if it is one. In an `entire` instrument, an annex needs no Roman number."""
     if len(block.text) > 330 or block.row:
         return None
-    if _DASH.search(block.text[:24]):
-        block = Block(_plain_dashes(block.text), block.line, heading=block.heading)
-    skip = re.match(rf"[{OPENS}]? ?(?:\d{{1,2}}\.? (?=[^\d\s]))?", block.text)
+    return _heading(block.text, block.heading, language.code, entire)
+
+
+@lru_cache(maxsize=4096)  # each stage of reading asks again
+def _heading(printed: str, set_apart: bool, code: str, entire: bool) -> Heading | None:
+    language = BY_CODE[code]
+    block = Block(_plain_dashes(printed) if _DASH.search(printed[:24]) else printed, 0, heading=set_apart)
+    skip = _BEFORE_HEADING.match(block.text)
     start = skip.end() if skip else 0
     text, key = block.text[start:], narrowed(block.key[start:])
     if language.patterns["appendix"].match(key):
         return Heading("chapter", APPENDIX)
-    for noun, pattern in _named_patterns(language.code):
-        if (found := pattern.match(key)) and not text[0].islower():
+    if text[:1].islower():
+        return None
+    for noun, pattern in _named_patterns(code):
+        if found := pattern.match(key):
             title = _title_after(found.end(), text, block, language)
             if noun == "protocol" and title is None and block.heading and found["n"]:
                 title = text[found.end() :].strip()
@@ -144,7 +152,7 @@ def read_heading(block: Block, language: Language, entire: bool = False) -> Head
             if title is not None and apart and not listed and not re.match(r"[,，/]|\.\d", text[found.end() :]):
                 return _named_heading(noun, found, title, entire)
     for kind in RANKS:
-        if not (found := language.patterns[kind].match(key)) or text[0].islower():
+        if not (found := language.patterns[kind].match(key)):
             continue
         rest = _BEFORE_TITLE.sub("", text[found.end() :])
         if kind == "chapter" and (inner := language.patterns["regulation"].match(key, len(key) - len(rest))):

@@ -34,6 +34,8 @@ _DIGITS = str.maketrans("IlS,·・•⁰¹²³⁴⁵⁶⁷⁸⁹", "115....01234
 _NARROW = {
     ord(wide): ord(wide) - 0xFEE0 for wide in map(chr, range(0xFF01, 0xFF5F)) if wide.isalnum() or wide in "．－／（）"
 }
+_WIDE = re.compile("[\u3000\uff01-\uff5e]")
+_RAISED = re.compile("[⁰¹²³⁴⁵⁶⁷⁸⁹]+(?= )")
 _LOOK_ALIKE = {frozenset(pair) for pair in ("56", "38", "17", "08", "68", "09", "14", "27", "35", "58", "69", "89")}
 
 
@@ -45,7 +47,9 @@ class Label(NamedTuple):
 
 def narrowed(text: str) -> str:
     """Full-width letters, digits and the marks inside a number in their ordinary forms, character for character."""
-    return text if text.isascii() else text.translate(_NARROW).replace("\u3000", " ")
+    if text.isascii() or not _WIDE.search(text):
+        return text
+    return text.translate(_NARROW).replace("\u3000", " ")
 
 
 def _inserted(head: str, text: str) -> Label | None:
@@ -62,11 +66,11 @@ def _inserted(head: str, text: str) -> Label | None:
     return None if rest[:1].islower() and not number[-1].islower() else Label(number[1:], rest, True)
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=16384)
 def read_label(text: str) -> Label | None:
     """Split off what looks like a paragraph's number."""
     head = narrowed(text[:24]).replace(".! ", ".l ", 1)
-    if raised := re.match("[⁰¹²³⁴⁵⁶⁷⁸⁹]+(?= )", head):
+    if raised := _RAISED.match(head):
         return Label(raised[0].translate(_DIGITS), text[raised.end() :].lstrip(), False)
     if (omitted := _BEFORE_MARK.match(text)) and "\t" not in text:
         number = spell(parse_path(omitted[1]))

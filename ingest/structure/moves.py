@@ -1,9 +1,10 @@
 """The steps that a numbering can take from one paragraph to the next, and how well each fits a label."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterable, Iterator
 from enum import IntEnum
 from functools import lru_cache
 from typing import NamedTuple
+from weakref import WeakValueDictionary
 
 from ...corpus.languages.numbering import roman
 from ...corpus.model.numbers import ROMAN, Path, parse_path, rank, split_step, suffix_of
@@ -17,6 +18,8 @@ OMITTED = 0.5  # a label that jumps ahead after an omission mark
 RESTART = 4.0  # paragraph 2.1 after the items .1, .2 of paragraph 2
 REUSED = 5.0  # a list of letters or numerals straight under another of the same
 DEEPEST = 9
+_UNPRINTED = {FULL: (1, 2), ITEM: (1,)}  # how many levels may open with no line of their own
+REMEMBERED = 32768  # entries in each cache
 
 
 class Relation(IntEnum):
@@ -36,6 +39,9 @@ class Move(NamedTuple):
     read: bool = False  # the label was printed just so
 
 
+_Step = tuple["Place", Relation, float, int]  # a move before its label is weighed
+
+
 def _step(style: str, value: int, suffix: int) -> str:
     body = str(value)
     if style == LETTER:
@@ -47,14 +53,14 @@ def _step(style: str, value: int, suffix: int) -> str:
 
 
 class Place:
-    """A number with the style of each of its levels. There is one object for each, which remembers its moves."""
+    """A number with the style of each of its levels. There is one object for each at a time: get it with `below`."""
 
     __slots__ = (
-        "_below",
-        "_moves",
-        "_steps",
+        "__weakref__",
+        "_outer",
         "above",
-        "levels",
+        "depth",
+        "full",
         "lonely",
         "path",
         "style",
@@ -66,37 +72,33 @@ class Place:
     def __init__(self, above: "Place | None" = None, style: str = FULL, value: int = 0, suffix: int = 0) -> None:
         self.above: Place = above or self
         self.style, self.value, self.suffix = style, value, suffix
-        self.levels: tuple[Place, ...] = (*above.levels, self) if above else ()
+        self._outer: tuple[Place, ...] = above.levels if above else ()
         self.path: Path = (*above.path, _step(style, value, suffix)) if above else ()
         self.values: tuple[int, ...] = (*above.values, value) if above else ()
+        self.depth = len(self.path)
+        self.full: bool = style == FULL and (above is None or above.full)  # no level of it is an item
         self.lonely: float = above.lonely + LONELY * (value == 1 and not suffix) if above else 0.0
-        self._below: dict[tuple[str, int, int], Place] = {}
-        self._moves: dict[tuple[str, bool], tuple[Move, ...]] = {}
-        self._steps: dict[str, int | None] = {}
 
-    def below(self, style: str, value: int = 1, suffix: int = 0) -> "Place":
-        place = self._below.get((style, value, suffix))
-        if place is None:
-            place = self._below[style, value, suffix] = Place(self, style, value, suffix)
-        return place
-
-    def moves(self, label: str, thorough: bool) -> tuple[Move, ...]:
-        """Where the next block may stand if it shows `label`, or none. Only `thorough` weighs gross misreadings."""
-        moves = self._moves.get((label, thorough))
-        if moves is None:
-            moves = self._moves[label, thorough] = tuple(
-                _labelled(self, label, thorough) if label else _unlabelled(self)
-            )
-        return moves
-
-    def steps_to(self, label: str) -> int | None:
-        """How many paragraphs must come before a label, at the least; None if the label lies behind."""
-        if label not in self._steps:
-            self._steps[label] = _distance(self, label)
-        return self._steps[label]
+    @property
+    def levels(self) -> tuple["Place", ...]:
+        """Not stored: a place that held itself would outlive its use, since ingest pauses the garbage collector."""
+        return (*self._outer, self) if self.depth else ()
 
 
 TOP = Place()
+_IN_USE: WeakValueDictionary[tuple[Place, str, int, int], Place] = WeakValueDictionary()
+
+
+@lru_cache(maxsize=REMEMBERED)
+def below(above: Place, style: str, value: int = 1, suffix: int = 0) -> Place:
+    key = above, style, value, suffix
+    return _IN_USE.get(key) or _IN_USE.setdefault(key, Place(*key))
+
+
+@lru_cache(maxsize=REMEMBERED)
+def moves_from(place: Place, label: str, thorough: bool) -> tuple[Move, ...]:
+    """Where the next block may stand if it shows `label`, or none. Only `thorough` weighs gross misreadings."""
+    return tuple(_labelled(place, label, thorough) if label else _unlabelled(place))
 
 
 def place_of(path: Path, dots: int = 0, above: Place = TOP, lettered: bool = False) -> Place:
@@ -109,55 +111,59 @@ def place_of(path: Path, dots: int = 0, above: Place = TOP, lettered: bool = Fal
             style = BRACKET
         else:
             style = NUMERAL if inner in ROMAN and (lettered or len(inner) > 1) else LETTER
-        above, lettered = above.below(style, *rank(step, style == NUMERAL)), lettered or style == LETTER
+        above, lettered = below(above, style, *rank(step, style == NUMERAL)), lettered or style == LETTER
     return above
 
 
-def _successors(place: Place, endings: frozenset[int] | None = None) -> Iterator[Move]:
-    """Every number that may follow without a gap; with `endings`, those whose last step has one of these values."""
-    firsts = endings is None or 1 in endings
+def _successors(place: Place, endings: Collection[int] = (1,), mixed: bool = True) -> list[_Step]:
+    """The numbers that may follow without a gap: all, or if 1 is not among `endings`, those that end in one of them.
+
+    Unless `mixed`, no paragraph stands under an item.
+    """
+    firsts, levels = 1 in endings, place.levels
     bases = []
-    for level in place.levels:
-        if firsts or (endings and level.value + 1 in endings):
+    for level in levels:
+        if (firsts or level.value + 1 in endings) and (mixed or level.style != FULL or level.full):
             item = Relation.NEXT_ITEM if level is place else Relation.OUTER_ITEM
             relation = Relation.NEXT_PARAGRAPH if level.style == FULL else item
-            bases.append((level.above.below(level.style, level.value + 1), relation, place.lonely - level.lonely))
-    if firsts and len(place.levels) < DEEPEST:
-        used = {level.style for level in place.levels} - {ITEM}
-        bases.append((place.below(FULL), Relation.FIRST_PARAGRAPH, 0.0))
+            bases.append((below(level.above, level.style, level.value + 1), relation, place.lonely - level.lonely))
+    if firsts and place.depth < DEEPEST:
+        used = {level.style for level in levels} - {ITEM}
+        if mixed or place.full:
+            bases.append((below(place, FULL), Relation.FIRST_PARAGRAPH, 0.0))
         bases += [
-            (place.below(style), Relation.FIRST_ITEM, 0.0)
+            (below(place, style), Relation.FIRST_ITEM, 0.0)
             for style in (ITEM, LETTER, NUMERAL, BRACKET)
             if style not in used
         ]
+    steps = []
     for to, relation, cost in bases:
-        yield Move(to, relation, cost)
-        for depth in range(1, {FULL: 3, ITEM: 2}.get(to.style, 1) if firsts else 0):
-            to = to.below(to.style)
-            yield Move(to, relation, cost, depth)
+        steps.append((to, relation, cost, 0))
+        for unprinted in _UNPRINTED.get(to.style, ()) if firsts else ():
+            to = below(to, to.style)
+            steps.append((to, relation, cost, unprinted))
+    return steps
 
 
-def _insertions(place: Place, label: str) -> Iterator[Move]:
+def _insertions(place: Place, label: str) -> Iterator[_Step]:
     """The numbers that a label may put in after this one or one above it: 2A, or 2A.1 where 2A has no line."""
     for reading in _readings(label):
         for at, put in enumerate(reading.levels):
-            for level in place.levels:
+            for level in place.levels if put.suffix else ():
                 if level.value == put.value and level.suffix < put.suffix:
-                    to = level.above.below(level.style, level.value, put.suffix)
-                    for below in reading.levels[at + 1 :]:
-                        to = to.below(level.style, below.value, below.suffix)
+                    to = below(level.above, level.style, level.value, put.suffix)
+                    for inner in reading.levels[at + 1 :]:
+                        to = below(to, level.style, inner.value, inner.suffix)
                     item = Relation.NEXT_ITEM if level is place else Relation.OUTER_ITEM
                     relation = Relation.NEXT_PARAGRAPH if level.style == FULL else item
-                    yield Move(to, relation, INSERTION, len(reading.levels) - at - 1)
+                    yield to, relation, INSERTION, reading.depth - at - 1
 
 
 def _unlabelled(place: Place) -> Iterator[Move]:
     lettered = bool(place.levels) and place.levels[0].style == LETTER
-    for to, relation, cost, unprinted, _, _ in _successors(place):
+    for to, relation, cost, unprinted in _successors(place, mixed=False):
         if to.style == FULL:
-            if any(level.style != FULL for level in to.levels):
-                continue
-            cost += 0.25 * (len(to.levels) > 1)  # a scan drops "2" more often than "1.4"
+            cost += 0.25 * (to.depth > 1)  # a scan drops "2" more often than "1.4"
         elif unprinted:
             cost += 2.5
         if relation == Relation.FIRST_ITEM and (to.style == ITEM) == lettered:
@@ -165,7 +171,7 @@ def _unlabelled(place: Place) -> Iterator[Move]:
         yield Move(to, relation, cost + 0.9 * unprinted, unprinted, int(to.style == ITEM))
 
 
-@lru_cache(maxsize=65536)
+@lru_cache(maxsize=REMEMBERED)
 def _printings(place: Place) -> list[tuple[str, int, float]]:
     """The ways in which a number is printed: the label, its dotted steps, and how unusual that is."""
     if place.style not in (FULL, ITEM):
@@ -191,7 +197,7 @@ def _readings(label: str) -> list[Place]:
 
 def _graft(above: Place, reading: Place) -> Place:
     for level in reading.levels:
-        above = above.below(level.style, *rank(level.path[-1], level.style == NUMERAL))
+        above = below(above, level.style, *rank(level.path[-1], level.style == NUMERAL))
     return above
 
 
@@ -206,16 +212,16 @@ def _jumps(place: Place, label: str) -> Iterator[Move]:
                 inserted and reading.values == place.values[: len(reading.values)]
             )
             cost = (SKIP + leap if ahead else BACK) + (place.lonely - place.levels[0].lonely if place.levels else 0) / 2
-            if place.style == ITEM and place.value > 1 and reading is place.above.below(FULL):
+            if place.style == ITEM and place.value > 1 and reading is below(place.above, FULL):
                 cost = RESTART
             yield Move(reading, Relation.NEXT_PARAGRAPH, 0.5 if inserted and ahead else cost, read=True)
             continue
-        dots = len(reading.levels) if first.style == ITEM else 0
+        dots = reading.depth if first.style == ITEM else 0
         for level in (each for each in place.levels if each.style == first.style):
             cost = (SKIP if first.value > level.value else BACK) + min(3.0, abs(first.value - level.value) / 4)
             cost = 0.5 if inserted and 0 <= first.value - level.value < 2 else cost
             yield Move(_graft(level.above, reading), Relation.NEXT_ITEM, cost, dots=dots, read=True)
-        if len(place.levels) < DEEPEST:
+        if place.depth < DEEPEST:
             cost = SKIP + 0.5 + min(3.0, (sum(reading.values) - len(reading.values)) / 2)
             cost += REUSED * (first.style in (LETTER, NUMERAL) and first.style == place.style)
             yield Move(_graft(place, reading), Relation.FIRST_ITEM, cost, dots=dots, read=True)
@@ -229,20 +235,20 @@ def moves_past_omission(place: Place, label: str) -> Iterator[Move]:
             if reading.values > place.values[: len(reading.values)] or any(each.suffix for each in reading.levels):
                 yield Move(reading, Relation.NEXT_PARAGRAPH, OMITTED, read=True)
             continue
-        dots = len(reading.levels) if first.style == ITEM else 0
+        dots = reading.depth if first.style == ITEM else 0
         alike = [level for level in place.levels if level.style == first.style]
         for level in alike:
             if (first.value, first.suffix) > (level.value, level.suffix):
                 relation = Relation.NEXT_ITEM if level is place else Relation.OUTER_ITEM
                 cost = OMITTED + (first.value - level.value) / 20 + LONELY * (label == "(i)")  # seldom the letter
                 yield Move(_graft(level.above, reading), relation, cost, dots=dots, read=True)
-        if len(place.levels) < DEEPEST and (first.style == ITEM or not alike):
+        if place.depth < DEEPEST and (first.style == ITEM or not alike):
             cost = OMITTED + bool(alike) + first.value / 20
             yield Move(_graft(place, reading), Relation.FIRST_ITEM, cost, dots=dots, read=True)
 
 
-def _fitting(successors: Iterator[Move], label: str) -> Iterator[Move]:
-    for to, relation, closing, unprinted, _, _ in successors:
+def _fitting(successors: Iterable[_Step], label: str) -> Iterator[Move]:
+    for to, relation, closing, unprinted in successors:
         for printed, dots, unusual in _printings(to):
             cost = misreading(label, printed)
             if cost is not None and not (dots and dots <= unprinted):
@@ -251,25 +257,29 @@ def _fitting(successors: Iterator[Move], label: str) -> Iterator[Move]:
 
 
 def _labelled(place: Place, label: str, thorough: bool) -> list[Move]:
-    moves = list(_fitting(_successors(place, frozenset(reading.value for reading in _readings(label))), label))
+    moves = list(_fitting(_successors(place, [reading.value for reading in _readings(label)]), label))
     moves += _fitting(_insertions(place, label), label)
     if not thorough or any(move.read for move in moves):
         return moves
     return [*_fitting(_successors(place), label), *_jumps(place, label)]
 
 
-def _distance(place: Place, label: str) -> int | None:
+@lru_cache(maxsize=REMEMBERED)
+def steps_to(place: Place, label: str) -> int | None:
+    """How many paragraphs must come before a label, at the least; None if the label lies behind."""
     reading = _readings(label)[0]
     values, style = reading.values, reading.levels[0].style
     styles = (ITEM,) if label.isdecimal() else (style,) if style != FULL else ()  # "2" may be ".2"
-    starts = [at for at, level in enumerate(place.levels) if level.style in styles]
+    starts = [at for at, level in enumerate(place.levels) if level.style in styles] if styles else ()
     found = None
-    for start in (*starts, 0 if style == FULL else len(place.levels)):
+    for start in (*starts, 0 if style == FULL else place.depth):
         held = place.values[start : start + len(values)]
         if held == values and any(level.suffix for level in reading.levels):
             return 0
         if held < values:
-            fork = next((at for at, value in enumerate(held) if value != values[at]), len(held))
+            fork = 0
+            while fork < len(held) and held[fork] == values[fork]:
+                fork += 1
             needed = sum(values[fork:]) - len(values) + fork - (held[fork] if fork < len(held) else 0)
             found = needed if found is None or needed < found else found
     return found

@@ -11,7 +11,7 @@ from ...corpus.model.addresses import APPENDIX, UNPRINTED, named_step
 from ...corpus.model.numbers import Path, parse_path, rank, steps_between, suffixes_before
 from ...corpus.model.provision import Provision
 from ...corpus.text.folding import join
-from ...corpus.text.omissions import MARK, is_mark
+from ...corpus.text.omissions import MARK, is_mark, may_have_mark
 from ...corpus.text.stand_ins import is_displayed
 from ..readers.blocks import Block
 from .clues import Clue, cited_numbers, read_clue, read_context
@@ -32,6 +32,8 @@ _Section = tuple[Provision, list[Clue]]  # a heading, and the blocks between it 
 def _run_on(block: Block, language: Language) -> Iterator[Block]:
     """A scan can run the next item on after `; and`."""
     while (label := read_label(block.text)) and re.fullmatch(r"\.\d+", label.text):
+        if f".{int(label.text[1:]) + 1} " not in block.text:
+            break
         joint = re.search(rf"[;；] ?(?:(?:{language.conjunctions}) ?)?(?=\.{int(label.text[1:]) + 1} \D)", block.text)
         if not joint:
             break
@@ -97,7 +99,8 @@ def _takes_as_title(provision: Provision, block: Block, language: Language) -> b
 
 def _mark_apart(block: Block, language: Language) -> list[Block]:
     """An omission mark on the line of a heading stands for what is under the heading."""
-    mark = re.search(rf"[ :–—-]*({MARK})$", block.text) if len(block.text) < 200 else None
+    marked = len(block.text) < 200 and may_have_mark(block.text)
+    mark = re.search(rf"[ :–—-]*({MARK})$", block.text) if marked else None
     head = replace(block, text=block.text[: mark.start()]) if mark and mark.start() else None
     if mark and head and read_heading(head, language):
         return [head, Block(mark[1], block.line, block.last)]

@@ -17,6 +17,7 @@ class Ending(Enum):
 
 
 _TRAILING = f"{CLOSES}’'*†⁰¹²³⁴⁵⁶⁷⁸⁹ "
+_LAST_WORD = re.compile(r"([^\s;,:.；，*\"”]+)[\s*\"”]*([;,:.；，]?)")  # and the stop before it, read backwards
 _KEY_LINE = re.compile(r"(?:\$[^$]{1,60}\$|[^\s=]{1,12}(?: [^\s=]{1,8})?) ?=|\$[^$]{1,40}\$ ")
 
 
@@ -30,10 +31,11 @@ def ending(text: str, language: Language) -> Ending:
         return Ending.LIST
     if tail[-1] in ".。?!" or tail.endswith((".)", "。)", "。）")):
         return Ending.STOP
-    last = re.search(r"([;,:.；，]?)[\s*\"”]*([^\s;,:.；，*\"”]+)$", tail)
-    if last and language.patterns["conjunctions"].fullmatch(last[2]):
-        return Ending.LIST if last[1] or len(text) < 120 else Ending.OPEN
-    if last and (language.patterns["unfinished"].fullmatch(last[2]) or re.search(r"[a-z]-$", tail)):
+    last = _LAST_WORD.match(tail.removesuffix("\n")[::-1])
+    word = last[1][::-1] if last else ""
+    if last and language.patterns["conjunctions"].fullmatch(word):
+        return Ending.LIST if last[2] or len(text) < 120 else Ending.OPEN
+    if last and (language.patterns["unfinished"].fullmatch(word) or "-" in word and re.search(r"[a-z]-$", tail)):
         return Ending.CUT
     wordy = len(text) > 130 if language.spaced else len(text) > 28
     return Ending.CUT if wordy and tail[-1].isalpha() and not text.isupper() and _has_stop(text) else Ending.OPEN

@@ -7,6 +7,7 @@ Needs the `bench` extra, and the real sources in ../shared/sources beside the ch
 """
 
 import argparse
+import compileall
 import shutil
 import sqlite3
 import sys
@@ -14,6 +15,7 @@ import tempfile
 from collections.abc import Iterator
 from contextlib import closing
 from functools import cached_property, partial
+from importlib import import_module
 from pathlib import Path
 
 from measuring import Command, Cost, Row, amount, best, marks, ratio, run, times_as_fast, touched
@@ -40,6 +42,12 @@ def inforce(corpus: Path, *arguments: str | Path) -> Command:
 def afresh(folder: Path, like: Path | None = None) -> Path:
     shutil.rmtree(folder, ignore_errors=True)
     return shutil.copytree(like, folder) if like else folder
+
+
+def compile_package() -> None:
+    """As an install does. In a checkout where Python may not write bytecode, each command would compile its modules."""
+    for name in ("align", "cli", "corpus", "ingest", "site"):
+        compileall.compile_dir(import_module(f"inforce.{name}").__path__[0], quiet=2)
 
 
 def versions(corpus: Path) -> int:
@@ -194,6 +202,7 @@ def main() -> None:
         parser.error("--rounds must be at least 1")
     if not SOURCES.is_dir():
         sys.exit(f"the real sources are not in {SOURCES}")
+    compile_package()
     print(Row("Measure", "Measured", "Ratio", "Target", "Met"), Row(*["---"] * 5), sep="\n")
     with tempfile.TemporaryDirectory() as work:
         bench = Bench(Path(work), given.rounds, given.processor)

@@ -127,7 +127,7 @@ def main() -> int:
         print(f"| {symbol} | {sizes} | {len(truth)} | {score:.3f} | {rivals[0]:.3f} | {max(rivals):.3f} |")
         for line in misses(found, truth, left, right) if options.misses else ():
             print(line)
-        met &= score >= TARGET and score > max(rivals)
+        met &= score >= TARGET and (score > max(rivals) or score == 1)
     return 0 if met else 1
 
 

@@ -32,7 +32,8 @@ COMMANDS: dict[str, Callable[..., None]] = {
 }
 for _name, _command in COMMANDS.items():
     # To `search`, a word that begins with a hyphen is a word.
-    app.command(_name, context_settings={"ignore_unknown_options": _name == "search"})(_command)
+    _settings = {"ignore_unknown_options": _name == "search"}
+    app.command(_name, short_help=_command.__doc__, context_settings=_settings)(_command)
 
 # typer does not export the class of its usage errors, and some of its releases carry their own copy of click.
 _UsageError = next(kind for kind in typer.BadParameter.__mro__ if kind.__name__ == "UsageError")

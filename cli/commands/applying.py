@@ -30,7 +30,7 @@ def _render(corpus: Corpus, survey: Json, chosen: str, every: bool) -> bytes:
 
 
 def applies(
-    ref: Annotated[str, typer.Argument(metavar="[REF]", help="A provision; else the whole instrument.")] = "",
+    ref: Annotated[str, typer.Argument(metavar="REF", help="A provision; else the whole instrument.")] = "",
     kind: Annotated[str | None, typer.Option("--type", metavar="TYPE", help=f"{', '.join(TYPES)}.")] = None,
     keel: Annotated[str | None, typer.Option(metavar="DATE", help="The day on which the keel was laid.")] = None,
     on: On = "today",

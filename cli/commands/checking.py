@@ -64,7 +64,7 @@ def _page(corpus: Corpus, findings: list[Json], title: str, day: str) -> bytes:
 def check(
     names: Annotated[
         list[str] | None,
-        typer.Argument(metavar="[REF | ID...]", help="A provision or instrument; with --accept or --fix, findings."),
+        typer.Argument(metavar="REF|ID", help="A provision or instrument; with --accept or --fix, findings."),
     ] = None,
     kind: Annotated[str, typer.Option("--kind", metavar="KIND", help="Only these kinds, like gap,application.")] = "",
     resolution: Annotated[str, typer.Option(metavar="SYMBOL", help="Only the findings of this resolution.")] = "",

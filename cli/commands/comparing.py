@@ -58,7 +58,7 @@ def _deliver(corpus: Corpus, ask: Callable[[], _Report], chosen: str, file: str,
 
 
 def diff(
-    ref: Annotated[str, typer.Argument(metavar="[REF]", help="A provision; else the whole instrument.")] = "",
+    ref: Annotated[str, typer.Argument(metavar="REF", help="A provision; else the whole instrument.")] = "",
     start: Annotated[str, typer.Option("--from", metavar="X", help="A date, or a resolution.")] = "",
     end: Annotated[str, typer.Option("--to", metavar="Y", help="A date, or a resolution; else today.")] = "",
     by: Annotated[str, typer.Option("--by", metavar="SYMBOL", help="What this one resolution changed.")] = "",
@@ -109,7 +109,7 @@ def verify(
     edition: Annotated[str, typer.Argument(metavar="FILE", help="Someone else's consolidated text.")],
     on: Annotated[str, typer.Option("--on", metavar="DATE", help="The day as of which it is consolidated.")],
     chapter: Annotated[str, typer.Option(help="Its chapter, if it has no chapter heading.")] = "",
-    instrument: Annotated[str, typer.Option(help="Its instrument; else the one most amended.")] = "",
+    instrument: Annotated[str, typer.Option(help="Its instrument; else by its title, else the most amended.")] = "",
     noise: Noise = False,
     output: ReportFormat = "text",
     file: Output = "",

@@ -44,7 +44,7 @@ def _announce(command: str, folder: Path) -> None:
 
 
 def demo(
-    folder: Annotated[str, typer.Argument(metavar="[DIR]", help="Where to put the sample corpus.")] = "inforce-demo",
+    folder: Annotated[str, typer.Argument(metavar="DIR", help="Where to put the sample corpus.")] = "inforce-demo",
 ) -> None:
     """Try inforce on an invented convention in four languages."""
     from ..terminal.change_text import report_lines
@@ -52,7 +52,7 @@ def demo(
     print("The Convention on Harbour Ferries and its amendments are invented. They have no legal force.")
     with working(folder) as corpus:
         result = ingest_sample(corpus)
-    print("\n".join(summary(result)))
+    print("\n".join(summary(result | {"files": []})))  # a count of words for each file would bury the examples
     for ref in (*_OTHER_KINDS, _INCOMPLETE):
         _announce(f'show "{ref}"', corpus.folder)
         print("\n".join(as_text(corpus.show(ref), "en")))

@@ -55,7 +55,7 @@ def summary(result: Json) -> Iterator[str]:
 
 
 def ingest(
-    paths: Annotated[list[str], typer.Argument(metavar="PATH...", help="Files, or folders of them.")],
+    paths: Annotated[list[str], typer.Argument(metavar="PATH", help="Files, or folders of them.")],
     base: Annotated[
         bool, typer.Option("--base", help="An original or consolidated text, the starting point from --on.")
     ] = False,

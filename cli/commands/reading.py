@@ -22,7 +22,7 @@ Symbol = Annotated[str, typer.Argument(metavar="SYMBOL", help="A resolution, lik
 
 def show(
     refs: Annotated[
-        list[str], typer.Argument(metavar="REF...", help="Like II-1, II-1/3-5.2, 'Article VIII' or 'MARPOL VI/14'.")
+        list[str], typer.Argument(metavar="REF", help="Like II-1, II-1/3-5.2, 'Article VIII' or 'MARPOL VI/14'.")
     ],
     on: On = "today",
     lang: Lang = "en",
@@ -45,7 +45,7 @@ def show(
 
 def search(
     words: Annotated[
-        list[str], typer.Argument(metavar="WORDS...", help='Words, "a phrase", a prefix*, a citation or a symbol.')
+        list[str], typer.Argument(metavar="WORDS", help='Words, "a phrase", a prefix*, a citation or a symbol.')
     ],
     on: On = "today",
     lang: Annotated[str, typer.Option("--lang", metavar="LANG", help=f"{ANY_LANGUAGE}; else all.")] = "",
@@ -89,7 +89,7 @@ def _step_lines(step: Json) -> Iterator[str]:
 
 def explain(
     symbol: Symbol,
-    ref: Annotated[str, typer.Argument(metavar="[REF]", help="Only the instructions on this provision.")] = "",
+    ref: Annotated[str, typer.Argument(metavar="REF", help="Only the instructions on this provision.")] = "",
     output: Format = "text",
     folder: Folder = None,
 ) -> None:
@@ -139,7 +139,7 @@ def _missing_lines(missing: list[Json], registers: dict[str, str]) -> Iterator[s
 
 
 def list_documents(
-    ref: Annotated[str, typer.Argument(metavar="[REF]", help="With --missing: an instrument or any provision.")] = "",
+    ref: Annotated[str, typer.Argument(metavar="REF", help="With --missing: an instrument or any provision.")] = "",
     missing: Annotated[bool, typer.Option("--missing", help="The amendments that are not held instead.")] = False,
     on: Annotated[str, typer.Option("--on", metavar="DATE", help="With --missing: those that matter that day.")] = "",
     other: Annotated[bool, typer.Option("--other", help="National acts, guidance and base texts instead.")] = False,

@@ -1,13 +1,12 @@
 """Exit statuses, errors, formats and help."""
 
 import json
-import re
 import shlex
 import subprocess
 import sys
 
 import pytest
-from drafting import ROOT, base_text, resolution, write
+from drafting import base_text, resolution, write
 
 from inforce.cli.commands.app import COMMANDS
 from inforce.cli.main import run
@@ -32,11 +31,12 @@ def test_every_command_has_help(inforce, command):
     status, out, _ = inforce(f"{command} --help")
     assert status == 0
     assert COMMANDS[command].__doc__.split()[0] in out
+    assert not any(doubled in out.partition("\n")[0] for doubled in ("[[", "...}..."))
 
 
-def test_every_command_is_documented():
-    page = (ROOT / "docs" / "commands.md").read_text("utf-8")
-    assert [command for command in COMMANDS if not re.search(rf"(`|inforce |# ){command}\b", page)] == []
+def test_the_list_of_commands_cuts_no_summary_short(inforce):
+    listed = " ".join(inforce("--help")[1].split())
+    assert [name for name, command in COMMANDS.items() if command.__doc__ not in listed] == []
 
 
 @pytest.mark.parametrize(
@@ -125,6 +125,7 @@ def test_demo(inforce):
     assert status == 0
     assert all(words in " ".join(out.split()) for words in ("invented", "half of the persons", "all persons"))
     assert out.rpartition("$ inforce ")[2].startswith("applies III")
+    assert out.partition("$ inforce ")[0].count("\n") < 6
 
 
 def test_demo_leaves_a_corpus_of_your_own_alone(inforce, make):

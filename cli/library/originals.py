@@ -5,18 +5,19 @@ from base64 import b64encode
 from collections.abc import Iterator
 from functools import cache
 
+from ...corpus.index.memos import Memos
 from ...corpus.index.queries import Index
 from ...corpus.model.answer import Json
 from ...corpus.model.errors import InforceError
 from ...corpus.model.pictures import collecting
-from ...corpus.store.paths import SOURCES
+from ...corpus.store.paths import INDEX, SOURCES
 from ...corpus.store.snapshot import Snapshot
 from ...corpus.store.sources import Source, is_source, stored_source
-from ...ingest.documents.source_file import blocks_of
 from ...ingest.readers import has_pages
 from ...ingest.readers.blocks import Block
 from ...ingest.readers.runs import LINES_A_PAGE
 from .collector import no_collector
+from .source_texts import recalled
 
 _ELSEWHERE = re.compile(r"\((.+?), line (\d+)\)")
 _BEFORE, _AFTER = 1, 3  # paragraphs shown around a finding's own
@@ -29,7 +30,7 @@ class Originals:
         stored = sorted(files.listing(SOURCES))
         self._index, self._names = index, list(filter(is_source, stored))
         self._source = cache(lambda name: stored_source(name, stored, files.read, files.folder))
-        self._picture = cache(self._draw)
+        self._folder, self._picture = files.folder, cache(self._draw)
         self._blocks: dict[str, list[Block]] = {}
 
     def namesakes(self, file: str) -> list[str]:
@@ -46,7 +47,7 @@ class Originals:
         if source.folder not in self._blocks:
             try:
                 with no_collector(), collecting():
-                    self._blocks[source.folder] = blocks_of(source)
+                    self._blocks[source.folder] = recalled(source, Memos(self._folder / INDEX), self._folder).blocks
             except InforceError:
                 self._blocks[source.folder] = []
         return list(self._blocks[source.folder])

@@ -3,59 +3,34 @@
 import sqlite3
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing, contextmanager, suppress
-from functools import partial
-from itertools import pairwise
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
-from ...corpus.akn.documents import to_xml
 from ...corpus.index.queries import Index
 from ...corpus.model.document import Document
 from ...corpus.model.errors import InforceError
 from ...corpus.model.pictures import collecting
-from ...corpus.store.corrections import Corrections, Mismatch, digest, read_corrections
+from ...corpus.store.corrections import Mismatch
 from ...corpus.store.folder import Transaction, writing
 from ...corpus.store.formats import stored_format
-from ...corpus.store.paths import CORRECTIONS, FORMAT, INDEX, SETTINGS, SOURCES, XML, fingerprint, untouched
+from ...corpus.store.paths import FORMAT, INDEX, SETTINGS, SOURCES, XML, fingerprint, untouched
 from ...corpus.store.pictures import settle_pictures
-from ...corpus.store.sources import Source, portable_name
-from ...ingest.documents.cores import shared_map
-from ...ingest.documents.source_file import read_source
+from ...corpus.store.sources import portable_name
 from ...ingest.readers.progress import telling
 from .collector import no_collector
 from .consolidating import consolidate_added, consolidate_all
-from .inputs import files_in, load, sources_in
 from .set_aside import tally
-from .upgrading import tell, upgrade
+from .storing import Store
 
 Progress = Callable[[str], None]
 Report = dict[str, Any]
-_WORTH_SHARING = 5000  # lines
 
 
-def _corrections(transaction: Transaction) -> Corrections:
-    return read_corrections(transaction.corrections, transaction.folder / CORRECTIONS)
+def _tell(notice: str) -> None:
+    import logging
 
-
-def _keep(transaction: Transaction, fresh: dict[str, Document], source: Source, documents: list[Document]) -> None:
-    transaction.put_source(source)
-    adopted = transaction.adopted()
-    for document in documents:
-        document.amends_adopted = adopted.get(document.amends, "")
-    sizes = [max(1, after.line - each.line) for each, after in pairwise([*documents, documents[-1]])]
-    written = shared_map(to_xml, documents, sizes) if sum(sizes) > _WORTH_SHARING else map(to_xml, documents)
-    for document, xml in zip(documents, written, strict=True):
-        name = f"{XML}/{document.file_name}"
-        transaction.write(name, xml)
-        fresh[name] = document
-
-
-def _store(transaction: Transaction, source: Source, fresh: dict[str, Document]) -> list[Document]:
-    source.derived.update(transaction.derived(source.folder) | source.derived)
-    documents = read_source(source, transaction.instruments(), _corrections(transaction).of(source.name, source.folder))
-    _keep(transaction, fresh, source, documents)
-    return documents
+    logging.getLogger("inforce").warning("inforce: %s", " ".join(notice.split()))  # to standard error, by default
 
 
 def _is_old(transaction: Transaction) -> bool:
@@ -68,38 +43,36 @@ def changing(corpus: Path, progress: Progress | None = None) -> Iterator[Transac
     notice = ""
     with no_collector(), telling(progress), writing(corpus, progress) as transaction, collecting() as tray:
         if _is_old(transaction):
-            keep = partial(_keep, transaction, {})
-            notice = upgrade(transaction, _corrections(transaction), keep, progress or (lambda message: None))
+            from .upgrading import upgrade
+
+            store = Store(transaction)
+            notice = upgrade(transaction, store.corrections(), store.keep, progress or (lambda message: None))
         yield transaction
         settle_pictures(transaction, tray)
     if notice:
-        tell(notice)
+        _tell(notice)
 
 
-def _documents(transaction: Transaction, fresh: dict[str, Document]) -> list[Document]:
-    """Every document, with the editor's corrections. A source whose corrections have changed is read again."""
-    corrections = _corrections(transaction)
-    held = {name: fresh.get(name) or transaction.document(name) for name in transaction.names(f"{XML}/*.xml")}
-    stale = {
-        each.source for each in held.values() if each.corrections != digest(corrections.of(each.file, each.source))
-    }
-    for name in transaction.source_names() if stale else ():
-        if name.split("/")[1] in stale:
-            _store(transaction, transaction.source(name), held)
-    documents = [held[name] for name in transaction.names(f"{XML}/*.xml")]
-    corrections.apply_dates(documents)
+def _documents(store: Store) -> list[Document]:
+    """Every document, with the editor's dates."""
+    transaction = store.transaction
+    documents = [store.fresh.get(name) or transaction.document(name) for name in transaction.names(f"{XML}/*.xml")]
+    store.corrections().apply_dates(documents)
     return documents
 
 
-def _consolidate(transaction: Transaction, fresh: dict[str, Document], progress: Progress) -> None:
-    progress("Consolidating and indexing")
-    if not (untouched(transaction.folder / INDEX) and consolidate_added(transaction, fresh, _corrections(transaction))):
-        consolidate_all(transaction, _documents(transaction, fresh))
+def _consolidate(store: Store, whole: bool = False) -> None:
+    transaction = store.transaction
+    store.correct()
+    sound = not whole and untouched(transaction.folder / INDEX)
+    if not (sound and consolidate_added(transaction, store.fresh, store.corrections())):
+        consolidate_all(transaction, _documents(store))
+    store.remember()
 
 
 def consolidate_corrected(transaction: Transaction) -> None:
     """Make the index again from xml/ and the corrections."""
-    consolidate_all(transaction, _documents(transaction, {}))
+    _consolidate(Store(transaction), whole=True)
 
 
 def _summary(document: Document) -> dict[str, Any]:
@@ -114,17 +87,19 @@ def _enter(report: Report, documents: list[Document]) -> None:
 
 def ingest(corpus: Path, paths: Sequence[Path], progress: Progress, **options: Any) -> Report:
     """Add files. One that cannot be read is reported and left out; if none can be, nothing changes."""
+    from .inputs import files_in, sources_in
+
     files = files_in(paths, corpus)
     report: Report = {"documents": [], "skipped": [], "namesakes": []}
-    fresh: dict[str, Document] = {}
     with changing(corpus, progress) as transaction:
+        store = Store(transaction)
         found = ((number, each) for number, path in enumerate(files, 1) for each in sources_in(path, **options))
         for number, (place, source) in found:
             progress(f"Reading {Path(place).name} ({number} of {len(files)})")
             try:
                 if isinstance(source, InforceError):
                     raise source
-                _enter(report, _store(transaction, source, fresh))
+                _enter(report, store.read(source))
             except Mismatch:
                 raise
             except InforceError as error:
@@ -135,12 +110,15 @@ def ingest(corpus: Path, paths: Sequence[Path], progress: Progress, **options: A
         if not report["documents"]:
             more = f" (and {others} more could not be read)" if (others := len(report["skipped"]) - 1) else ""
             raise InforceError(report["skipped"][0]["reason"] + more)
-        _consolidate(transaction, fresh, progress)
+        progress("Consolidating and indexing")
+        _consolidate(store)
     return report
 
 
 def remove(corpus: Path, file: str, progress: Progress) -> str:
     """Take a source out, named as it was ingested or as `folder/name` where two share a name."""
+    from .inputs import load
+
     with changing(corpus, progress) as transaction:
         held = [name.removeprefix(f"{SOURCES}/") for name in transaction.source_names()]
         path = Path(file)
@@ -159,22 +137,23 @@ def remove(corpus: Path, file: str, progress: Progress) -> str:
         if len(chosen) > 1:
             raise InforceError(f"{len(chosen)} sources are named {path.name}; name one of: {', '.join(chosen)}")
         transaction.drop_source(chosen[0].partition("/")[0])
-        _consolidate(transaction, {}, progress)
+        progress("Consolidating and indexing")
+        _consolidate(Store(transaction))
     return chosen[0].partition("/")[2]
 
 
 def rebuild(corpus: Path, progress: Progress) -> Report:
     """Read every source again. XML whose source is missing is kept, since it may be the only record."""
     report: Report = {"documents": [], "skipped": [], "namesakes": []}
-    fresh: dict[str, Document] = {}
     with changing(corpus, progress) as transaction:
+        store = Store(transaction)
         for name in transaction.source_names():
             source = transaction.source(name)
             progress(f"Reading {source.name}")
             transaction.drop_source(name.split("/")[1])
-            _enter(report, _store(transaction, source, fresh))
+            _enter(report, store.read(source))
         progress("Consolidating and indexing")
-        consolidate_all(transaction, _documents(transaction, fresh))
+        _consolidate(store, whole=True)
     return report
 
 
@@ -196,7 +175,7 @@ def private_index(corpus: Path) -> tuple[Index, dict[str, bytes]]:
     with no_collector(), TemporaryDirectory(prefix="inforce-") as scratch:
         transaction = Transaction(corpus, Path(scratch))
         if _is_old(transaction):
-            tell(
+            _tell(
                 f"{corpus} has an earlier format and cannot be upgraded now; answers come from its XML as it was read then"
             )
         consolidate_corrected(transaction)

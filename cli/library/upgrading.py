@@ -1,6 +1,5 @@
 """A corpus stored by an earlier release, brought up to date from its sources."""
 
-import logging
 from collections.abc import Callable
 from contextlib import suppress
 from copy import deepcopy
@@ -16,7 +15,6 @@ from ...corpus.store.sources import Source
 from ...ingest.documents.source_file import read_source
 
 Reading = tuple[Source, list[Document]]
-log = logging.getLogger("inforce")  # with no handler set up, Python prints a warning to standard error
 
 
 def _source_of(xml: str) -> str:
@@ -69,7 +67,3 @@ def upgrade(
             f"; documents kept as they were, since their source is missing or `inforce rebuild` refuses it: {left}"
         )
     return notice
-
-
-def tell(notice: str) -> None:
-    log.warning("inforce: %s", " ".join(notice.split()))

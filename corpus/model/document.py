@@ -108,12 +108,12 @@ class Document:
     mentions: list[Mention] = field(default_factory=list)
     set_aside: list[SetAside] = field(default_factory=list)
     findings: list[Finding] = field(default_factory=list)
-    corrections: str = ""  # a digest of the corrections with which it was read
+    corrections: str = ""  # a digest of each correction made in its piece of the file; the first document has them
     source: str = ""  # the folder under sources/ that holds the file
     revisions: list[Revision] = field(default_factory=list)
     announces: list[Citation] = field(default_factory=list)  # what its title and preamble say that it amends
     amends_adopted: str = ""  # the day of adoption of the instrument amended, which is part of that one's IRI
-    placed: int = 0  # words of the whole file that its documents hold; the first document has the count
+    placed: int = 0  # words of its piece of the file that are held; the first document has the count
     unplaced: int = 0  # words that are neither held nor set aside
 
     @property

@@ -54,6 +54,20 @@ def digest(corrections: Sequence[Correction]) -> str:
     )
 
 
+def receipt(corrections: Sequence[Correction]) -> str:
+    """What a document records of the corrections made in its piece of a file."""
+    return " ".join(digest([each]) for each in corrections)
+
+
+def are_made(corrections: Sequence[Correction], receipts: Sequence[str]) -> bool:
+    """Whether a file's documents, which have these receipts, were read with just these corrections, in this order."""
+    if set(receipts) == {digest(corrections)}:  # earlier releases gave every document one digest of them all
+        return True
+    wanted = receipt(corrections).split()
+    in_order = all(all(each in rest for each in own.split()) for own, rest in ((own, iter(wanted)) for own in receipts))
+    return in_order and sorted(wanted) == sorted(" ".join(receipts).split())
+
+
 class Clause(NamedTuple):
     """How a clause of application is to be read. The wording that is shown stays as it is."""
 

@@ -1,8 +1,10 @@
 """An editor's corrections made to a source's blocks, and traced to the provisions and instructions that they reach."""
 
 import re
+from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
 from dataclasses import replace
+from operator import attrgetter
 
 from ...corpus.model.document import Document
 from ...corpus.model.operations import content_of
@@ -13,6 +15,7 @@ from ..readers.ledger import set_aside
 from ..structure.labels import read_label
 
 REACH = 40  # lines: `check` names the line on which a provision begins, and its words may come further down
+_LINE = attrgetter("line")
 
 
 def pattern_of(words: str) -> re.Pattern[str]:
@@ -22,12 +25,13 @@ def pattern_of(words: str) -> re.Pattern[str]:
 def _find(blocks: list[Block], correction: Correction) -> tuple[int, re.Match[str]]:
     old = pattern_of(correction.old)
     reach = 0 if correction.whole else REACH  # a whole instruction must not be taken for its neighbour
-    near = [
-        at
-        for at, block in enumerate(blocks)
-        if not correction.line or correction.line - REACH <= block.line <= correction.line + reach
-    ]
-    near = [at for at in near if blocks[at].last >= correction.line]
+    if correction.line:
+        first = bisect_left(blocks, correction.line - REACH, key=_LINE)
+        last = bisect_right(blocks, correction.line + reach, key=_LINE)
+        near = [at for at in range(first, last) if blocks[at].last >= correction.line]
+    else:
+        longest = max(correction.old.split(), key=len, default="")
+        near = [at for at, block in enumerate(blocks) if longest in block.text]
     hits = [(at, found) for at in near for found in old.finditer(blocks[at].text)]
     if correction.line:
         hits = [hit for hit in hits if hit[0] == hits[0][0]]

@@ -9,7 +9,9 @@ from inforce.corpus.store.sources import Source
 from inforce.corpus.text import sentences
 from inforce.ingest.documents.source_file import blocks_of
 
-WORDS = ["the", "Lamp", "shall", "A", "m", "x", "No", "e.g", "i.e", "U.S", "II-1/3", "2.3", ".1", ".12", "15", "4.b", "0.5m", "m²", "°C", "10°", "(a)", "(o:", "8)", "o.o", "it's", "$x.y$", "US$", "50%", "%", "él", "Él", "¿Qué", "www.lamp.org", "a@b.co", "_", "-", "—", "'s", "§", "+", "**Oil**", "⟦figure⟧", "灯", "船舶"]
+VOCABULARY = """the Lamp shall A m x No e.g i.e U.S II-1/3 2.3 .1 .12 15 4.b 0.5m m² °C 10° (a) (o: 8) o.o it's $x.y$ US$ 50% %
+él Él ¿Qué www.lamp.org a@b.co _ - — 's § + **Oil** ⟦figure⟧ 灯 船舶"""
+WORDS = VOCABULARY.split()
 JOINTS = (
     [" "] * 12
     + [". "] * 8

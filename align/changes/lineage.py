@@ -10,10 +10,11 @@ from rapidfuzz.distance import Indel
 from ...corpus.replay.joining import Likeness
 from ...corpus.replay.versions import Candidate
 from ...corpus.text.folding import HAN, fold
+from ...corpus.text.patterns import lazy
 from .noise import real_differences, same_but_for_print
 
 SAME, SAME_PLACE = 0.6, 0.35  # likeness needed anywhere, and under a parent that is already matched
-_WORD = re.compile(rf"[{HAN}]|[^\W_{HAN}]+")
+_WORD = lazy(rf"[{HAN}]|[^\W_{HAN}]+")
 _SIGNS = {code: chr(code) if chr(code).isalnum() else " " for code in range(128)}
 _COMMON = 12  # a pair of words that more provisions hold tells nothing
 

@@ -5,10 +5,11 @@ import unicodedata
 
 from ...corpus.languages.measures import MEASURES
 from ...corpus.text.folding import HAN, fold
+from ...corpus.text.patterns import lazy
 
 _GROUPED = r"(?<![\d.,])[1-9]\d{0,2}(?:[ \u00a0\u2009\u202f]\d{3})+(?!\d)(?:[.,]\d+)?"
 _MINUS = r"(?<![^\W%s])(?<![)/])[-–](?=[.,]?\d)|(?<=[a-z] )[-–](?= \d+ ?°)|[−－]"
-TOKEN = re.compile(
+TOKEN = lazy(
     rf"{_GROUPED}|(?:(?<=[a-z] )\.|(?<![\w.])\.(?=\d+ ?(?:[a-z]{{1,2}}\b(?! [a-z])|%)))?\d+(?:[.,·-]\d+)*"
     rf"|{_MINUS % HAN}|[+±<>≤≥=%‰°×÷℃℉％＋＜＞]|[{HAN}]|[^\W\d_⁰¹²³⁴⁵⁶⁷⁸⁹{HAN}]+(?:(?<=m)[²³23](?!\d))?"
 )

@@ -9,10 +9,11 @@ from ...corpus.languages.prose import PROSE
 from ...corpus.model.pictures import names_in
 from ...corpus.text.folding import HAN, fold, simplified, squeeze
 from ...corpus.text.formulas import INLINE
+from ...corpus.text.patterns import lazy
 from .measures import TOKEN, marks, value
 from .words import LEVELLED, unequal
 
-_FORMULA = re.compile(INLINE + r"|\[[a-z]{5,10}\]|⟦[\w:.]{4,40}⟧")
+_FORMULA = lazy(INLINE + r"|\[[a-z]{5,10}\]|⟦[\w:.]{4,40}⟧")
 _LOOK_ALIKES = str.maketrans("lios", "1105")
 _NEGATING = re.compile(PROSE.pattern("negating"))
 _FEW_LETTERS_MATTER = frozenset(PROSE.words("weighty"))

@@ -1,16 +1,15 @@
 """Word-level differences between two wordings: by word, by character in Chinese, merged into runs that read well."""
 
-import re
-
 from rapidfuzz.distance import Indel
 
 from ...corpus.text.folding import HAN
 from ...corpus.text.formulas import INLINE
+from ...corpus.text.patterns import lazy
 
 Run = tuple[str, str]  # "=", "-" or "+", and the words
 
 # A token carries the spaces after it. Tabs and line ends are tokens where they part the cells of a table.
-_TOKEN = re.compile(
+_TOKEN = lazy(
     rf"(?:⟦[\w:.]{{4,40}}⟧|{INLINE}|\d+(?:[.,–—‐-]\d+)*|[{HAN}]|[^\W{HAN}]+(?:['‘’–—‐-][^\W\d{HAN}]+)*|\S)[^\S\t]*"
     r"|\t[ ]*|[^\S\t]+"
 )

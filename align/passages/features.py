@@ -6,11 +6,12 @@ from collections.abc import Iterable, Mapping
 from functools import lru_cache
 
 from ...corpus.text.folding import HAN, fold
+from ...corpus.text.patterns import lazy
 
 Terms = Mapping[str, str]  # a word of the second language -> the word of the first that it translates
 
 _TEX = re.compile(r"\\[a-z]+")
-_TOKEN = re.compile(rf"\d+(?:[.,·]\d+|-\d+| \d{{3}}\b)*|[{HAN}]+|[^\W\d_{HAN}]+")
+_TOKEN = lazy(rf"\d+(?:[.,·]\d+|-\d+| \d{{3}}\b)*|[{HAN}]+|[^\W\d_{HAN}]+")
 _SPELLING = (("ph", "f"), ("th", "t"), ("qu", "cu"), ("y", "i"), ("k", "c"), ("z", "s"))
 _STEM = 5
 

@@ -6,9 +6,11 @@ from typing import NamedTuple
 
 from ...corpus.languages.citing import CITING
 from ...corpus.languages.measures import MEASURES
+from ...corpus.languages.numbering import han_value
 from ...corpus.text.dates import find_dates
 from ...corpus.text.folding import fold, has_han
 from ...corpus.text.formulas import INLINE
+from ...corpus.text.patterns import lazy
 
 _SPELLED = [(word, str(value)) for each in MEASURES for value, words in each.numbers.items() for word in words.split()]
 _DATED = re.compile(rf"[^\W\d]{{3}}|{CITING.pattern('after_year')}")
@@ -16,7 +18,7 @@ _FIGURE = re.compile(
     r"(?P<chapter>(?<![\w.])[IVXl1]{1,4}(?:-[\dIl])?/(?=\d))?"
     r"(?P<number>(?<![\d.,])\d{1,3}(?:[ ,.]\d{3})+(?![\d.,]\d|\d)|(?<![A-Za-z\d])\.?\d+(?:[.,]\d+|-\d+(?![\d.]*\d{3}))*)"
 )
-_NOT_FIGURES = re.compile(
+_NOT_FIGURES = lazy(
     INLINE + r"|[⁰¹²³⁴⁵⁶⁷⁸⁹₀-₉]|(?<![\w/])[IVXl1]{1,4}-[\dIl](?![\w/.-]\d|/)|\(\w{1,3}\)|^\.?\d+(?: ?[.·-])? (?![a-z])"
 )
 
@@ -57,11 +59,9 @@ def _in_words(text: str) -> set[str]:
     values = {value for word, value in _SPELLED if word in words}
     values |= {str(int(tens) + int(unit)) for tens in values for unit in values if len(tens) == 2 and len(unit) == 1}
     if has_han(text):
-        import cn2an
-
         for numeral in re.findall("[一二两三四五六七八九十百千]+", fold(text)):
             try:
-                values.add(str(cn2an.cn2an(numeral, "smart")).removesuffix(".0"))
+                values.add(str(han_value(numeral)).removesuffix(".0"))
             except ValueError:
                 continue
     return values

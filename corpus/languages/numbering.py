@@ -1,5 +1,7 @@
 """Numbers as all languages print them: Roman, inserted, and in headings as a scan shows them."""
 
+import re
+
 from .citing import CITING
 
 HAN_DIGITS = "一二三四五六七八九十"
@@ -27,3 +29,23 @@ def roman(value: int) -> str:
         count, value = divmod(value, worth)
         letters += numeral * count
     return letters
+
+
+def small_count(numeral: str) -> int:
+    """`12` or `十二`."""
+    if numeral.isdecimal():
+        return int(numeral)
+    tens, ten, units = numeral.rpartition("十")
+    return 10 * (HAN_DIGITS.find(tens) + 1) * bool(ten) + (HAN_DIGITS.find(units) + 1) * bool(units)
+
+
+def han_value(numeral: str) -> float:
+    """What a Chinese numeral, or a run of digits, is worth. Raises ValueError if it is malformed."""
+    if numeral == "两":
+        return 2
+    if numeral and re.fullmatch(f"[0-9]{{1,9}}|(?:[{HAN_DIGITS[1:9]}]?十)?[{HAN_DIGITS[:9]}]?", numeral):
+        return small_count(numeral)
+    import cn2an  # slow to import, and few numerals go beyond 99
+
+    value: float = cn2an.cn2an(numeral, "smart")
+    return value

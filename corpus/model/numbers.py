@@ -8,7 +8,7 @@ import re
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
 
-from ..languages.numbering import ADVERB_SPELLINGS, ADVERBS, COUNT_MARK, HAN_DIGITS, INSERTED, LATIN, roman
+from ..languages.numbering import ADVERB_SPELLINGS, ADVERBS, COUNT_MARK, HAN_DIGITS, INSERTED, LATIN, roman, small_count
 from .addresses import ANNEX, ANNEXES, APPENDIX, ARTICLES, PREAMBLE, PROTOCOL, REGULATIONS, RULES
 
 Path = tuple[str, ...]
@@ -48,21 +48,13 @@ _SUFFIXED = re.compile(
 )
 
 
-def _count(numeral: str) -> int:
-    """`12` or `十二`."""
-    if numeral.isdecimal():
-        return int(numeral)
-    tens, ten, units = numeral.rpartition("十")
-    return 10 * (HAN_DIGITS.find(tens) + 1) * bool(ten) + (HAN_DIGITS.find(units) + 1) * bool(units)
-
-
 @lru_cache(maxsize=4096)
 def split_step(step: str) -> tuple[str, str]:
     """A step's base number, without brackets, and its suffix in the one spelling: `(2 BIS)` is `2` and `bis`."""
     found = _SUFFIXED.fullmatch(step.strip("()"))
     if not found:
         return step.strip("()"), ""
-    count = f"-{_count(found['count'])}" if found["count"] else ""
+    count = f"-{small_count(found['count'])}" if found["count"] else ""
     adverb = (found["adverb"] or "").lower()
     return found["main"], count + ADVERB_SPELLINGS.get(adverb, adverb) + (found["letter"] or "").upper()
 

@@ -4,9 +4,10 @@ import re
 
 from ..model.pictures import names_in
 from ..text.formulas import FORMULA
+from ..text.patterns import lazy
 from ..text.stand_ins import RELATION, SEAM, equations, stand_ins
 
-_PROSE = re.compile(r"[^\W\d_]{3,} [^\W\d_]{2,} [^\W\d_]{2,}|[\u4e00-\u9fff]{6}")
+_PROSE = lazy(r"[^\W\d_]{3,} [^\W\d_]{2,} [^\W\d_]{2,}|[\u4e00-\u9fff]{6}")
 
 
 def _plain_formulas(text: str) -> list[str]:

@@ -6,10 +6,11 @@ from functools import cache, lru_cache
 from typing import Any
 
 from ..languages.printing import PRINTING
+from .patterns import lazy
 
 HAN = "\u3400-\u9fff\uf900-\ufaff"
 TABLE_CAPTION = re.compile(rf"(?i)^\W*{PRINTING.pattern('table')} ?(\d+(?:[.,]\d+)?)(?![\d.]*\d)(?! (?-i:[a-z]))")
-_HAS_HAN = re.compile(f"[{HAN}]")
+_HAS_HAN = lazy(f"[{HAN}]")
 _NOT_WORD = re.compile(r"[\W_]+")
 _ASCII_SIGNS = bytes(code for code in range(128) if not chr(code).isalnum())
 _MARKS = re.compile("[\u0300-\u036f]")
@@ -62,7 +63,7 @@ def join(left: str, right: str) -> str:
     return left + ("" if closes or opens or has_han(left[-1] + right[0]) else " ") + right
 
 
-_WORD = re.compile(rf"[^\W\d_{HAN}⁰¹²³⁴-⁹ʹʺʼ]+|\d+|[{HAN}⁰¹²³⁴-⁹<=>±×÷≤≥%√]")
+_WORD = lazy(rf"[^\W\d_{HAN}⁰¹²³⁴-⁹ʹʺʼ]+|\d+|[{HAN}⁰¹²³⁴-⁹<=>±×÷≤≥%√]")
 
 
 def words_of(text: str) -> list[str]:

@@ -9,19 +9,20 @@ from rapidfuzz import fuzz
 from ..languages.messages import say
 from .folding import HAN, fold, join, squeeze
 from .formulas import INLINE
+from .patterns import lazy
 
 _DOTS = r"(?:(?:\. ?){2,}\.|[.]*[…⋯][…⋯.]*(?: […⋯]+)*|[·・。．]{3,})"
 MARK = rf"(?:[\[(（【] ?(?:{_DOTS}|\*\*\*|\* \* \*|(?i:omissis)) ?[\])）】]|{_DOTS}|\*(?: \*){{2,}})"
 _ALONE = re.compile(rf"(?:(?:{MARK}|\*{{3,}}|(?i:omissis)) ?){{1,3}}[.;:,。；：，]?")
 # A full stop before a mark belongs to the sentence; a mark inside a formula or a series is none.
-_INLINE = re.compile(rf"{INLINE}|(?<=\w)\.(?= {MARK}|…)|(?P<mark>(?>{MARK}))(?![,，、”\"»]|\d)")
-_AFTER_A_STOP = re.compile(rf"(?:(?<=\w)[.] |[:;,。：；，] ?)(?>{MARK})[.;。；]?$")
+_INLINE = lazy(rf"{INLINE}|(?<=\w)\.(?= {MARK}|…)|(?P<mark>(?>{MARK}))(?![,，、”\"»]|\d)")
+_AFTER_A_STOP = lazy(rf"(?:(?<=\w)[.] |[:;,。：；，] ?)(?>{MARK})[.;。；]?$")
 # It opens with a set of characters, which `re` finds far sooner than the first of several alternatives.
 _SIGNS = re.compile(
     r"[.…⋯·・。．*mM]"
     r"(?:(?<=\.) ?\. ?\.|(?<=[…⋯])|(?<=[·・。．])[·・。．]{2}|(?<=\*) ?\* ?\*|(?i:(?<=om)issis))"
 )
-_WORD = re.compile(rf"[{HAN}]|[^\W{HAN}]+")
+_WORD = lazy(rf"[{HAN}]|[^\W{HAN}]+")
 _SENTENCE = re.compile(r".+?(?:[.:;](?=\s|$)|[。：；]|$)", re.MULTILINE)
 _JOINT = re.compile(r"[;,.；，。] ?(?:\w{1,3})?\s*$")  # how an item ends: "; and"
 _STOPS = tuple(".:;。：；")

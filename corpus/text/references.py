@@ -24,6 +24,7 @@ from ..model.citation import Citation, readings
 from ..model.numbers import parse_path
 from .folding import HAN, simplified
 from .formulas import INLINE
+from .patterns import lazy
 
 _END = r"(?![A-Za-zÀ-ÿ\d])"
 _CHAPTER = r"[IVX]+(?:-\d)?"
@@ -39,22 +40,22 @@ _UNITS = {
 }
 _JOINT = rf"(?:, |{PROSE.pattern('joint')})"
 _LIST = rf"(?:{_NUMBER})(?:{_JOINT}(?:{_NUMBER})(?! ?(?:mm?|h|%|{PROSE.pattern('rest_of_date')})\b))*"
-_ONE = re.compile(_NUMBER)
+_ONE = lazy(_NUMBER)
 _UNIT = "|".join(_UNITS.values())
 _NOUN = "|".join(_UNITS[unit] for unit in _NAMED)
 _PREFIX = CITING.pattern("number_prefix")
 _THIS, _CONVENTION = PROSE.pattern("this"), PROSE.pattern("convention")
 _BEFORE_A_NUMBER = r"(?=\w[^ ]{0,30}+ [\dA-IVX(])"  # rules out most words before the nouns are tried
-_REFERENCE = re.compile(
+_REFERENCE = lazy(
     rf"{INLINE}|(?:\b{_BEFORE_A_NUMBER}(?P<unit>(?i:{_UNIT})) |(?=[{HAN}])(?P<noun>{_NOUN}) ?)(?P<list>{_LIST})"
     rf"|{_PREFIX} ?(?P<prefixed>{_LIST}) ?(?P<after>{_UNIT})"
 )
-_NAMES_A_UNIT = re.compile(rf" [\dA-IVX(.]|[{HAN}]")  # a quick test that much text fails
-_OWNER = re.compile(
+_NAMES_A_UNIT = lazy(rf" [\dA-IVX(.]|[{HAN}]")  # a quick test that much text fails
+_OWNER = lazy(
     rf"{PROSE.pattern('belongs')}(?P<this>{_THIS})?"
     rf"(?:(?P<unit>(?i:{_UNIT})) (?P<number>{_NUMBER})|(?P<convention>{_CONVENTION})\b|(?P<bare>(?i:{_UNIT}))\b)"
 )
-_OWNER_BEFORE = re.compile(rf"{_THIS}(?:(?P<convention>{_CONVENTION})|(?P<bare>{_UNIT}))$")
+_OWNER_BEFORE = lazy(rf"{_THIS}(?:(?P<convention>{_CONVENTION})|(?P<bare>{_UNIT}))$")
 # "of the Code" and the like: a provision of some other document.
 _OTHER = rf"(?:{PROSE.pattern('article')} (?:[a-z]+ (?=[A-Z]))?)?(?:[A-Z\d]|(?i:{PROSE.pattern('other_document')}))"
 _FOREIGN = re.compile(rf" {PROSE.pattern('of')} {_OTHER}")

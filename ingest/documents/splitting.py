@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
-from ...corpus.languages.drafting import ALL, APPLIED
+from ...corpus.languages.drafting import ALL, APPLIED, in_any
 from ...corpus.languages.language import Language
 from ...corpus.text.folding import has_han
 from ..pages.furniture import is_noise
@@ -64,6 +64,8 @@ def _opening_language(blocks: list[Block], index: int) -> Language | None:
     if len(block.text) > 70 or block.row or (block.text[0].islower() and not block.heading):
         return None
     key = block.key
+    if not in_any("organ", applied=False).match(key):
+        return None
     fitting = tuple(language for language in ALL if language.patterns["organ"].match(key))
     if len(fitting) > 1:
         return detect(" ".join(each.text for each in blocks[index : index + 8]), fitting)
@@ -75,7 +77,8 @@ def _openings(blocks: list[Block]) -> list[tuple[int, Language]]:
     found: list[tuple[int, Language]] = []
     for index, block in enumerate(blocks):
         language = _opening_language(blocks, index)
-        if not language and (not found or index - found[-1][0] > 14) and len(block.text) > 20:
+        recites = len(block.text) > 20 and in_any("recital").match(block.text[:12])
+        if not language and recites and (not found or index - found[-1][0] > 14):
             language = next((each for each in APPLIED if each.patterns["recital"].match(block.text[:12])), None)
             if language and not any(heading_symbol(near) for near in blocks[max(0, index - 6) : index]):
                 language = None
@@ -147,10 +150,12 @@ def notice_kind(block: Block) -> str:
     if len(block.text) > 300 or block.row or block.text[0].islower():
         return ""
     key = block.key.strip("()（）. ")
-    if heading_symbol(block) and CORRIGENDUM.search(key):
+    if CORRIGENDUM.search(key) and heading_symbol(block):
         return "corrigendum"
-    kinds = ("rectification", "corrigendum")
-    return next((kind for kind in kinds for language in APPLIED if language.patterns[kind].match(key)), "")
+    for kind in ("rectification", "corrigendum"):
+        if in_any(kind).match(key):
+            return kind
+    return ""
 
 
 def _notice_starts(blocks: list[Block]) -> Iterator[tuple[int, int, str]]:

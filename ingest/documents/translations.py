@@ -7,12 +7,13 @@ from typing import NamedTuple
 from ...corpus.languages.drafting import APPLIED
 from ...corpus.languages.language import Language
 from ...corpus.text.folding import HAN, TABLE_CAPTION
+from ...corpus.text.patterns import lazy
 from ..readers.blocks import Block
 from ..structure.headings import read_heading
 from ..structure.labels import read_label
 from .detection import detect
 
-_WORD, _HAN = re.compile(rf"[^\W\d_{HAN}]+"), re.compile(f"[{HAN}]")
+_WORD, _HAN = lazy(rf"[^\W\d_{HAN}]+"), re.compile(f"[{HAN}]")
 _NUMBERED_TITLE = re.compile(r"(?:[^\W\d]{4,15} (?:[IVX]+|(?:[A-H]-|[IVX]+/)?\d+)(?:$| ?[-–:.])|\d+\. [^\W\d]{4,15}$)")
 _SHARED = ("article", "protocol")  # nouns that languages which are not applied may spell alike
 _SWITCH = 1.5  # what a change of language costs, in common words

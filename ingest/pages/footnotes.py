@@ -9,6 +9,7 @@ from ...corpus.model.provision import Footnote
 from ...corpus.text.folding import TABLE_CAPTION, join
 from ...corpus.text.formulas import INLINE
 from ...corpus.text.omissions import is_mark
+from ...corpus.text.patterns import lazy
 from ...corpus.text.stand_ins import is_displayed
 from ..readers.blocks import Block, absorb
 from ..readers.ledger import set_aside
@@ -20,7 +21,7 @@ from .furniture import QUOTES
 _RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 _NOTE, _SEE_NOTE = PRINTING.pattern("note"), PRINTING.pattern("see_note")
 _MARKED = re.compile(rf"(?:\({_NOTE} ?)?(?P<marker>\*{{1,4}}|[†‡]{{1,2}}|[{_RAISED}]{{1,2}}|'(?= ))\)?/? ?(?=[^\s*])")
-_CALL = re.compile(
+_CALL = lazy(
     rf"{INLINE}| ?\({_SEE_NOTE} (\*+)\)|(\*{{1,4}}|[†‡]{{1,2}}|(?<![\d/ ][mc])(?<!mm)(?<!\d)[{_RAISED}]{{1,2}})"
 )
 _SIGN = re.compile(f"[*†‡{_RAISED}]")

@@ -9,6 +9,7 @@ from ...corpus.languages.numbering import INSERTED, LATIN
 from ...corpus.model.provision import Footnote
 from ...corpus.text.folding import HAN, has_han, join, simplified
 from ...corpus.text.omissions import is_mark
+from ...corpus.text.patterns import lazy
 from ...corpus.text.quotation import CLOSES, OPENS
 from .markup import NOTE_CLOSE, NOTE_OPEN, NOTE_TEXT, PARAGRAPH_END, plain
 from .shreds import join_shreds
@@ -47,15 +48,15 @@ _NUMBER = (
     rf"""[{OPENS}]?(?:\.?\d+(?:{INSERTED})?(?:[.-]\d+(?:{INSERTED})?)*\.?"""
     rf"|\(?[a-z]{{1,4}}(?: ?{LATIN}|-\d)?\)(?:{LATIN})?\.?|\(\d+(?:{INSERTED})?\)\.?|(?:[a-z]|[ivx]{{2,4}})\.(?= |$))"
 )
-_NUMBERED = re.compile(rf"{_NUMBER}(?:\s|$)")
+_NUMBERED = lazy(rf"{_NUMBER}(?:\s|$)")
 _ENDED = re.compile(rf"(?:[.:;。：；]|[;,；，] ?\w{{1,3}})[{CLOSES})*]*$")
-_SPREAD = re.compile(rf"(?<![{HAN}])(?:[{HAN}] )+[{HAN}](?![{HAN}])")  # a heading set with its characters apart
+_SPREAD = lazy(rf"(?<![{HAN}])(?:[{HAN}] )+[{HAN}](?![{HAN}])")  # a heading set with its characters apart
 _QUOTED_WORDS = re.compile(r"""["“«‘'][a-zà-ÿ][^"”»=]*["”»’'][.,;:]""")  # a phrase cited inside a sentence
 _INLINE_NOTE = re.compile(r"<sup> *(?P<marker>\d+\)|\*+) *(?P<text>[^<]{12,3000})</sup>")
 _PLACED_NOTE = re.compile(
     f"{NOTE_OPEN}([^{NOTE_OPEN}{NOTE_TEXT}]*){NOTE_TEXT}([^{NOTE_OPEN}{NOTE_CLOSE}]*){NOTE_CLOSE}"
 )
-_NUMBER_TAB = re.compile(rf"(?P<number>\s*{_NUMBER}) *\t+(?P<words>(?!\W*\d)[^\t]+)")
+_NUMBER_TAB = lazy(rf"(?P<number>\s*{_NUMBER}) *\t+(?P<words>(?!\W*\d)[^\t]+)")
 _LABEL_CELL = re.compile(rf"({_NUMBER})\t+([^\t]{{12,}})\t*$")
 
 

@@ -12,15 +12,15 @@ from .symbol_fonts import is_symbol_font, signs
 
 _WITHIN = r"(?:[^\n]|\n(?![ \t]*\n))"  # a character of the same paragraph
 _STRUCK = re.compile(
-    rf"(?<![\\~])~~(?![\s~])(?P<words>{_WITHIN}{{1,5000}}?)(?<![\s~])~~(?!~)"
+    rf"~~(?<![\\~]~~)(?![\s~])(?P<words>{_WITHIN}{{1,5000}}?)(?<![\s~])~~(?!~)"
     rf"|<(?P<tag>s|del|strike|span(?=[^<>]{{0,200}}line-through))(?: [^<>]{{0,300}})?>(?P<inner>[\s\S]{{0,5000}}?)</(?P=tag)>",
     re.I,
 )
 _COMMENT = re.compile(r"<!--([\s\S]{0,5000}?)-->")
 _PICTURE = re.compile(
-    r"(?<!\\)!\[(?P<alt>[^\[\]]{0,1000})\]"
+    r"!(?<!\\!)\[(?P<alt>[^\[\]]{0,1000})\]"
     r"(?:\( *<?(?P<address>(?:[^()<>\n\"]|\([^()\n]{0,50}\))*+)>? *(?:\"[^\"\n]{0,300}\" *)?\)|\[(?P<label>[^\[\]]{0,99})\])"
-    r"|(?P<tag><img\b[^<>]*+>)",
+    r"|<(?P<tag>img\b[^<>]*+>)",
     re.I,
 )
 _DEFINITION = re.compile(r"(?m)^ {0,3}\[([^\[\]\n]{1,99})\]: *<?([^\s<>]+)>?(?: +\"[^\"\n]*\")? *$")
@@ -72,7 +72,7 @@ def _comment(found: re.Match[str], line: int) -> str:
 
 
 def _pictures(text: str) -> str:
-    addresses = {found[1].lower(): found[2] for found in _DEFINITION.finditer(text)}
+    addresses = {found[1].lower(): found[2] for found in _DEFINITION.finditer(text)} if "]:" in text else {}
     used = set()
 
     def mark(found: re.Match[str], line: int) -> str:
@@ -88,7 +88,7 @@ def _pictures(text: str) -> str:
         return picture(address, description)
 
     text = _replaced(_PICTURE, text, mark)
-    return _DEFINITION.sub(lambda found: "" if found[1].lower() in used else found[0], text)
+    return _DEFINITION.sub(lambda found: "" if found[1].lower() in used else found[0], text) if used else text
 
 
 def read_markdown(name: str, text: str) -> str:

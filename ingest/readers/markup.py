@@ -5,6 +5,7 @@ import re
 import unicodedata
 
 from ...corpus.text.formulas import INLINE
+from ...corpus.text.patterns import lazy
 from .scripts import script
 
 # Noncharacters, by which a reader says what it knows for sure: where a paragraph ends, and which words are a footnote.
@@ -32,7 +33,7 @@ _CONTROL = re.compile("[\x00-\x08\x0a-\x1f\x7f-\x9f]")  # as a character referen
 _STAR = "\ue000"  # stands for an escaped asterisk while emphasis is removed
 # Markdown may pad a formula: on both sides of one symbol, or anywhere if it has signs that only LaTeX uses.
 _PADDED = r"(?<![A-Z\d])\$(?: +[^\W\d]\w? +|(?![^$]* [a-z]{3,} [a-z]{2,} )(?=[^$]*[\\^_=])[^$]{1,2000})\$(?!\d)"
-FORMULA = re.compile(rf"(\$\$[^$]{{1,4000}}\$\$|(?<!\\)(?:{INLINE}|{_PADDED}))")
+FORMULA = lazy(rf"(\$\$[^$]{{1,4000}}\$\$|(?<!\\)(?:{INLINE}|{_PADDED}))")
 _BROKEN_ENTITY = re.compile(r"<sup>(&#?)</sup>(\w{2,5};)")
 _SCRIPT = re.compile(r"(?i)<(sup|sub)(?: [^<>]{0,200})?>((?:[^<>]|</?(?:[biu]|em|strong)>){0,80})</\1>")
 _TAG = re.compile(r"</?(?:su[pb]|[biu]|em|strong|span|ins|font|mark|[uo]l|li|p|br|small|math)(?: [^<>]{0,200})?/?>")

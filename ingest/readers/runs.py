@@ -8,12 +8,13 @@ from itertools import pairwise
 from statistics import median
 from typing import NamedTuple
 
+from ...corpus.text.patterns import lazy
 from .lines import shifted
 
 LINES_A_PAGE = 1000  # so that line 12007 is the seventh of page 12
 WIDE = re.compile("[\u2e80-\u9fff\uf900-\ufaff\uff00-\uffef]")
-_MIXED = re.compile(rf"{WIDE.pattern}[!-~]|[!-~]{WIDE.pattern}")  # typesetters put a thin space between the two
-_FIRST_WORD = re.compile(r"[“（《(]*(?:[\u2e80-\u9fff]|[^\s\u2e80-\u9fff]*)[，。、；：）》”]*")
+_MIXED = lazy(rf"{WIDE.pattern}[!-~]|[!-~]{WIDE.pattern}")  # typesetters put a thin space between the two
+_FIRST_WORD = lazy(r"[“（《(]*(?:[\u2e80-\u9fff]|[^\s\u2e80-\u9fff]*)[，。、；：）》”]*")
 
 
 class Box(NamedTuple):

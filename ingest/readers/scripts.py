@@ -3,6 +3,7 @@
 import re
 
 from ...corpus.text.formulas import escaped
+from ...corpus.text.patterns import lazy
 
 _RAISED = dict(
     zip("0123456789+-−–=()abcdefghijklmnoprstuvwxyz", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁻⁼⁽⁾ᵃᵇᶜᵈᵉᶠᵍʰⁱʲᵏˡᵐⁿᵒᵖʳˢᵗᵘᵛʷˣʸᶻ", strict=True)
@@ -10,7 +11,7 @@ _RAISED = dict(
 _LOWERED = dict(zip("0123456789+-−–=()aehijklmnoprstuvx", "₀₁₂₃₄₅₆₇₈₉₊₋₋₋₌₍₎ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓ", strict=True))
 _ORDINAL = re.compile("(?i)st|[nr]d|th|er|[rdtmvn]?[oa]s?")
 _CALLS = re.compile(r"\w{1,2}(?:, ?\w{1,2})*[)/]?")  # of footnotes
-_OPERAND = re.compile(r"(?:[\d)]|(?<![^\W\d])[^\W\d\u3000-\u9fff]{1,2})[*_]* ?$")
+_OPERAND = lazy(r"(?:[\d)]|(?<![^\W\d])[^\W\d\u3000-\u9fff]{1,2})[*_]* ?$")
 
 
 def _each(text: str, table: dict[str, str]) -> str:

@@ -9,15 +9,16 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from ...corpus.text.folding import HAN
+from ...corpus.text.patterns import lazy
 from ...corpus.text.quotation import CLOSES, OPENS
 from ...corpus.text.stand_ins import RELATION, SEAM
 from .markup import PARAGRAPH_END
 
 _SIGNS = r"+×·⋅*/÷−√∑∫^\[\]{}\u239b-\u23b3\uf020-\uf0fe"
 _MARKED_UP = re.compile(r"[$\t|\f⟦#]|</?[a-z]|^[-+*•>] \S|^[-–—] ?\d+ ?[-–—]$|^(?:-{3,}|={3,}|\*[ *]*\*)$")
-_PROSE = re.compile(rf"[a-zA-Zà-ÿ]{{2,}},? [a-zA-Zà-ÿ]{{2,}}|[{HAN}]{{6}}")
+_PROSE = lazy(rf"[a-zA-Zà-ÿ]{{2,}},? [a-zA-Zà-ÿ]{{2,}}|[{HAN}]{{6}}")
 _LABEL = re.compile(rf"[{OPENS}]?(?:\.\d+|\d+(?:\.\d+){{2,}}|\d+\.|\(?[a-z]{{1,4}}\)|\(\d+\))(?: |$)|[{OPENS}]")
-_HEADING = re.compile(rf"[A-Z][^\W\d]{{3,}} [\dA-Z][\w.-]*$|[A-ZÀ-Þ]{{5,}}$|[{HAN}]+ ?[\dA-Z-]+ ?[{HAN}]*$")
+_HEADING = lazy(rf"[A-Z][^\W\d]{{3,}} [\dA-Z][\w.-]*$|[A-ZÀ-Þ]{{5,}}$|[{HAN}]+ ?[\dA-Z-]+ ?[{HAN}]*$")
 _MATHEMATICAL = re.compile(rf"[{_SIGNS}\U0001d400-\U0001d7ffα-ωΑ-Ω]|^[();,.–-]$| [-–] ")
 _OPEN_ENDED = re.compile(rf"[=≤≥(–\-{_SIGNS}](?<![\]}}*])$")
 _NUMBER = re.compile(rf"\d+(?:[.,]\d+| \d{{3}})*(?: ?(?:%|°|[a-z]{{1,3}}[²³]?))?(?:\.?[{CLOSES}]\.?)?")

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from ...corpus.languages.divisions import DIVISIONS
 from ...corpus.languages.drafting import BY_CODE
 from ...corpus.languages.language import Language
-from ...corpus.languages.numbering import COUNT_MARK, INSERTED, roman
+from ...corpus.languages.numbering import COUNT_MARK, INSERTED, han_value, roman
 from ...corpus.languages.printing import PRINTING
 from ...corpus.model.addresses import ANNEX, APPENDIX, PROTOCOL
 from ...corpus.model.numbers import ROMAN, canonical
@@ -59,10 +59,8 @@ def arabic(number: str) -> str:
     if suffix := re.search(rf"(?<=\d){INSERTED}$", number):
         return canonical(arabic(number[: suffix.start()]) + suffix[0])
     if has_han(number):
-        import cn2an
-
         try:
-            return "-".join(str(int(cn2an.cn2an(step, "smart"))) for step in _NUMERALS.findall(number)) or number
+            return "-".join(str(int(han_value(step))) for step in _NUMERALS.findall(number)) or number
         except ValueError:
             return number
     return number.translate(_DIGITS)

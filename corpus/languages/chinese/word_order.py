@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from ..language import Token
-from ..numbering import roman
+from ..numbering import han_value, roman
 
 _NUMBERED = ("chapter", "part", "regulation", "paragraph", "subparagraph", "row", "column", "line")
 _NOUNS = (*_NUMBERED, "title", "chapeau", "sentence", "footnote", "definition", "table", "note", "form", "occurrence")
@@ -21,10 +21,8 @@ def _term(tokens: list[Token], at: int) -> str:
 
 def _figure(numeral: str) -> str:
     """A Chinese numeral in digits; nothing if it is malformed."""
-    import cn2an
-
     try:
-        return str(int(cn2an.cn2an(numeral.strip("()之"), "smart")))
+        return str(int(han_value(numeral.strip("()之"))))
     except ValueError:
         return ""
 

@@ -76,4 +76,8 @@ def test_only_caches_by_language_are_unbounded(room):
     assert found
     for each in found:
         code = each.__wrapped__.__code__
-        assert each.cache_info().maxsize or code.co_varnames[: code.co_argcount] in ((), ("code",)), each.__name__
+        assert each.cache_info().maxsize or code.co_varnames[: code.co_argcount] in (
+            (),
+            ("code",),
+            ("field", "applied"),
+        ), each.__name__

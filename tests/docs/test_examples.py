@@ -117,3 +117,9 @@ def test_addresses_of_the_site_exist(demo):
     pages = {each for each in addresses if re.fullmatch(r"(ferry|changes|resolutions)/.*\.(html|xml)", each)}
     assert len(pages) > 10
     assert sorted(each for each in pages if not (demo / "site" / "en" / each).exists()) == []
+
+
+def test_stored_xml_is_as_shown(demo):
+    stored = re.sub(r"\s", "", next((demo / "xml").glob("fsc-2-5.en.*")).read_text("utf-8"))
+    excerpts = fenced("docs/store.md", "xml")[0].split("\n\n")
+    assert [each for each in excerpts if re.sub(r"\s", "", each) not in stored] == []

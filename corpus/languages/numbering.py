@@ -47,5 +47,8 @@ def han_value(numeral: str) -> float:
         return small_count(numeral)
     import cn2an  # slow to import, and few numerals go beyond 99
 
-    value: float = cn2an.cn2an(numeral, "smart")
+    try:
+        value: float = cn2an.cn2an(numeral, "smart")
+    except KeyError:  # its way of refusing some, such as 十十一
+        raise ValueError(numeral) from None
     return value

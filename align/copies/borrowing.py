@@ -12,10 +12,10 @@ from ..passages.linking import align
 from .reshape import deal
 from .slots import slots
 
-DOUBTFUL = 0.05  # the share of inferred numbers from which a regulation borrows, and below which it lends
+_DOUBTFUL = 0.05  # the share of inferred numbers from which a regulation borrows, and below which it lends
 
 
-def regulations_in(operation: Operation) -> Iterator[Provision]:
+def _regulations_in(operation: Operation) -> Iterator[Provision]:
     stack = list(content_of(operation))
     while stack:
         provision = stack.pop()
@@ -29,20 +29,20 @@ def _regulations(amendments: Iterable[Amendment]) -> Iterator[tuple[tuple[str, s
     for amendment in amendments:
         for change in (change for step in amendment.steps for change in step.changes if len(change) == 1):
             for lang, operation in change.items():
-                for regulation in regulations_in(operation):
+                for regulation in _regulations_in(operation):
                     yield (amendment.instrument, operation.target.chapter, regulation.path[0], lang), regulation
 
 
-def doubt(regulation: Provision) -> float:
+def _doubt(regulation: Provision) -> float:
     below = list(walk(regulation.children))
     return sum(each.inferred for each in below) / (len(below) or 1)
 
 
-def size_of(regulation: Provision) -> int:
+def _size(regulation: Provision) -> int:
     return sum(len(each.heading) + len(each.text) + len(each.closing) for each in walk([regulation]))
 
 
-def may_lend(donor: int, borrower: int) -> bool:
+def _may_lend(donor: int, borrower: int) -> bool:
     """Whether two regulations are near enough in size to be the same text."""
     return 0.8 * borrower < donor < 1.25 * borrower
 
@@ -57,7 +57,7 @@ def _borrow(regulation: Provision, donor: Provision) -> None:
     texts = [" ".join(slot.segment.text for slot in side) for side in (homes, sources)]
     if (
         not sources
-        or not may_lend(size_of(donor), size_of(regulation))
+        or not _may_lend(_size(donor), _size(regulation))
         or fuzz.ratio(*(text[:3000] for text in texts)) < 80
     ):
         return
@@ -83,9 +83,9 @@ def borrow_numbers(amendments: Iterable[Amendment]) -> None:
     for key, regulation in _regulations(amendments):
         enacted[key].append(regulation)
     for same in (each for each in enacted.values() if len(each) > 1):
-        doubts = [doubt(each) for each in same]
-        donors = [each for each, share in zip(same, doubts, strict=True) if share < DOUBTFUL]
-        for regulation in (each for each, share in zip(same, doubts, strict=True) if share >= DOUBTFUL):
+        doubts = [_doubt(each) for each in same]
+        donors = [each for each, share in zip(same, doubts, strict=True) if share < _DOUBTFUL]
+        for regulation in (each for each, share in zip(same, doubts, strict=True) if share >= _DOUBTFUL):
             for donor in donors:
                 if _outline(donor) != _outline(regulation):
                     _borrow(regulation, donor)

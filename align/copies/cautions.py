@@ -89,7 +89,7 @@ def warn_of_undated(result: Consolidation) -> None:
         file = first.files[first.lang]
         line = next((each.line for each in result.documents if (each.symbol, each.file) == (amendment.symbol, file)), 0)
         finding = Finding("unapplied", message, amendment.symbol, "", file, line, new=UNDATED)
-        result.own_findings.setdefault(amendment.symbol, []).append(finding)
+        result.findings.append(finding)
         steps = [refused(step, touched([step]), reason) for step in amendment.steps]
         _caution(result, amendment, steps, _earliest(amendment))
 
@@ -113,6 +113,6 @@ def warn_of_missing_annexes(result: Consolidation) -> None:
             finding = Finding(
                 "gap", say("warning.changes_missing", reason=reason), symbol, "", copies[0].file, copies[0].line
             )
-            result.own_findings.setdefault(symbol, []).append(finding)
+            result.findings.append(finding)
             amendment = Amendment(symbol, record["amends"], record["adopted"] or "", day, number, [])
             _caution(result, amendment, [step], _earliest(amendment))

@@ -7,14 +7,13 @@ from typing import Any
 from ...corpus.languages.listing import LANGUAGES
 from ...corpus.languages.messages import say
 from ...corpus.model.amendment import Amendment
-from ...corpus.model.consolidation import Consolidation
+from ...corpus.model.consolidation import Consolidation, Merged
 from ...corpus.model.document import Document, Finding
 from ...corpus.model.register import Cited
 from ...corpus.model.symbols import parent_symbol, symbol_key
 from .borrowing import borrow_numbers
 from .cautions import warn_of_missing_annexes, warn_of_undated
 from .discrepancies import compare_act, compare_adoption, compare_preambles
-from .outlines import outline_of
 from .ranking import best_first
 from .revisions import revise
 from .steps import read_steps
@@ -130,54 +129,58 @@ def _not_annexed(acts: Sequence[Document], held: dict[str, dict[str, Any]]) -> l
     return [missing[key] for key in sorted(missing)]
 
 
-def _merge_versions(group: Sequence[Document], result: Consolidation) -> None:
-    """One resolution or base text, from all its languages and copies."""
+def _merge_versions(group: list[Document]) -> Merged:
     first = group[0]
-    findings = result.own_findings.setdefault(first.symbol, []) if first.kind == "resolution" else result.findings
+    findings = [each._replace(resolution=own.symbol, file=own.file) for own in group for each in own.findings]
+    merged = Merged(group, findings)
+    if first.kind == "act":
+        findings += compare_preambles(group)
+    if first.kind not in ("resolution", "base") or not first.symbol:
+        return merged
     versions = best_first([each for each in group if each.lang in LANGUAGES])
     record = _record(versions, [each for each in group if each.lang not in LANGUAGES])
     if first.kind == "resolution":
-        result.resolutions.append(record)
-        result.outlines += map(outline_of, group)
+        merged.record = record
         findings += [*compare_adoption(versions, record["adopted"]), *compare_preambles(versions)]
     if record["amends"] or any(each.revisions for each in versions):
-        result.amendments += _amendments(versions, record, findings)
+        merged.amendments = _amendments(versions, record, findings)
+    return merged
 
 
 def _place(document: Document) -> tuple[str, str, int, str]:
     return document.file, document.source, document.line, document.lang
 
 
-def merge(
-    documents: Iterable[Document], unread: Sequence[Document] = (), records: Sequence[dict[str, Any]] = ()
-) -> Consolidation:
-    """Resolutions, other documents and amendments, whatever the order in which the documents come.
-
-    Resolutions that were merged before and need not be again are given by their stand-ins, `unread`, and `records`.
-    """
-    result = Consolidation(sorted(documents, key=_place), [each | {"acts": []} for each in records])
+def merge_copies(documents: Iterable[Document]) -> list[Merged]:
+    """Each document from all its languages and copies. Those of one symbol are merged without regard to any other."""
     groups: dict[tuple[str, ...], list[Document]] = defaultdict(list)
-    for document in result.documents:
-        named = document.kind == "resolution" and document.symbol
-        findings = result.own_findings.setdefault(document.symbol, []) if named else result.findings
-        findings += [each._replace(resolution=document.symbol, file=document.file) for each in document.findings]
+    for document in sorted(documents, key=_place):
         scope = {"base": document.amends, "resolution": ""}.get(document.kind, document.source)
         groups[document.kind, document.symbol or document.file_name, scope].append(document)
-    for group in groups.values():
-        if group[0].kind in ("resolution", "base") and group[0].symbol:
-            _merge_versions(group, result)
+    return list(map(_merge_versions, groups.values()))
+
+
+def combine(merged: Iterable[Merged]) -> Consolidation:
+    """Resolutions, other documents and amendments, with all that they do to one another. It alters what it is given."""
+    groups = sorted(merged, key=lambda each: _place(each.documents[0]))
+    result = Consolidation(sorted((document for each in groups for document in each.documents), key=_place))
+    for each in groups:
+        result.resolutions += [each.record] if each.record else []
+        result.amendments += each.amendments
+        result.findings += each.findings
     revise(result)
     warn_of_undated(result)
     warn_of_missing_annexes(result)
     borrow_numbers(result.amendments)
     result.resolutions.sort(key=lambda each: (each["adopted"] or "", symbol_key(each["symbol"]), each["symbol"]))
     held = {each["symbol"]: each for each in result.resolutions}
-    result.cited = _cited(sorted([*result.documents, *unread], key=_place))
-    result.findings += _not_annexed([each for each in result.documents if each.kind == "act"], held)
-    for (kind, *_), group in groups.items():
-        if kind != "resolution" or not group[0].symbol:
-            result.others.append(_other(group, held))
-        if kind == "act":
-            result.findings += [finding for each in group for finding in compare_act(each, held)]
-            result.findings += compare_preambles(group)
+    acts = [each for each in result.documents if each.kind == "act"]
+    result.cited = _cited(result.documents)
+    result.others = [_other(each.documents, held) for each in groups if not each.record]
+    result.findings += [*_not_annexed(acts, held), *(finding for act in acts for finding in compare_act(act, held))]
     return result
+
+
+def merge(documents: Iterable[Document]) -> Consolidation:
+    """The same, whatever the order in which the documents come."""
+    return combine(merge_copies(documents))

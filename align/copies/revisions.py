@@ -34,8 +34,8 @@ def _doubt(result: Consolidation, said: Said, annex: Amendment, places: Sequence
     finding = Finding(
         "unapplied", say("warning.not_applied", reason=reason), document.symbol, "", document.file, revision.line
     )
-    if finding not in (findings := result.own_findings.setdefault(document.symbol, [])):
-        findings.append(finding)
+    if finding not in result.findings:
+        result.findings.append(finding)
 
 
 def _move(result: Consolidation, annex: Amendment, steps: list[Step], day: str, by: str) -> None:

@@ -39,7 +39,7 @@ def _copies(result: Consolidation) -> Iterator[Record]:
     for document in (each for each in documents if held[each.symbol, each.lang] > 1):
         quoted = [new for each in document.instructions() for change in each.operations for new in content_of(change)]
         texts = [text for each in walk(quoted) for name in FIELDS if (text := getattr(each, name))]
-        yield Record("copy", document.symbol, document.symbol, {"lang": document.lang, "texts": texts})
+        yield Record("copy", document.symbol, {"lang": document.lang, "texts": texts})
 
 
 def _origin(body: Json, lang: str) -> Place:
@@ -132,4 +132,4 @@ def flag_misreadings(writer: IndexWriter, result: Consolidation) -> list[Record]
                     sure[version.number][lang] = [*words, each.word]
     for version in versions:
         mark(writer.db, version.number, version.body, sure.get(version.number, {}))
-    return list(records_of(Consolidation(findings=findings), ""))
+    return list(records_of(Consolidation(findings=findings)))

@@ -14,12 +14,12 @@ from ...corpus.model.pictures import collecting
 from ...corpus.store.corrections import Mismatch
 from ...corpus.store.folder import Transaction, writing
 from ...corpus.store.formats import stored_format
-from ...corpus.store.paths import FORMAT, INDEX, SETTINGS, SOURCES, XML, fingerprint, untouched
+from ...corpus.store.paths import FORMAT, INDEX, SETTINGS, SOURCES, fingerprint, untouched
 from ...corpus.store.pictures import settle_pictures
 from ...corpus.store.sources import portable_name
 from ...ingest.readers.progress import telling
 from .collector import no_collector
-from .consolidating import consolidate_added, consolidate_all
+from .consolidating import consolidate
 from .set_aside import tally
 from .storing import Store
 
@@ -53,26 +53,15 @@ def changing(corpus: Path, progress: Progress | None = None) -> Iterator[Transac
         _tell(notice)
 
 
-def _documents(store: Store) -> list[Document]:
-    """Every document, with the editor's dates."""
-    transaction = store.transaction
-    documents = [store.fresh.get(name) or transaction.document(name) for name in transaction.names(f"{XML}/*.xml")]
-    store.corrections().apply_dates(documents)
-    return documents
-
-
-def _consolidate(store: Store, whole: bool = False) -> None:
-    transaction = store.transaction
+def _consolidate(store: Store, anew: bool = False) -> None:
     store.correct()
-    sound = not whole and untouched(transaction.folder / INDEX)
-    if not (sound and consolidate_added(transaction, store.fresh, store.corrections())):
-        consolidate_all(transaction, _documents(store))
+    consolidate(store.transaction, store.fresh, store.corrections(), anew)
     store.remember()
 
 
 def consolidate_corrected(transaction: Transaction) -> None:
-    """Make the index again from xml/ and the corrections."""
-    _consolidate(Store(transaction), whole=True)
+    """Bring the index into line with xml/ and the corrections."""
+    _consolidate(Store(transaction))
 
 
 def _summary(document: Document) -> dict[str, Any]:
@@ -153,7 +142,7 @@ def rebuild(corpus: Path, progress: Progress) -> Report:
             transaction.drop_source(name.split("/")[1])
             _enter(report, store.read(source))
         progress("Consolidating and indexing")
-        _consolidate(store, whole=True)
+        _consolidate(store, anew=True)
     return report
 
 
@@ -167,7 +156,7 @@ def reindex(corpus: Path, unless_current: bool = False) -> None:
     """Complete an interrupted change, and make index.db again from xml/. Never waits for the lock."""
     with changing(corpus) as transaction:
         if not (unless_current and is_current(corpus)):
-            consolidate_corrected(transaction)
+            _consolidate(Store(transaction), anew=not unless_current)
 
 
 def private_index(corpus: Path) -> tuple[Index, dict[str, bytes]]:

@@ -17,12 +17,12 @@ from .records import Record
 from .writing import IndexWriter
 
 
-def supplies(amendments: Iterable[Amendment], since: str) -> Iterator[Record]:
-    """What each annex replayed from `since` on has supplied whole."""
+def supplies(amendments: Iterable[Amendment]) -> Iterator[Record]:
+    """What each annex has supplied whole."""
     for each in sorted(amendments, key=lambda each: each.order):
-        if each.supplied and each.in_force >= since:
+        if each.supplied:
             body = {"day": each.in_force, "symbol": each.symbol, "adopted": each.adopted, "ids": each.supplied}
-            yield Record("supply", each.instrument, each.in_force, body)
+            yield Record("supply", each.instrument, body)
 
 
 def _copy_of(symbol: str, instrument: str, resolutions: Sequence[Json]) -> Json | None:
@@ -114,4 +114,4 @@ def holdings(registers: Mapping[str, Register], result: Consolidation, writer: I
         for citations in _unlisted((each for each in result.cited if each.instrument == name), entries):
             if not _copy_of(citations[0].symbol, name, result.resolutions):
                 gaps.append(_only_cited(citations, result.resolutions, entries))
-        yield Record("register", name, "", {"dated": dated, "gaps": [each for each in gaps if each["lacking"]]})
+        yield Record("register", name, {"dated": dated, "gaps": [each for each in gaps if each["lacking"]]})

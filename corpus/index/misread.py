@@ -19,6 +19,12 @@ def misread(body: Json, lang: str) -> list[Json]:
     return [{"kind": "suspect", "resolution": body["source"] or None, "message": doubt(words)}] if words else []
 
 
+def unmarked(stored: str) -> str:
+    """A version's body as replay wrote it."""
+    before, marked, _ = stored.rpartition(f',"{MISREAD}":')
+    return before + "}" if marked else stored
+
+
 def mark(db: sqlite3.Connection, number: int, body: Json, words: Mapping[str, list[str]]) -> None:
     """Set the words of the version with that row number, in place of any that it had."""
     if body.get(MISREAD, {}) != words:

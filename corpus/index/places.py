@@ -7,7 +7,7 @@ from collections.abc import Collection, Iterable
 
 from ..languages.citing import CITING
 from ..model.addresses import ANNEXES, ARTICLES, REGULATIONS, RULES, UNPRINTED, holds_articles
-from ..model.answer import Row
+from ..model.answer import IN_ORDER, Row
 from ..model.citation import Citation, names_annex, parse_ref, readings
 from ..model.errors import InforceError
 
@@ -73,7 +73,7 @@ class Places:
 
     def homes(self, number: str) -> list[str]:
         """The divisions that have a regulation or rule of that number."""
-        units = self._rows("regulation = ? AND kind IN ('regulation', 'form') ORDER BY rowid", number)
+        units = self._rows(f"regulation = ? AND kind IN ('regulation', 'form') {IN_ORDER}", number)
         return list(dict.fromkeys(unit.chapter for unit in units if not holds_articles(unit.chapter)))
 
     def _by_chapter(self, typed: Citation) -> Citation | None:

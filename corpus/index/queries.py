@@ -11,7 +11,7 @@ from typing import Any
 from ..languages.listing import LANGUAGES
 from ..languages.messages import say
 from ..model.addresses import REGULATIONS, division_of, unit_ref, within
-from ..model.answer import Json, Row, walk
+from ..model.answer import IN_ORDER, Json, Row, walk
 from ..model.citation import Citation, parse_ref
 from ..model.errors import InforceError
 from ..model.numbers import rank
@@ -88,7 +88,7 @@ class Index:
         """Versions, oldest first. Those replaced on their first day come only if `fleeting` asks for them."""
         lasting = "" if fleeting else " AND (until IS NULL OR until >= since)"
         return [
-            Row(row) for row in self.db.execute(f"SELECT * FROM versions WHERE {where}{lasting} ORDER BY rowid", values)
+            Row(row) for row in self.db.execute(f"SELECT * FROM versions WHERE {where}{lasting} {IN_ORDER}", values)
         ]
 
     def resolution(self, typed: str) -> Json:

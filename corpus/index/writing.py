@@ -4,31 +4,38 @@ import json
 import shutil
 import sqlite3
 from collections import Counter
-from collections.abc import Collection, Iterable, Sequence
-from operator import attrgetter
+from collections.abc import Iterable, Mapping
+from contextlib import closing, suppress
 from pathlib import Path
 
-from ..model.answer import Row
-from ..replay.versions import LAST_MOMENT, Version
+from ..model.answer import IN_ORDER, Row
+from ..replay.versions import LAST_MOMENT
+from ..store.paths import FORMAT, INDEX_SCHEMA, untouched
 from ..text.dates import shift
+from .misread import unmarked
+from .queries import Index
 from .records import Json, Record
-from .wordings import SCHEMA, wordings
+from .version_rows import Stored, to_json
+from .wordings import SCHEMA, is_cluttered, update_wordings
 
-_VERSION_TEXTS = ("uid", "instrument", "chapter", "regulation", "ref", "kind", "parent", "since", "until", "change")
+_NUMBERS = ("first", "last", "seq")
 _TABLES: dict[str, dict[str, type]] = {
     "meta": {"key": str, "value": str},
-    "versions": dict.fromkeys(_VERSION_TEXTS, str)
-    | {"first": int, "last": int, "by": str, "ended_by": str, "body": str},
-    "records": {"kind": str, "symbol": str, "scope": str, "body": str},
+    "versions": {name: int if name in _NUMBERS else str for name in Stored._fields},
+    "records": {"kind": str, "symbol": str, "body": str},
+    # No query reads these two. They are what the next change can start from.
+    "merged": {"name": str, "stamp": str, "packed": bytes},
+    "strands": {"instrument": str, "name": str, "spells": str},
 }
 _INDEXES = (
     ("versions", ("ref", "instrument")),
     ("versions", ("instrument", "uid")),
     ("versions", ("instrument", "chapter", "regulation")),
+    ("versions", ("strand",)),
     ("records", ("kind", "symbol")),
     ("wordings", ("instrument", "uid")),
 )
-_json = json.JSONEncoder(ensure_ascii=False, separators=(",", ":"), check_circular=False).encode
+_OF_STRAND = "strand = ?2 AND +instrument = ?1"  # the plus keeps SQLite from an index that begins with the instrument
 
 
 def _create(path: Path) -> None:
@@ -46,6 +53,14 @@ def _create(path: Path) -> None:
         database.close()
 
 
+def can_build_on(path: Path) -> bool:
+    """Whether an index, however stale, is of this release's making and as its writer left it."""
+    with suppress(sqlite3.Error, TypeError), closing(Index(path)) as index:
+        ours = untouched(path) and index.meta("fingerprint").startswith(f"{FORMAT}.{INDEX_SCHEMA}-")
+        return ours and index.is_sound() and not is_cluttered(index.db)
+    return False
+
+
 class IndexWriter:
     """A new index, or a copy of `earlier` to be brought up to date. No reader sees the file until it is moved into place."""
 
@@ -56,26 +71,14 @@ class IndexWriter:
             _create(path)
         self.db = sqlite3.connect(path)
         self.db.row_factory = sqlite3.Row
-        self.db.executescript("PRAGMA journal_mode = OFF; PRAGMA cache_size = -60000")
+        self.db.executescript("PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; PRAGMA cache_size = -60000")
+        self.db.execute("DELETE FROM records")
 
     def close(self) -> None:
         self.db.close()
 
-    def rewind(self, day: str, symbols: Collection[str]) -> None:
-        """Forget all that replay did from a day on, and the records of these resolutions."""
-        values = {"day": day, "eve": shift(day, -1), "last": LAST_MOMENT}
-        for table in ("versions", "wordings"):
-            self.db.execute(f"DELETE FROM {table} WHERE since >= :day", values)
-        self.db.execute("UPDATE versions SET until = NULL, last = :last, ended_by = '' WHERE until >= :eve", values)
-        self.db.execute("UPDATE wordings SET until = NULL WHERE until >= :eve", values)
-        self.db.execute("DELETE FROM records WHERE scope = '' OR (scope GLOB '[0-9]*' AND scope >= :day)", values)
-        self.db.executemany("DELETE FROM records WHERE scope = ?", ((symbol,) for symbol in symbols))
-
     def rows(self, where: str, *values: str) -> list[Row]:
-        return [Row(row) for row in self.db.execute(f"SELECT * FROM versions WHERE {where} ORDER BY rowid", values)]
-
-    def identities(self, instrument: str) -> set[str]:
-        return {row[0] for row in self.db.execute("SELECT uid FROM versions WHERE instrument = ?", (instrument,))}
+        return [Row(row) for row in self.db.execute(f"SELECT * FROM versions WHERE {where} {IN_ORDER}", values)]
 
     def divisions(self, instrument: str) -> set[str]:
         query = "SELECT DISTINCT chapter FROM versions WHERE instrument = ?"
@@ -85,35 +88,41 @@ class IndexWriter:
         query = "SELECT body FROM records WHERE kind = ? AND symbol = coalesce(?, symbol) ORDER BY rowid"
         return [json.loads(row[0]) for row in self.db.execute(query, (kind, symbol))]
 
-    def add_versions(self, versions: Sequence[Version], standing: Iterable[Version] = ()) -> None:
-        """`standing` are those already in the index from which replay went on; some of them have now ended."""
-        ended = [each for each in standing if each.until]
-        self.db.executemany(
-            "UPDATE versions SET until = ?, last = ?, ended_by = ? WHERE instrument = ? AND uid = ? AND first = ?",
-            ((each.until, each.last, " ".join(each.ended_by), each.instrument, each.uid, each.first) for each in ended),
+    def identities(self, instrument: str, strand: str, day: str) -> set[str]:
+        """All that a strand had given before a day."""
+        query = f"SELECT uid FROM versions WHERE {_OF_STRAND} AND since < ?3"
+        return {row[0] for row in self.db.execute(query, (instrument, strand, day))}
+
+    def renumber(self, instrument: str, strand: str, moments: Mapping[int, int]) -> None:
+        """Give a strand's moments the new numbers that an annex added or removed before them calls for."""
+        if moved := {old: new for old, new in moments.items() if old != new}:
+            self.db.create_function("moved", 1, lambda moment: moved.get(moment, moment))
+            self.db.execute(
+                f"UPDATE versions SET first = moved(first), last = moved(last + 1) - 1 WHERE {_OF_STRAND} "
+                "AND (first >= ?3 OR (last + 1 >= ?3 AND last < ?4))",
+                (instrument, strand, min(moved), LAST_MOMENT),
+            )
+
+    def open_from(self, instrument: str, strand: str, day: str) -> dict[Stored, int]:
+        """The rows that replay from a day decides, with their numbers: those standing on its eve, and all later ones."""
+        query = f"SELECT rowid, * FROM versions WHERE {_OF_STRAND} AND (until IS NULL OR until >= ?3)"
+        found = self.db.execute(query, (instrument, strand, day and shift(day, -1)))
+        return {Stored._make((*row[1:-1], unmarked(row[-1]))): row[0] for row in found}
+
+    def replace_versions(self, old: Mapping[Stored, int], new: Iterable[Stored]) -> None:
+        """Put new rows in the place of old ones. A row that is among both is left alone."""
+        wanted = dict.fromkeys(new)
+        gone, come = [row for row in old if row not in wanted], [row for row in wanted if row not in old]
+        self.db.executemany("DELETE FROM versions WHERE rowid = ?", ((old[row],) for row in gone))
+        self.db.executemany(f"INSERT INTO versions VALUES ({', '.join('?' * len(Stored._fields))})", come)
+        before, after = (
+            {(r.instrument, r.uid, r.ref, r.since, r.until, r.body) for r in rows} for rows in (gone, come)
         )
-        plain = attrgetter(*_VERSION_TEXTS, "first", "last")
-        self.db.executemany(
-            f"INSERT INTO versions VALUES ({', '.join('?' * 15)})",
-            ((*plain(each), " ".join(each.by), " ".join(each.ended_by), _json(each.body)) for each in versions),
-        )
-        begun = {(each.instrument, each.uid, each.since) for each in ended}
-        found = list(wordings([*ended, *versions]))
-        self.db.executemany(
-            "UPDATE wordings SET until = ? WHERE instrument = ? AND uid = ? AND lang = ? AND until IS NULL",
-            ((each[4], *each[:3]) for each in found if (*each[:2], each[3]) in begun),
-        )
-        # The text of a wording that was rewound stays in `search`, where nothing leads to it; its number is not used again.
-        start = self.db.execute("SELECT coalesce(max(id), 0) + 1 FROM search_docsize").fetchone()[0]
-        new = list(enumerate((each for each in found if (*each[:2], each[3]) not in begun), start))
-        self.db.executemany("INSERT INTO wordings VALUES (?, ?, ?, ?, ?, ?)", ((at, *each[:5]) for at, each in new))
-        self.db.executemany(
-            "INSERT INTO search (rowid, heading, text) VALUES (?, ?, ?)", ((at, *each[5:]) for at, each in new)
-        )
+        update_wordings(self.db, sorted({each[:2] for each in before ^ after}))
 
     def add_records(self, records: Iterable[Record]) -> None:
         self.db.executemany(
-            "INSERT INTO records VALUES (?, ?, ?, ?)", ((*each[:3], _json(each.body)) for each in records)
+            "INSERT INTO records VALUES (?, ?, ?)", ((*each[:2], to_json(each.body)) for each in records)
         )
 
     def finish(self, records: Iterable[Record], fingerprint: str) -> None:
@@ -126,5 +135,5 @@ class IndexWriter:
                 latest[moment["instrument"]] = {key: moment[key] for key in ("resolution", "in_force")}
         reach = {name: latest[name] for name in sorted(counts, key=lambda name: (-counts[name], name))}
         self.db.execute("DELETE FROM meta")
-        self.db.executemany("INSERT INTO meta VALUES (?, ?)", (("fingerprint", fingerprint), ("reach", _json(reach))))
+        self.db.executemany("INSERT INTO meta VALUES (?, ?)", (("fingerprint", fingerprint), ("reach", to_json(reach))))
         self.db.commit()

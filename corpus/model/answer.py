@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from typing import Any
 
 Json = dict[str, Any]
+IN_ORDER = "ORDER BY instrument, first, strand, seq"  # of versions: oldest first, however the index came to be
 
 
 class Row:
@@ -29,7 +30,7 @@ class Row:
         "until",
     )
 
-    def __init__(self, row: sqlite3.Row) -> None:
+    def __init__(self, row: sqlite3.Row | Json) -> None:
         self.uid: str = row["uid"]
         self.instrument: str = row["instrument"]
         self.chapter: str = row["chapter"]

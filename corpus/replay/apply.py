@@ -47,7 +47,7 @@ from .portions import locate, recounted, tables
 from .session import NotHeld, Session, Unapplied
 from .tree import UNITS, Node, ensure, nearest
 
-_WORST_FIRST = ("unapplied", "outdated", "not-held", "applied", "superseded", "no-change")
+WORST_FIRST = ("unapplied", "outdated", "not-held", "applied", "superseded", "no-change")
 _WHOLE_FIELDS = {"title": "heading", "chapeau": "text"}
 
 
@@ -339,7 +339,7 @@ def apply(
                 outcomes.add(editions.settle(session, written, change) or _attempt(session, change))
         failures.warn_of_half_result(session)
         misgivings.warn(session)
-        step.status = next((status for status in _WORST_FIRST if status in outcomes), "no-change")
+        step.status = next((status for status in WORST_FIRST if status in outcomes), "no-change")
     for node, (message, file, line, langs, old, new) in session.doubted:
         session.warn(node, "discrepancy", message, langs)
         findings.append(Finding("discrepancy", message, amendment.symbol, node.ref, file, line, old, new))

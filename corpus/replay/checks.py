@@ -1,6 +1,7 @@
 """Checks of the tree against itself: gaps in numbering, text printed twice, and references to nothing."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from typing import NamedTuple
 
 from ..languages.messages import say
 from ..model.addresses import APPENDIX, named_step
@@ -14,6 +15,14 @@ from .session import Session
 from .tree import Node, nearest
 
 _LONG = 120  # letters; shorter sentences recur by design
+
+
+class Fault(NamedTuple):
+    """A finding about wording. It falls if one of its citations, which lie in other strands, leads somewhere."""
+
+    finding: Finding
+    cited: Citation | None = None
+    others: tuple[Citation, ...] = ()  # what else the same words may mean
 
 
 def _touched(node: Node, inside: bool = False) -> Iterator[Node]:
@@ -102,37 +111,41 @@ def _repeats(unit: Node, fresh: set[Node]) -> Iterator[tuple[Node, str]]:
         previous = own or previous
 
 
-def _dangling(root: Node, node: Node, unit: Node) -> Iterator[str]:
+def is_excused(citation: Citation, near: Node, found: bool) -> bool:
+    """Whether a reference finds its provision, or leads into what is not held, as articles and appendices may not be."""
+    return found or near.partial or (near.kind == "chapter" and bool(named_step(citation.regulation)[0]))
+
+
+def _dangling(
+    root: Node, node: Node, unit: Node, holds: Callable[[str], bool]
+) -> Iterator[tuple[str, Citation | None, tuple[Citation, ...]]]:
     lang, here = next(iter(node.text)), Citation((unit.above("chapter") or unit).step, unit.step)
     annexes = [each.step for each in root.children if each.called == "annex"]
     cited = [each for _, _, each in find_references(f"{node.text[lang]}\n{node.closing.get(lang, '')}", here, annexes)]
     for citation in cited:
-        near, found = nearest(root, citation)
-        if near is root or (near.kind == "chapter" and named_step(citation.regulation)[0]):
-            continue  # a text may be held without its articles, annexes or appendices
-        # "Paragraph 2" may also mean an item of the same list or of a paragraph above.
-        relative = (
-            nearest(root, citation._replace(path=node.path[:depth] + citation.path))[1]
-            for depth in range(1, len(node.path) + 1)
-        )
-        if found or near.partial or (citation.regulation == unit.step and any(relative)):
+        own = holds(citation.chapter)
+        if own and is_excused(citation, *nearest(root, citation)):
             continue
+        # "Paragraph 2" may also mean an item of the same list or of a paragraph above.
+        depths = range(1, len(node.path) + 1) if citation.regulation == unit.step else ()
+        others = [citation._replace(path=node.path[:depth] + citation.path) for depth in depths]
         # "Paragraph 28.6" may give the number of a regulation that the same sentence cites.
         led = [each._replace(path=citation.path[1:]) for each in cited if (each.regulation,) == citation.path[:1]]
-        if not any(nearest(root, each)[1] for each in spellings(citation) + [each for each in led if each.path]):
-            yield say("warning.reference", ref=citation)
+        others += spellings(citation) + [each for each in led if each.path]
+        if not any(nearest(root, each)[1] for each in others if holds(each.chapter)):
+            elsewhere = tuple(each for each in others if not holds(each.chapter) and each != citation)
+            yield say("warning.reference", ref=citation), None if own else citation, elsewhere
 
 
-def check_wording(root: Node, amendment: Amendment, reported: set[tuple[str, str]]) -> Iterator[Finding]:
-    """Faults in the words that an annex has just brought or changed. `reported` keeps each from coming up again."""
+def check_wording(root: Node, amendment: Amendment, holds: Callable[[str], bool]) -> Iterator[Fault]:
+    """Faults in the words that an annex has just brought or changed. `holds` tells which chapters `root` is kept for."""
     chapters = {each.target.chapter for step in amendment.steps for change in step.changes for each in change.values()}
+    symbol = amendment.symbol
     for chapter in (each for each in root.children if each.step in chapters and each.step != APPENDIX):
         for unit in (each for each in chapter.regulations() if each.kind != "form"):
-            fresh = {node for node in unit.walk() if node.source == amendment.symbol}
-            faults = [("repeat", node, message) for node, message in _repeats(unit, fresh)] if fresh else []
-            for node in (each for each in unit.walk() if each in fresh and each.text) if fresh else ():
-                faults += [("reference", node, message) for message in _dangling(root, node, unit)]
-            for kind, node, message in faults:
-                if (node.ref, message) not in reported:
-                    reported.add((node.ref, message))
-                    yield Finding(kind, message, amendment.symbol, node.ref, *_where(node))
+            fresh = [node for node in unit.walk() if node.source == symbol]
+            for node, message in _repeats(unit, set(fresh)) if fresh else ():
+                yield Fault(Finding("repeat", message, symbol, node.ref, *_where(node)))
+            for node in (each for each in fresh if each.text):
+                for message, cited, others in _dangling(root, node, unit, holds):
+                    yield Fault(Finding("reference", message, symbol, node.ref, *_where(node)), cited, others)

@@ -42,7 +42,8 @@ def _waits(root: Node, operation: Operation, lang: str, pending: Amendment) -> b
     return bool(words and held and find_exact(flat_text(brought), words) and not find_exact(held, words))
 
 
-def _overtakes(amendment: Amendment, other: Amendment) -> bool:
+def overtakes(amendment: Amendment, other: Amendment) -> bool:
+    """Whether an annex enters into force before one that was adopted earlier."""
     return (
         not (amendment.caution or other.caution)
         and "" < other.adopted < amendment.adopted
@@ -53,7 +54,7 @@ def _overtakes(amendment: Amendment, other: Amendment) -> bool:
 def _hold_back(root: Node, amendment: Amendment, later: Sequence[Amendment]) -> dict[int, Amendment]:
     """The steps that must wait, by the place in `later` of the annex whose text they amend."""
     waiting: dict[int, Amendment] = {}
-    pending = [(at, each) for at, each in enumerate(later) if _overtakes(amendment, each)]
+    pending = [(at, each) for at, each in enumerate(later) if overtakes(amendment, each)]
     for step in (each for each in amendment.steps if each.changes):
         leads = [next(iter(change.items())) for change in step.changes]
         for at, other in pending:
@@ -73,7 +74,7 @@ def _rewordings(amendment: Amendment) -> Iterator[tuple[Step, Citation]]:
 
 def _warn_overwritten(root: Node, amendment: Amendment, earlier: Sequence[Amendment], findings: list[Finding]) -> None:
     """An annex can displace words that were adopted after it. Whether they were meant to outlive it cannot be told."""
-    for newer in (each for each in earlier if _overtakes(each, amendment)):
+    for newer in (each for each in earlier if overtakes(each, amendment)):
         for step, target in _rewordings(newer):
             node, found = nearest(root, target)
             if found and any(_brought(amendment, target, step.lang)):

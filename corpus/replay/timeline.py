@@ -1,65 +1,60 @@
-"""All amendments replayed in order."""
+"""The amendments of one strand replayed in order."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable
+from collections.abc import Sequence
 from itertools import groupby
 
 from ..model.amendment import Amendment
-from ..model.citation import Citation
-from ..model.symbols import parent_symbol
-from .checks import check_wording
+from ..model.answer import Json
+from ..model.document import Finding
+from .apply import WORST_FIRST
+from .checks import Fault, check_wording
 from .editions import Editions
-from .joining import Comparer, compare_exactly
+from .joining import Comparer
 from .pending import apply_in_turn
-from .resumption import Resumption, beginning
+from .restoring import Start
+from .spells import Spell
+from .strands import Strand
 from .supply import supplied_whole
-from .versions import Matcher, Recorder, Version, match_by_address
+from .versions import Matcher, Recorder, Version
 
 
-def _superseded(ordered: list[Amendment]) -> dict[str, dict[Citation, str]]:
-    """For each resolution, the provisions on which another stands in its stead before it takes effect."""
-    superseded: dict[str, dict[Citation, str]] = defaultdict(dict)
-    for later in ordered:
-        for symbol, citation in later.supersedes:
-            if all(each.in_force >= later.in_force for each in ordered if each.symbol == symbol):
-                superseded[symbol][citation] = later.symbol
-    for each in ordered:  # a corrigendum falls with what it corrects
-        superseded[each.symbol] = superseded[parent_symbol(each.symbol)]
-    return superseded
+def _outcome(part: Amendment, faults: Sequence[Fault]) -> Json:
+    steps = [(step.status, step.remarks, step.refs) for step in part.steps]
+    return {"steps": steps, "findings": part.findings, "supplied": part.supplied, "faults": faults}
 
 
 def replay(
-    amendments: Iterable[Amendment],
-    matcher: Matcher = match_by_address,
-    since: str = "",
-    start: Callable[[str], Resumption] = beginning,
-    compare: Comparer = compare_exactly,
-) -> list[Version]:
-    """The versions that arise from `since` on, where `start` gives each instrument as it stood the day before.
+    strand: Strand, spells: Sequence[Spell], start: Start, matcher: Matcher, compare: Comparer
+) -> tuple[list[Version], list[Json]]:
+    """The versions that arise in the last spells of a strand, and for each spell what became of its annexes."""
+    root, parts, told = start.root, strand.parts, []
+    recorder = Recorder(root, matcher, start.standing, start.identities)
+    editions = Editions(parts, recorder, compare)
+    waiting: dict[int, list[Amendment]] = defaultdict(list)
+    for spell in spells:
+        faults: dict[int, list[Fault]] = {}
+        for day, group in groupby(spell.turns, key=lambda turn: parts[turn].in_force):
+            turns = list(group)
+            for turn in turns:
+                apply_in_turn(root, parts, turn, waiting, strand.superseded, editions)
+                whole = supplied_whole(root)
+                recorder.snapshot(day, parts[turn].moment, parts[turn].symbol)
+                parts[turn].supplied = [node.uid for node in whole]
+            faults |= {turn: list(check_wording(root, parts[turn], strand.holds)) for turn in turns}
+        restorable = len({chapter.step for chapter in root.children}) == len(root.children)
+        told.append({"annexes": [_outcome(parts[at], faults[at]) for at in spell.turns], "restorable": restorable})
+    return recorder.versions, told
 
-    Each amendment is given its moment and its findings on the way, and each of its steps an outcome.
-    """
-    versions = []
-    instruments: dict[str, list[Amendment]] = defaultdict(list)
-    for amendment in sorted((each for each in amendments if each.in_force), key=lambda each: each.order):
-        instruments[amendment.instrument].append(amendment)
-    for instrument, ordered in sorted(instruments.items()):
-        superseded, due = _superseded(ordered), [each for each in ordered if each.in_force >= since]
-        if not due:
-            continue
-        state = start(instrument)
-        recorder = Recorder(state.root, matcher, state.standing, state.identities)
-        editions = Editions(ordered, recorder, compare)
-        waiting: dict[int, list[Amendment]] = defaultdict(list)
-        for _, group in groupby(enumerate(due, state.moment), key=lambda entry: entry[1].in_force):
-            same_day = list(group)
-            for moment, amendment in same_day:
-                amendment.moment = moment
-                apply_in_turn(state.root, due, moment - state.moment, waiting, superseded, editions)
-                whole = supplied_whole(state.root)
-                recorder.snapshot(amendment.in_force, moment, amendment.symbol)
-                amendment.supplied = [node.uid for node in whole]
-            for _, amendment in same_day:
-                amendment.findings += check_wording(state.root, amendment, state.reported)
-        versions += recorder.versions
-    return versions
+
+def take_outcomes(strand: Strand, outcomes: Sequence[Json]) -> None:
+    """Enter what became of each part of a strand in the annex that it is a part of."""
+    for (amendment, steps), outcome in zip(strand.wholes, outcomes, strict=True):
+        for step, (status, remarks, refs) in zip(steps, outcome["steps"], strict=True):
+            step.status = min(status, step.status or status, key=WORST_FIRST.index)
+            step.remarks = [*step.remarks, *remarks]
+            step.refs = list(dict.fromkeys([*step.refs, *refs]))
+        known = set(amendment.findings)  # what names no chapter is reported by every strand
+        found = (Finding(*each) for each in outcome["findings"])
+        amendment.findings = [*amendment.findings, *(each for each in found if each not in known)]
+        amendment.supplied = [*amendment.supplied, *outcome["supplied"]]

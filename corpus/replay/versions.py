@@ -57,7 +57,7 @@ def body_of(node: Node, since: str, previous: Version | None) -> dict[str, Any]:
     extras = {
         "footnotes": dict(node.footnotes),
         "origin": dict(node.origin),
-        "caveats": standing(node),
+        "caveats": list(node.caveats),
         "called": node.called,
         "renewed": node.renewed,
         "gone": sorted(node.gone),
@@ -88,7 +88,7 @@ def _reworded(old: dict[str, Any], new: dict[str, Any]) -> bool:
 
 
 class Recorder:
-    """Follows one instrument's tree through time. A moment is the state just after one annex, counted from 0.
+    """Follows one strand's tree through time. A moment is the state just after one annex, counted from 0.
 
     A version that another resolution replaces on its first day is kept, with `until` before `since`:
     no date finds it, but the work of each resolution can be told apart.
@@ -159,6 +159,8 @@ class Recorder:
         previous = live.get(node.uid)
         if previous and not node.pending and not forced:
             return False
+        if node.caveats:
+            node.caveats = standing(node)
         ref, body, node.pending = node.ref, body_of(node, self.day, previous), False
         renewed = (
             not previous

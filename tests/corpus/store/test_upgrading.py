@@ -77,7 +77,7 @@ def test_an_interrupted_upgrade_changes_nothing(old, monkeypatch, caplog):
 
     before = files(old)
     with monkeypatch.context() as patched, pytest.raises(KeyboardInterrupt):
-        patched.setattr(pipeline, "consolidate_all", interrupt)
+        patched.setattr(pipeline, "consolidate", interrupt)
         lamp(old)
     assert files(old) == before | {".lock": b""}
     assert not caplog.messages

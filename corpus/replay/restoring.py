@@ -1,8 +1,7 @@
-"""An instrument's tree made again from the versions that stood on a day, so that replay can go on from there."""
+"""Chapters made again from the versions that stood on a day. All that replay keeps on a node is in its version."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, field
-from typing import Any
+from collections.abc import Iterable, Sequence
+from typing import Any, NamedTuple
 
 from ..model.answer import Row
 from ..model.provision import FIELDS, Footnote
@@ -12,19 +11,12 @@ from .versions import Version, body_of
 _PLAIN = {*FIELDS, "num", "source", "children", "origin", "born", "worded"}
 
 
-@dataclass(slots=True)
-class Resumption:
-    """Where the replay of one instrument starts: by default, from nothing."""
+class Start(NamedTuple):
+    """Where the replay of a strand begins."""
 
     root: Node
-    moment: int = 0
-    standing: list[Version] = field(default_factory=list)
-    identities: set[str] = field(default_factory=set)  # all that have ever been given
-    reported: set[tuple[str, str]] = field(default_factory=set)  # what the checks of wording have found
-
-
-def beginning(instrument: str) -> Resumption:
-    return Resumption(Node("instrument", instrument, partial=True))
+    standing: list[Version]
+    identities: set[str]  # all that have ever been given
 
 
 def _caveat(stored: list[Any]) -> Caveat:
@@ -56,17 +48,17 @@ def _node(row: Row, rows: dict[str, Row], parent: Node, standing: list[Version])
         node.corrected, node.renewed = body.get("corrected", ""), body.get("renewed", "")
         node.inferred, node.partial, node.inserted = (name in body for name in ("inferred", "partial", "inserted"))
     node.origin = {lang: (file, line) for lang, (file, line) in body.get("origin", {}).items()}
-    node.children = [_node(rows[uid], rows, node, standing) for uid in body["children"]]
+    node.children = [_node(rows[uid], rows, node, standing) for uid in body["children"] if uid in rows]
     place = row.instrument, row.chapter, row.regulation, row.ref, row.kind, row.parent
     again = body_of(node, row.since, None) | {key: body[key] for key in ("born", "worded")}
     standing.append(Version(row.uid, *place, row.since, row.first, row.change, row.by, again))
     return node
 
 
-def resume(instrument: str, rows: Sequence[Row]) -> Resumption:
+def restore(instrument: str, rows: Sequence[Row], identities: Iterable[str] = ()) -> Start:
     """The tree that these versions make."""
-    resumption = beginning(instrument)
+    start = Start(Node("instrument", instrument, partial=True), [], set(identities))
     by_identity = {row.uid: row for row in rows}
     for row in (each for each in rows if each.kind == "chapter"):
-        resumption.root.attach(_node(row, by_identity, resumption.root, resumption.standing))
-    return resumption
+        start.root.attach(_node(row, by_identity, start.root, start.standing))
+    return start

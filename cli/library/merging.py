@@ -1,0 +1,67 @@
+"""xml/ to amendments. The index keeps each resolution merged, so only those whose files or dates changed are read."""
+
+import json
+import sqlite3
+from collections import defaultdict
+from collections.abc import Mapping
+from hashlib import sha256
+
+from ...align.copies.merge import combine, merge_copies
+from ...corpus.model.consolidation import Consolidation, Merged
+from ...corpus.model.document import Document
+from ...corpus.model.packing import SHAPE, pack, unpack
+from ...corpus.store.corrections import Corrections
+from ...corpus.store.folder import Transaction
+from ...corpus.store.paths import XML
+from ...ingest.documents.cores import shared_map
+
+_WORTH_SHARING = 400_000  # bytes of XML in several versions of one resolution, besides the largest such set
+
+
+def _name(document: Document) -> str:
+    """What a document shares with all that it may be merged with."""
+    return document.symbol or document.file_name
+
+
+def _stamp(name: str, files: Mapping[str, str], corrections: Corrections) -> str:
+    """All from which a resolution is merged: its files with their digests, and its corrected dates."""
+    dates = [entry | {"name": ""} for entry in corrections.dates if entry["resolution"] == name]
+    return json.dumps({"files": files, "dates": dates, "shape": sha256(SHAPE.encode()).hexdigest()[:8]})
+
+
+def _packed(documents: list[Document]) -> bytes:
+    return pack(merge_copies(documents))
+
+
+def merge_changed(
+    db: sqlite3.Connection, transaction: Transaction, fresh: Mapping[str, Document], corrections: Corrections
+) -> Consolidation:
+    """Every document, merged. `fresh` are those already in memory, by the names of their files."""
+    stamps: dict[str, str] = dict(db.execute("SELECT name, stamp FROM merged").fetchall())
+    known = {entry: name for name, stamp in stamps.items() for entry in json.loads(stamp)["files"].items()}
+    read, sizes = dict(fresh), {}
+
+    def document(file: str) -> Document:
+        return read.get(file) or read.setdefault(file, transaction.document(file))
+
+    files: dict[str, dict[str, str]] = defaultdict(dict)
+    for file in transaction.names(f"{XML}/*.xml"):
+        data = transaction.path(file).read_bytes()
+        sizes[file], digest = len(data), sha256(data).hexdigest()
+        files[known.get((file, digest)) or _name(document(file))][file] = digest
+    wanted = {name: _stamp(name, own, corrections) for name, own in files.items()}
+    db.executemany(
+        "DELETE FROM merged WHERE name = ?", ((name,) for name in stamps if stamps[name] != wanted.get(name))
+    )
+    merged: dict[str, list[Merged]] = {name: unpack(data) for name, _, data in db.execute("SELECT * FROM merged")}
+    changed = {name: list(map(document, own)) for name, own in files.items() if name not in merged}
+    groups = [*changed.values(), *(each.documents for own in merged.values() for each in own)]
+    undone = corrections._replace(dates=[each for each in corrections.dates if each["resolution"] not in merged])
+    undone.apply_dates([each for group in groups for each in group])
+    work = [sum(map(sizes.__getitem__, files[name])) if len(files[name]) > 1 else 1 for name in changed]
+    shared = sum(work) - max(work, default=0) > _WORTH_SHARING
+    packed = shared_map(_packed, [*changed.values()], work) if shared else map(_packed, changed.values())
+    for name, data in zip(changed, packed, strict=True):
+        db.execute("INSERT INTO merged VALUES (?, ?, ?)", (name, wanted[name], data))
+        merged[name] = unpack(data)
+    return combine(each for name in files for each in merged[name])

@@ -14,7 +14,7 @@ from ...corpus.model.pictures import collecting
 from ...corpus.store.corrections import Mismatch
 from ...corpus.store.folder import Transaction, writing
 from ...corpus.store.formats import stored_format
-from ...corpus.store.paths import FORMAT, INDEX, SETTINGS, SOURCES, fingerprint, untouched
+from ...corpus.store.paths import FORMAT, INDEX, SETTINGS, SOURCES, XML, fingerprint, untouched
 from ...corpus.store.pictures import settle_pictures
 from ...corpus.store.sources import portable_name
 from ...ingest.readers.progress import telling

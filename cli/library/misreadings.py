@@ -2,13 +2,18 @@
 
 import json
 import re
+import sqlite3
+from bisect import bisect_left
 from collections import Counter, defaultdict
 from collections.abc import Iterator
+from hashlib import sha256
+from itertools import chain
 from typing import NamedTuple
 
 from ...align.misreadings.proposals import proposal
 from ...align.misreadings.weighing import SURE, Misreading, Wording, misreadings
-from ...corpus.index.misread import mark
+from ...corpus.index.memos import recall, remember
+from ...corpus.index.misread import MISREAD, mark
 from ...corpus.index.records import Record, records_of
 from ...corpus.index.writing import IndexWriter
 from ...corpus.languages.messages import say
@@ -29,7 +34,8 @@ class _Version(NamedTuple):
     body: Json
 
 
-Held = list[tuple[_Version, Wording]]
+Held = list[tuple[_Version, Wording, Place]]  # with the origin of the provision in that language
+Found = dict[Wording, list[Misreading]]
 
 
 def _copies(result: Consolidation) -> Iterator[Record]:
@@ -40,11 +46,6 @@ def _copies(result: Consolidation) -> Iterator[Record]:
         quoted = [new for each in document.instructions() for change in each.operations for new in content_of(change)]
         texts = [text for each in walk(quoted) for name in FIELDS if (text := getattr(each, name))]
         yield Record("copy", document.symbol, {"lang": document.lang, "texts": texts})
-
-
-def _origin(body: Json, lang: str) -> Place:
-    file, line = body.get("origin", {}).get(lang, ("", 0))
-    return file, line
 
 
 def _start(found: Misreading, text: str) -> int:
@@ -60,21 +61,21 @@ class _Sources:
         self.writer, self.lang = writer, lang
         born: dict[Place, int] = {}
         self.printed: dict[Place, list[Wording]] = defaultdict(list)
-        for version, wording in held:
-            origin = _origin(version.body, lang)
+        for version, wording, origin in held:
             if origin[0] and born.setdefault(origin, version.moment) == version.moment:
                 self.printed[origin].append(wording)
+        self.given: dict[tuple[str, str], list[tuple[Place, str]]] = defaultdict(list)  # by file and resolution
+        for place, wordings in self.printed.items():
+            for file, source, text in wordings:
+                self.given[file, source].append((place, text))
 
-    def of(self, version: _Version, wording: Wording, found: Misreading) -> tuple[Place, str]:
+    def of(self, version: _Version, wording: Wording, origin: Place, found: Misreading) -> tuple[Place, str]:
         """The place of a word, and the text that it stood in there; no text if that is not known."""
-        origin = _origin(version.body, self.lang)
         phrase = proposal(wording.text, found)[0] or found.word
         if texts := [each.text for each in self.printed.get(origin, ()) if _start(found, each.text) >= 0]:
             return origin, wording.text if wording.text in texts else texts[0]
-        for place, wordings in self.printed.items():
-            for each in (each for each in wordings if each.file == wording.file and phrase in each.text):
-                if each.source == wording.source:
-                    return place, each.text
+        if given := next((each for each in self.given[wording[:2]] if phrase in each[1]), None):
+            return given
         steps = [each for each in self.writer.bodies("instruction", wording.source) if each["lang"] == self.lang]
         quoting = [((each["file"], each["line"]), each["text"]) for each in steps if phrase in each["text"]]
         aimed = [
@@ -85,15 +86,15 @@ class _Sources:
         return min(quoting or aimed, default=(origin, ""))
 
 
-def _findings(sources: _Sources, held: Held, found: dict[Wording, list[Misreading]]) -> list[Finding]:
+def _findings(sources: _Sources, held: Held, found: Found) -> list[Finding]:
     """One for each misread word of a source, under the latest number of its provision."""
     findings: dict[tuple[Place, str], Finding] = {}
     first: dict[tuple[Place, str], tuple[Place, str]] = {}  # later versions repeat a word, under other resolutions
-    for version, wording in held:
+    for version, wording, origin in held:
         for each in found.get(wording, ()):
-            standing = _origin(version.body, sources.lang), proposal(wording.text, each)[0] or each.word
+            standing = origin, proposal(wording.text, each)[0] or each.word
             if standing not in first:
-                place, text = sources.of(version, wording, each)
+                place, text = sources.of(version, wording, origin, each)
                 there = each if text == wording.text else each._replace(start=_start(each, text))
                 old, new = proposal(text, there) if there.start >= 0 else ("", "")
                 if old and (above := text.count("\n", 0, there.start)) > _LONG:
@@ -107,29 +108,52 @@ def _findings(sources: _Sources, held: Held, found: dict[Wording, list[Misreadin
     return list(findings.values())
 
 
+def _by_language(versions: list[_Version]) -> dict[str, Held]:
+    wordings: dict[str, Held] = defaultdict(list)
+    for version in versions:
+        body = version.body
+        for name in filter(body.__contains__, FIELDS):
+            for lang, text in body[name].items():
+                file, line = body.get("origin", {}).get(lang, ("", 0))
+                wordings[lang].append((version, Wording(file, body["source"], text), (file, line)))
+    return wordings
+
+
+def _found(db: sqlite3.Connection, lang: str, held: Held, copies: list[str]) -> Found:
+    """A language whose wordings are those of the last pass is not searched again."""
+    wordings = sorted({each[1] for each in held})
+    words = "\0".join([*chain.from_iterable(wordings), *sorted(copies)])
+    stamp = f"{len(wordings)} {sha256(words.encode()).hexdigest()}"
+    if (known := recall(db, f"misread {lang}", stamp)) is not None:
+        return {wordings[at]: [Misreading(*each) for each in own] for at, own in known}
+    kept = recall(db, f"likenesses {lang}") or {}
+    found = misreadings(wordings, copies, kept)
+    remember(db, f"likenesses {lang}", kept)
+    remember(db, f"misread {lang}", [(bisect_left(wordings, each), own) for each, own in found.items()], stamp)
+    return found
+
+
 def flag_misreadings(writer: IndexWriter, result: Consolidation) -> list[Record]:
     """Mark the sure ones on the versions that hold them, and return a finding for every one."""
     writer.add_records(_copies(result))
     query = "SELECT rowid, ref, first, body FROM versions ORDER BY instrument, first, uid"
-    versions = [_Version(number, ref, first, json.loads(body)) for number, ref, first, body in writer.db.execute(query)]
-    wordings: dict[str, Held] = defaultdict(list)
-    for version in versions:
-        for name in FIELDS:
-            for lang, text in version.body.get(name, {}).items():
-                wordings[lang].append((version, Wording(_origin(version.body, lang)[0], version.body["source"], text)))
+    rows = writer.db.execute(query).fetchall()
+    bodies = json.loads(f"[{','.join(row[3] for row in rows)}]")
+    versions = [_Version(row[0], row[1], row[2], body) for row, body in zip(rows, bodies, strict=True)]
     findings: list[Finding] = []
     copies = writer.bodies("copy")
     sure: dict[int, dict[str, list[str]]] = defaultdict(dict)
-    for lang, held in sorted(wordings.items()):
+    for lang, held in sorted(_by_language(versions).items()):
         others = [text for each in copies if each["lang"] == lang for text in each["texts"]]
-        found = misreadings([wording for _, wording in held], others)
-        findings += _findings(_Sources(writer, lang, held), held, found)
-        for version, wording in (each for each in held if each[1] in found):
+        found = _found(writer.db, lang, held, others)
+        suspect = [each for each in held if each[1] in found]
+        findings += _findings(_Sources(writer, lang, held), suspect, found) if suspect else []
+        for version, wording, _ in suspect:
             warned = " ".join(each[2] for each in version.body.get("caveats", ()) if each[0] == "suspect")
             for each in found[wording]:
                 words = sure[version.number].get(lang, [])
                 if each.weight >= SURE and each.word not in words and f"“{each.word}”" not in warned:
                     sure[version.number][lang] = [*words, each.word]
-    for version in versions:
+    for version in (each for each in versions if each.number in sure or MISREAD in each.body):
         mark(writer.db, version.number, version.body, sure.get(version.number, {}))
     return list(records_of(Consolidation(findings=findings)))

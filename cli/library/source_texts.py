@@ -29,13 +29,13 @@ def read_and_keep(source: Source, memos: Memos) -> Text:
         "unread": [(each.text, each.reason, each.line) for each in unread],
         "pictures": [name for each in words if "⟦" in each for name in names_in(each)],
     }
-    memos.put(f"{source.folder} text", stamp_of(source), memo)
+    memos.put(f"{source.folder}/text", memo, stamp_of(source))
     return text
 
 
 def recalled(source: Source, memos: Memos, corpus: Path) -> Text:
     """Only the reader can bring back a picture that a correction took out."""
-    memo = memos.get(f"{source.folder} text", stamp_of(source))
+    memo = memos.get(f"{source.folder}/text", stamp_of(source))
     if not memo or not all((corpus / FOLDER / name).is_file() for name in memo["pictures"]):
         return read_and_keep(source, memos)
     blocks = list(map(Block, *memo["columns"]))

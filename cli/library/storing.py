@@ -54,7 +54,7 @@ class Store:
 
     def _intact(self, source: Source) -> dict[str, Json]:
         """By key, the pieces of the last reading whose files in xml/ are still as it wrote them."""
-        pieces: Mapping[str, Json] = self._memos.get(f"{source.folder} pieces", self._stamp(source)) or {}
+        pieces: Mapping[str, Json] = self._memos.get(f"{source.folder}/pieces", self._stamp(source)) or {}
         return {
             key: each
             for key, each in pieces.items()
@@ -91,8 +91,8 @@ class Store:
             }
             for (key, each), names in zip(readings, files, strict=True)
         }
-        memos.put(f"{source.folder} pieces", self._stamp(source), pieces if distinct else {})
-        memos.put(f"{source.folder} corrections", "", digest(corrections))
+        memos.put(f"{source.folder}/pieces", pieces if distinct else {}, self._stamp(source))
+        memos.put(f"{source.folder}/corrections", digest(corrections))
         return documents
 
     def _receipts(self) -> dict[str, list[str]]:
@@ -113,7 +113,7 @@ class Store:
             _, folder, file = name.split("/")
             own = corrections.of(file, folder)
             # Receipts do not show the order of entries for different pieces, which can decide whether one matches.
-            reordered = self._memos.get(f"{folder} corrections", "") not in (None, digest(own))
+            reordered = self._memos.get(f"{folder}/corrections") not in (None, digest(own))
             if folder in receipts and (reordered or not are_made(own, receipts[folder])):
                 source = self.transaction.source(name)
                 if source.folder != folder:  # the stored file was edited
@@ -121,10 +121,10 @@ class Store:
                 self.read(source, sparing=True)
 
     def remember(self) -> None:
-        """Add what was learnt to the staged index."""
+        """Add what was learnt to the staged index. A memo named `folder/...` goes with that source."""
         if INDEX in self.transaction.written:
             held = {name.split("/")[1] for name in self.transaction.source_names()}
-            self._memos.write(self.transaction.path(INDEX), lambda name: name.partition(" ")[0] in held)
+            self._memos.write(self.transaction.path(INDEX), lambda name: "/" not in name or name.split("/")[0] in held)
 
 
 def _sizes(documents: Sequence[Document]) -> list[int]:

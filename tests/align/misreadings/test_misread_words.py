@@ -1,9 +1,11 @@
 """Which words the usage of a corpus shows to be misread."""
 
+import json
 import random
 
 import pytest
 
+from inforce.align.misreadings import likeness
 from inforce.align.misreadings.proposals import proposal
 from inforce.align.misreadings.slips import OTHER, SHAPE, STUTTER, TWO_SHAPES, slip
 from inforce.align.misreadings.weighing import SURE, Misreading, Wording, misreadings
@@ -88,3 +90,34 @@ def test_order_and_repeated_versions_make_no_difference():
 )
 def test_a_proposal_singles_its_word_out(text, start, word, expected):
     assert proposal(text, Misreading(start, word, "X", SURE)) == expected
+
+
+def scanned(chance):
+    """Wordings from a small vocabulary, with slips in some words."""
+    words = ["lantern", "corner", "mast", "hatch", "lamp", "wick", "barges", "keeper", "lámpara", "shall", "the"]
+    slips = ("rn", "m"), ("l", "t"), ("c", "e"), ("a", "aa"), ("e", ""), ("m", "rn"), ("h", "b")
+    for _ in range(chance.randint(1, 40)):
+        chosen = chance.choices(words, k=6)
+        text = " ".join(each.replace(*chance.choice(slips)) if chance.random() < 0.2 else each for each in chosen)
+        yield Wording(chance.choice(["a.md", "b.md"]), chance.choice(["X.1", "X.2"]), text)
+
+
+@pytest.mark.parametrize("seed", range(5))
+def test_what_is_kept_from_one_pass_changes_no_result_of_the_next(seed):
+    chance, kept, wordings, found = random.Random(seed), {}, [], 0
+    for _ in range(25):
+        staying = chance.choice([0.5, 0.95, 1])
+        wordings = [each for each in wordings if chance.random() < staying] + list(scanned(chance))[
+            : 2 + 40 * (staying < 0.9)
+        ]
+        assert misreadings(wordings, kept=kept) == (whole := misreadings(wordings))
+        kept, found = json.loads(json.dumps(kept)), found + len(whole)
+    assert found
+
+
+def test_only_new_words_are_searched_for_again(monkeypatch):
+    wordings, kept, weighed = [Wording("scan.md", "X.1", each) for each in (*USAGE, "A tantern waits.")], {}, []
+    misreadings(wordings, kept=kept)
+    monkeypatch.setattr(likeness, "slip", lambda word, other: weighed.append(word) or slip(word, other))
+    misreadings([*wordings, Wording("scan.md", "X.1", "The cormer.")], kept=kept)
+    assert set(weighed) == {"cormer"}

@@ -76,19 +76,22 @@ def _enter(report: Report, documents: list[Document]) -> None:
 
 def ingest(corpus: Path, paths: Sequence[Path], progress: Progress, **options: Any) -> Report:
     """Add files. One that cannot be read is reported and left out; if none can be, nothing changes."""
-    from .inputs import files_in, sources_in
+    from .inputs import files_in, load, sources_in
+    from .reading_ahead import reading_ahead
 
     files = files_in(paths, corpus)
     report: Report = {"documents": [], "skipped": [], "namesakes": []}
-    with changing(corpus, progress) as transaction:
-        store = Store(transaction)
+    with (
+        changing(corpus, progress) as transaction,
+        reading_ahead(store := Store(transaction), files, lambda at: load(files[at], **options)) as ahead,
+    ):
         found = ((number, each) for number, path in enumerate(files, 1) for each in sources_in(path, **options))
         for number, (place, source) in found:
             progress(f"Reading {Path(place).name} ({number} of {len(files)})")
             try:
                 if isinstance(source, InforceError):
                     raise source
-                _enter(report, store.read(source))
+                _enter(report, store.read(source, ahead=ahead(number - 1)))
             except Mismatch:
                 raise
             except InforceError as error:
@@ -133,14 +136,18 @@ def remove(corpus: Path, file: str, progress: Progress) -> str:
 
 def rebuild(corpus: Path, progress: Progress) -> Report:
     """Read every source again. XML whose source is missing is kept, since it may be the only record."""
+    from .reading_ahead import reading_ahead
+
     report: Report = {"documents": [], "skipped": [], "namesakes": []}
     with changing(corpus, progress) as transaction:
         store = Store(transaction)
-        for name in transaction.source_names():
-            source = transaction.source(name)
-            progress(f"Reading {source.name}")
-            transaction.drop_source(name.split("/")[1])
-            _enter(report, store.read(source))
+        names = transaction.source_names()
+        with reading_ahead(store, [*map(transaction.path, names)], lambda at: transaction.source(names[at])) as ahead:
+            for at, name in enumerate(names):
+                source = transaction.source(name)
+                progress(f"Reading {source.name}")
+                transaction.drop_source(name.split("/")[1])
+                _enter(report, store.read(source, ahead=ahead(at)))
         progress("Consolidating and indexing")
         _consolidate(store, anew=True)
     return report

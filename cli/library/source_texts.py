@@ -20,7 +20,11 @@ def stamp_of(source: Source) -> str:
 
 
 def read_and_keep(source: Source, memos: Memos) -> Text:
-    blocks, unread = text = text_of(source)
+    return kept(text_of(source), source, memos)
+
+
+def kept(text: Text, source: Source, memos: Memos) -> Text:
+    blocks, unread = text
     notes = [(at, note) for at, block in enumerate(blocks) for note in block.footnotes]
     words = [*(each.text for each in blocks), *(note.text for _, note in notes), *(each.text for each in unread)]
     memo = {

@@ -5,6 +5,7 @@ import zlib
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from itertools import pairwise
+from typing import TYPE_CHECKING
 
 from ...corpus.akn.documents import to_xml
 from ...corpus.index.memos import Memos
@@ -14,6 +15,9 @@ from ...corpus.store.corrections import Corrections, are_made, digest, read_corr
 from ...corpus.store.folder import Transaction
 from ...corpus.store.paths import CORRECTIONS, INDEX, XML
 from ...corpus.store.sources import Source
+
+if TYPE_CHECKING:
+    from .reading_ahead import Ahead
 
 _WORTH_SHARING = 5000  # lines
 _RECEIPT = re.compile(rb'<inf:document [^<>]* source="(\w+)" corrections="([\w ]*)"')
@@ -61,18 +65,22 @@ class Store:
             if all(self._checksum(name) == checksum for name, checksum in each["files"].items())
         }
 
-    def read(self, source: Source, sparing: bool = False) -> list[Document]:
+    def read(self, source: Source, sparing: bool = False, ahead: "Ahead | None" = None) -> list[Document]:
         """Store a source, and return the documents read. With `sparing`, those that cannot have changed are left alone."""
         from ...ingest.documents.source_file import Reading, read_pieces
-        from .source_texts import read_and_keep, recalled
+        from .source_texts import kept, read_and_keep, recalled
 
         transaction, memos = self.transaction, self._memos
         source.derived.update(transaction.derived(source.folder) | source.derived)
-        text = recalled(source, memos, transaction.folder) if sparing else read_and_keep(source, memos)
         intact = self._intact(source) if sparing else {}
         known = {key: Reading(each["symbol"], each["borrowed"]) for key, each in intact.items()}
         corrections = self.corrections().of(source.name, source.folder)
-        readings = read_pieces(source, text, transaction.instruments(), corrections, known)
+        if ahead and ahead.folder == source.folder:  # or the file has changed since
+            kept(ahead.text, source, memos)
+            readings = ahead.readings
+        else:
+            text = recalled(source, memos, transaction.folder) if sparing else read_and_keep(source, memos)
+            readings = read_pieces(source, text, transaction.instruments(), corrections, known)
         files = [
             [f"{XML}/{document.file_name}" for document in each.documents] or list(intact[key]["files"])
             for key, each in readings

@@ -1,71 +1,113 @@
 """Work shared among processor cores, where the system can fork."""
 
-import multiprocessing
+import mmap
 import os
+import pickle
+import signal
 import sys
 import threading
-from collections.abc import Callable, Sequence
-from contextlib import suppress
-from functools import partial
-from multiprocessing.connection import Connection
-from typing import TypeVar
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import ExitStack, contextmanager, suppress
+from tempfile import TemporaryFile
+from typing import IO, Generic, TypeVar
+
+from ...corpus.model.packing import pack
 
 _T = TypeVar("_T")
 _R = TypeVar("_R")
 _MOST_WORKERS = 4
-_BATCHES = 256  # each is named by one byte in a pipe, which no two processes can both read
+_LENGTH = 8  # bytes before each result that give its size
 
 
 def workers() -> int:
     """Forking is safe only on Linux, and only while no other thread could be holding a lock."""
-    if sys.platform != "linux" or threading.active_count() > 1 or multiprocessing.current_process().daemon:
+    pools = sys.modules.get("multiprocessing")
+    if sys.platform != "linux" or threading.active_count() > 1 or (pools and pools.current_process().daemon):
         return 1
     return min(_MOST_WORKERS, len(os.sched_getaffinity(0)))
 
 
-def _take(work: Callable[[_T], _R], items: Sequence[_T], batches: list[list[int]], queue: int) -> dict[int, _R]:
-    """Work on one batch after another, until the queue is empty."""
-    results = {}
-    while ticket := os.read(queue, 1):
-        results.update({at: work(items[at]) for at in batches[ticket[0]]})
-    return results
+class _Helper:
+    """A forked process. It appends each result to a file, so it never waits for this one to listen."""
+
+    def __init__(self, results: Iterator[object], file: IO[bytes]) -> None:
+        self._file, self._read, self._pid = file, 0, os.fork()
+        if not self._pid:
+            try:
+                for data in map(pack, results):
+                    file.write(len(data).to_bytes(_LENGTH) + data)
+                    file.flush()
+            finally:
+                os._exit(0)
+
+    def finished(self) -> Iterator[bytes]:
+        """The results that it has written whole since it was last asked."""
+        handle = self._file.fileno()
+        while (left := os.fstat(handle).st_size - self._read - _LENGTH) > 0:
+            size = int.from_bytes(os.pread(handle, _LENGTH, self._read))
+            if size > left:
+                return
+            yield os.pread(handle, size, self._read + _LENGTH)
+            self._read += _LENGTH + size
+
+    def wait(self) -> None:
+        if self._pid:
+            with suppress(ChildProcessError):  # the program around us may have its children reaped for it
+                os.waitpid(self._pid, 0)
+            self._pid = 0
+
+    def stop(self) -> None:
+        with suppress(ChildProcessError):
+            if self._pid and not os.waitpid(self._pid, os.WNOHANG)[0]:
+                os.kill(self._pid, signal.SIGKILL)
+                self.wait()
 
 
-def _serve(take: Callable[[], object], unused: Connection, sender: Connection) -> None:
-    unused.close()  # so that sending fails, rather than waits, if the parent is gone
-    try:
-        sender.send(take())
-    finally:
-        os._exit(0)
+class Share(Generic[_R]):
+    """Numbered tasks, each done by the process that claims it. Should two claim one at once, both do it."""
+
+    def __init__(self, count: int) -> None:
+        self._claims = mmap.mmap(-1, count + 1)
+        self._helpers: list[_Helper] = []
+        self._results: dict[int, _R] = {}
+
+    def claim(self, at: int) -> bool:
+        taken, self._claims[at] = self._claims[at], 1
+        return not taken
+
+    def gather(self, wait: bool = False) -> dict[int, _R]:
+        """The helpers' results so far; with `wait`, all. The task at which one failed is not among them."""
+        for helper in self._helpers:
+            if wait:
+                helper.wait()
+            self._results.update(map(pickle.loads, helper.finished()))
+        return self._results
+
+    @contextmanager
+    def helped(self, work: Callable[[int], _R], order: Sequence[int]) -> Iterator[None]:
+        """While this lasts, the other cores do the unclaimed tasks in `order`."""
+        owner = os.getpid()
+
+        def results() -> Iterator[tuple[int, _R]]:
+            return ((at, work(at)) for at in order if os.getppid() == owner and self.claim(at))
+
+        with ExitStack() as stack:
+            with suppress(OSError):  # with no room for another process or file, this one does it all
+                for _ in range(min(workers() - 1, len(order))):
+                    self._helpers.append(_Helper(results(), stack.enter_context(TemporaryFile())))
+                    stack.callback(self._helpers[-1].stop)
+            yield
 
 
 def shared_map(work: Callable[[_T], _R], items: Sequence[_T], sizes: Sequence[int]) -> list[_R]:
-    """`work` of each item, in order.
-
-    What a failed process had taken is done again here, where any error can be raised.
-    """
+    """`work` of each item, in order. What a failed process had taken is done again here, where any error can be raised."""
     order = sorted(range(len(items)), key=lambda at: -sizes[at])
-    batches = [order[first::_BATCHES] for first in range(min(_BATCHES, len(items)))]
-    queue, inlet = os.pipe()
-    os.write(inlet, bytes(range(len(batches))))
-    os.close(inlet)
-    take = partial(_take, work, items, batches, queue)
-    children = []
-    try:
-        for _ in range(workers() - 1):
-            receiver, sender = multiprocessing.Pipe(duplex=False)
-            child = multiprocessing.get_context("fork").Process(target=_serve, args=(take, receiver, sender))
-            child.start()
-            sender.close()
-            children.append((receiver, child))
-        results = take()
-        for receiver, _ in children:
-            with suppress(EOFError, OSError):
-                results.update(receiver.recv())
-    finally:
-        os.close(queue)
-        for receiver, child in children:
-            receiver.close()
-            child.kill()
-            child.join()
+    share: Share[_R] = Share(len(items))
+    own = {}
+    with share.helped(lambda at: work(items[at]), order[1:]):  # the largest result is not worth sending
+        for at in order:
+            if share.claim(at):
+                own[at] = work(items[at])
+                share.gather()
+        results = share.gather(wait=True) | own
     return [results[at] if at in results else work(item) for at, item in enumerate(items)]

@@ -9,7 +9,7 @@ from functools import partial
 from ...corpus.model.errors import InforceError
 from ...corpus.store.sources import Source
 from . import limits
-from .archives import zip_kind
+from .archives import ZIP, zip_kind
 from .encodings import decode, without_front_matter
 from .markdown import read_markdown
 from .paged_text import without_running_heads
@@ -28,6 +28,7 @@ _REFUSED = (
 _OLD_OFFICE = b"\xd0\xcf\x11\xe0"
 _IMAGES = (b"\x89PNG", b"\xff\xd8\xff", b"II*\0", b"MM\0*")
 _PDF = re.compile(rb"(?:\A|[\r\n\xbf])\s{0,9}%PDF-\d")
+_RTF = re.compile(rb"(?:\xef\xbb\xbf)?\s{0,9}\{\\rtf")
 _PAGE = re.compile(r"(?is)\s*(?:(?><\?xml.*?>|<!--.*?-->)\s*)*+<(?:!doctype\s+html|html|head|body|meta)\b")
 _META_LINES = re.compile(r"(?i)\A(?:\s*<meta\b[^<>]*>)+")
 _TAG = re.compile(r"(?i)<(?:p|div|h[1-6]|br|table|li|pre|body)\b")
@@ -56,7 +57,7 @@ def _office_kind(name: str, data: bytes) -> str:
     """`docx`, `odt`, `doc` or `rtf`; nothing for a file of another family."""
     if data.startswith(_OLD_OFFICE):
         return "doc" if "WordDocument".encode("utf-16-le") in data else ""
-    if re.match(rb"(?:\xef\xbb\xbf)?\s{0,9}\{\\rtf", data):
+    if _RTF.match(data):
         return "rtf"
     kind = zip_kind(data)
     if kind == "damaged":
@@ -74,6 +75,11 @@ def is_image(data: bytes) -> bool:
 def has_pages(data: bytes) -> bool:
     """Whether a file's lines are numbered by page."""
     return is_image(data) or bool(_PDF.search(data, 0, 1024))
+
+
+def is_text(data: bytes) -> bool:
+    """Whether a file is read as characters, if at all: it has no pages, and is no archive or office file."""
+    return not (has_pages(data) or data.startswith((_OLD_OFFICE, *ZIP)) or _RTF.match(data))
 
 
 def _read(source: Source) -> tuple[str, bool]:

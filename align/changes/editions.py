@@ -1,5 +1,6 @@
 """Two texts that share no identities, compared: two resolutions, two files, or someone's edition against ours."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import count
 
@@ -18,6 +19,7 @@ from ..passages.segments import place_of
 from .lineage import match_by_wording
 from .measures import marks_in
 from .noise import essence, real_differences
+from .subsequence import found_in
 from .trees import Seat, changes, own_words, seats
 
 PASSAGE = "passage"  # a recital, an instruction or other text that has no address in the instrument
@@ -127,32 +129,48 @@ def compare_trees(old: Sequence[Json], new: Sequence[Json]) -> tuple[list[Json],
     return changes(*seated), *seated
 
 
-def _unit_text(seat: Seat | None, other: dict[str, Seat], lang: str) -> str:
-    """The essence of the other text's version of a provision's regulation."""
-    twin = other.get(seat.unit["id"]) if seat and seat.unit else None
-    if not twin:
-        return ""
-    notes = (note["text"] for each in walk(twin.answer) for note in each["footnotes"])
-    return essence("\n".join([running_text(twin.answer), *map(own_words, walk(twin.answer)), *notes]), lang)
+def _unit_text(unit: Json, lang: str) -> str:
+    notes = (note["text"] for each in walk(unit) for note in each["footnotes"])
+    return essence("\n".join([running_text(unit), *map(own_words, walk(unit)), *notes]), lang)
+
+
+def _elsewhere(runs: Iterable[tuple[Json, str]], own: dict[str, Seat], other: dict[str, Seat]) -> set[tuple[str, str]]:
+    """Of the runs of words that changes have on one side, those that the other side has somewhere in that regulation."""
+    sought: dict[tuple[str, str], dict[tuple[str, str], str]] = defaultdict(dict)
+    for entry, words in runs:
+        seat = own.get(entry["id"])
+        unit = seat.unit["id"] if seat and seat.unit else ""
+        sought[unit, entry["lang"]][entry["id"], words] = essence(words, entry["lang"])
+    met = set()
+    for (unit, lang), essences in sought.items():
+        held = found_in(_unit_text(other[unit].answer, lang) if unit in other else "", essences.values())
+        met |= {run for run, each in essences.items() if each in held}
+    return met
+
+
+def _may_have_moved(gone: str, come: str) -> bool:
+    return len(gone + come) > 12 and not names_in(gone + come)
 
 
 def sort_noise(found: list[Json], old: dict[str, Seat], new: dict[str, Seat]) -> None:
     """Mark each change as real or as noise: spelling, scanning, or the same words laid out otherwise."""
-    for entry in found:
-        before, after = old.get(entry["id"]), new.get(entry["id"])
-        texts = ["".join(words for sign, words in entry["words"] if sign in ("=", side)) for side in "-+"]
+    sides = [
+        ["".join(words for sign, words in each["words"] if sign in ("=", side)) for side in "-+"] for each in found
+    ]
+    real = [
+        [] if entry.get("side_by_side") else real_differences(texts[0], texts[1], lang=entry["lang"])
+        for entry, texts in zip(found, sides, strict=True)
+    ]
+    long = [(entry, pair) for entry, pairs in zip(found, real, strict=True) for pair in pairs if _may_have_moved(*pair)]
+    theirs = _elsewhere(((entry, gone) for entry, (gone, _) in long), old, new)
+    ours = _elsewhere(((entry, come) for entry, (_, come) in long), new, old)
+    for entry, texts, pairs in zip(found, sides, real, strict=True):
         lang = entry["lang"]
-        pairs = [] if entry.get("side_by_side") else real_differences(texts[0], texts[1], lang=lang)
-        if any(len(gone + come) > 12 for gone, come in pairs):
-            ours, theirs = _unit_text(after, old, lang), _unit_text(before, new, lang)
-            pairs = [
-                (gone, come)
-                for gone, come in pairs
-                if len(gone + come) <= 12
-                or names_in(gone + come)
-                or essence(gone, lang) not in theirs
-                or essence(come, lang) not in ours
-            ]
+        pairs = [
+            (gone, come)
+            for gone, come in pairs
+            if not (_may_have_moved(gone, come) and (entry["id"], gone) in theirs and (entry["id"], come) in ours)
+        ]
         entry["differences"] = [list(pair) for pair in pairs]
         structural = entry["change"] in ("renumbered", "moved") or (
             entry["change"] != "modified" and entry["kind"] != "paragraph"

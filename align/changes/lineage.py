@@ -5,13 +5,12 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, pairwise
 
-from rapidfuzz.distance import Indel
-
 from ...corpus.replay.joining import Likeness
 from ...corpus.replay.versions import Candidate
 from ...corpus.text.folding import HAN, fold
 from ...corpus.text.patterns import lazy
 from .noise import real_differences, same_but_for_print
+from .subsequence import similarity
 
 SAME, SAME_PLACE = 0.6, 0.35  # likeness needed anywhere, and under a parent that is already matched
 _WORD = lazy(rf"[{HAN}]|[^\W_{HAN}]+")
@@ -28,7 +27,7 @@ def _words(text: str) -> list[str]:
 
 def _likeness(old: _Words, new: _Words) -> float | None:
     """None where the two are held in no common language."""
-    scores = [Indel.normalized_similarity(words, new[lang]) for lang, words in old.items() if lang in new]
+    scores = [similarity(words, new[lang]) for lang, words in old.items() if lang in new]
     return max(scores) if scores else None
 
 

@@ -11,9 +11,11 @@ from ...corpus.text.folding import HAN, fold, simplified, squeeze
 from ...corpus.text.formulas import INLINE
 from ...corpus.text.patterns import lazy
 from .measures import TOKEN, marks, value
+from .subsequence import found_in
 from .words import LEVELLED, unequal
 
 _FORMULA = lazy(INLINE + r"|\[[a-z]{5,10}\]|⟦[\w:.]{4,40}⟧")
+_LONGEST_SLIP = 10_000  # letters; so long a run in which no word agrees is no slip, and is slow to measure
 _LOOK_ALIKES = str.maketrans("lios", "1105")
 _NEGATING = re.compile(PROSE.pattern("negating"))
 _FEW_LETTERS_MATTER = frozenset(PROSE.words("weighty"))
@@ -47,6 +49,8 @@ def is_noise(old: list[str], new: list[str]) -> bool:
         return False
     if any(all(any(word.startswith(stem[:-1]) for word in old + new) for stem in pair) for pair in _OPPOSITES):
         return False
+    if len(longer) > _LONGEST_SLIP:
+        return False
     return Levenshtein.distance(before, after) <= max(1 + (len(longer) > 4), len(longer) // 4)
 
 
@@ -74,7 +78,8 @@ def _formula_differences(old: list[str], new: list[str]) -> list[tuple[str, str]
 
     if len(old) != len(new):
         gone, come = (
-            [each for each in one if names_in(each) and each not in other] for one, other in ((old, new), (new, old))
+            [each for each in one if names_in(each) and each not in other]
+            for one, other in ((old, set(new)), (new, set(old)))
         )
         return [(" ".join(gone), " ".join(come))] if gone or come else []
     pairs = zip(old, new, strict=True)
@@ -94,14 +99,17 @@ def real_differences(old: str, new: str, figures: bool = True, lang: str = "en")
     # One edition may print as text what the other sets as a formula.
     formulas = squeeze(re.sub(r"\\[a-z]+", "", " ".join(held[0] + held[1]))) if held[0] != held[1] else ""
     differences = _formula_differences(*held) if figures else []
-    for start, end, other_start, other_end in unequal(keys, other_keys):
+    stretches = unequal(keys, other_keys)
+    changed = (word for at in stretches for word in keys[at[0] : at[1]] + other_keys[at[2] : at[3]])
+    in_formulas = found_in(formulas, map(squeeze, changed)) if formulas else set()
+    for start, end, other_start, other_end in stretches:
         ours, theirs = slice(start, end), slice(other_start, other_end)
         gone, come = keys[ours], other_keys[theirs]
         marked = [list(filter(None, run)) for run in (found[ours], other_found[theirs])]
         measured = figures and marked[0] != marked[1] and not (formulas and len(held[0]) != len(held[1]))
         if formulas:
             gone, come = (
-                [word for word in run if squeeze(word) not in formulas and len(word) > 2] for run in (gone, come)
+                [word for word in run if squeeze(word) not in in_formulas and len(word) > 2] for run in (gone, come)
             )
         if not figures:
             gone, come = ([word for word in run if word[0].isalpha()] for run in (gone, come))

@@ -1,10 +1,11 @@
 """Word-level differences between two wordings: by word, by character in Chinese, merged into runs that read well."""
 
-from rapidfuzz.distance import Indel
+from itertools import groupby
 
 from ...corpus.text.folding import HAN
 from ...corpus.text.formulas import INLINE
 from ...corpus.text.patterns import lazy
+from .subsequence import matching_blocks
 
 Run = tuple[str, str]  # "=", "-" or "+", and the words
 
@@ -39,10 +40,10 @@ def same_words(old: str, new: str) -> bool:
 def unequal(old: list[str], new: list[str]) -> list[list[int]]:
     """Each stretch that differs, as its start and end in the old and in the new."""
     stretches, done = [], (0, 0)
-    for block in Indel.opcodes(old, new).as_matching_blocks():
-        if (block.a, block.b) != done:
-            stretches.append([done[0], block.a, done[1], block.b])
-        done = (block.a + block.size, block.b + block.size)
+    for start, new_start, size in matching_blocks(old, new):
+        if (start, new_start) != done:
+            stretches.append([done[0], start, done[1], new_start])
+        done = (start + size, new_start + size)
     return stretches
 
 
@@ -56,14 +57,18 @@ def _is_slight(keys: list[str], around: int) -> bool:
     )
 
 
+def _size(keys: list[str], start: int, end: int) -> int:
+    """The letters of a change, counted only as far as `_is_slight` cares, since one change may grow to a whole text."""
+    return sum(map(len, keys[start : min(end, start + 24)]))
+
+
 def _prose(old: str, new: str) -> list[Run]:
     (before, old_keys), (after, new_keys) = tokens(old), tokens(new)
     changes: list[list[int]] = []
     for start, end, new_start, new_end in unequal(old_keys, new_keys):
         last = changes[-1] if changes else None
-        size = (
-            sum(map(len, old_keys[last[0] : end] + new_keys[last[2] : new_end])) if last and start - last[1] <= 2 else 0
-        )
+        near = last and start - last[1] <= 2
+        size = _size(old_keys, last[0], end) + _size(new_keys, last[2], new_end) if last and near else 0
         if last and size and _is_slight(old_keys[last[1] : start], size // 2):
             last[1], last[3] = end, new_end
         else:
@@ -105,7 +110,7 @@ def _rows(gone: list[str], come: list[str]) -> list[Run]:
     ]
     runs: list[Run] = []
     done = (0, 0)
-    for start, new_start, size in Indel.opcodes(*heads).as_matching_blocks():
+    for start, new_start, size in matching_blocks(*heads):
         runs += [("-", "".join(gone[done[0] : start])), ("+", "".join(come[done[1] : new_start]))]
         runs += _rows(gone[start : start + size], come[new_start : new_start + size])
         done = (start + size, new_start + size)
@@ -118,7 +123,7 @@ def _tabular(old: str, new: str) -> list[Run]:
     keys = [[" ".join(filter(None, tokens(line)[1])) for line in side] for side in (before, after)]
     runs: list[Run] = []
     done = (0, 0)
-    for start, new_start, size in Indel.opcodes(*keys).as_matching_blocks():
+    for start, new_start, size in matching_blocks(*keys):
         gone, come = before[done[0] : start], after[done[1] : new_start]
         runs += _rows(gone, come)
         runs.append(("=", "".join(after[new_start : new_start + size])))
@@ -128,10 +133,6 @@ def _tabular(old: str, new: str) -> list[Run]:
 
 def diff_words(old: str, new: str) -> list[Run]:
     """Runs whose "=" and "+" give the new text exactly, and whose "=" and "-" give the old but for spacing and quotes."""
-    runs: list[Run] = []
-    for sign, words in _tabular(old, new) if "\t" in old and "\t" in new else _prose(old, new):
-        if runs and runs[-1][0] == sign:
-            runs[-1] = (sign, runs[-1][1] + words)
-        elif words:
-            runs.append((sign, words))
-    return runs
+    runs = _tabular(old, new) if "\t" in old and "\t" in new else _prose(old, new)
+    alike = groupby((run for run in runs if run[1]), key=lambda run: run[0])
+    return [(sign, "".join(words for _, words in group)) for sign, group in alike]

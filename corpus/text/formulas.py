@@ -7,7 +7,11 @@ from .patterns import lazy
 # What follows the sign of an amount: a figure, then running words or the sign of the next amount.
 _AMOUNT = r"\d(?:[^$\\^_={]*?(?:[ (][^\W\dA-Z]{2}|[\u3000-\u9fff\uff01-\uff5e])[^$\\^_={]*\$|[^$\\^_={]*\$\d|[^$]*\(\$)"
 # A pattern without groups, to be built into others. No formula of a stored text has a space inside its signs.
-INLINE = rf"\$(?<![A-Z]\$(?=\d))(?<!\d\$(?=[^\w\\^({{]|[\u3000-\u9fff]))(?![\s$]|{_AMOUNT})[^$\n\t]{{1,4000}}(?<!\s)\$"
+# The closing sign is looked for first, or an amount would be sought through all the text that follows.
+INLINE = (
+    r"\$(?<![A-Z]\$(?=\d))(?<!\d\$(?=[^\w\\^({]|[\u3000-\u9fff]))(?=[^$\n\t]{1,4000}+\$)"
+    rf"(?![\s$]|{_AMOUNT})[^$\n\t]{{1,4000}}(?<!\s)\$"
+)
 FORMULA = lazy(rf"(\$\$[^$\n\t]{{1,4000}}\$\$|{INLINE})")  # `split` puts formulas at the odd places
 
 

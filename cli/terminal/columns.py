@@ -7,10 +7,12 @@ import unicodedata
 from collections.abc import Iterator, Sequence
 
 from ...corpus.model.pictures import labelled
+from ...corpus.text.patterns import lazy
 
 _STYLES = {"bold": "1", "dim": "2", "red": "31", "green": "32", "yellow": "33"}
-_ESCAPE = re.compile(r"\x1b\[\d+m")
-_PIECE = re.compile(r"(?:\x1b\[\d+m)*[\u2e80-\u9fff][，。；：、）”》]*(?:\x1b\[0m)? *|[^ \u2e80-\u9fff]+ *| +")
+_ESCAPE = lazy(r"\x1b\[\d+m")
+_WORD = re.compile(r"[^ ]+ *| +")
+_PIECE = lazy(r"(?:\x1b\[\d+m)*[\u2e80-\u9fff][，。；：、）”》]*(?:\x1b\[0m)? *|[^ \u2e80-\u9fff]+ *| +")
 
 
 def styled(text: str, style: str) -> str:
@@ -41,7 +43,8 @@ def wrap(text: str, first: str = "", width: int = 0, rest: str | None = None) ->
     rest = " " * width_of(first) if rest is None else rest
     room = max(16, (width or columns()) - width_of(first))
     lines, line, used = [], "", 0
-    for piece in _PIECE.findall(labelled(text)):
+    text = labelled(text)
+    for piece in (_WORD if text.isascii() or max(text) < "\u2e80" else _PIECE).findall(text):
         size = width_of(piece)
         if line and used + width_of(piece.rstrip()) > room:
             lines.append(line)

@@ -7,14 +7,17 @@ from collections.abc import Callable, Iterable
 from typing import Any
 
 from ...corpus.model.errors import InforceError
+from ...corpus.text.patterns import lazy
 
 _UNSEEN = "\x7f-\x9f\u202a-\u202e\u2066-\u2069"
-_CONTROL = re.compile(f"[\x00-\x08\x0b-\x1f{_UNSEEN}]")
-_NOT_A_STYLE = re.compile(rf"(?!\x1b\[(?:[012]|3[123])m){_CONTROL.pattern}")
+_CONTROL = lazy(f"[\x00-\x08\x0b-\x1f{_UNSEEN}]")
+_NOT_A_STYLE = lazy(rf"(?!\x1b\[(?:[012]|3[123])m){_CONTROL.pattern}")
 
 
 def harmless(text: str, styles: bool = False) -> str:
     """Text in which nothing is an order to the terminal, but for the `styles` that this program sets."""
+    if text.replace("\n", "").isprintable():
+        return text
     return (_NOT_A_STYLE if styles else _CONTROL).sub("\ufffd", text)
 
 

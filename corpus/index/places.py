@@ -17,6 +17,8 @@ def split_instrument(typed: str, names: Iterable[str]) -> tuple[str, str]:
     text = unicodedata.normalize("NFKC", typed[:300]).strip()
     of = "|".join(["of", *(each.nouns["of"] for each in CITING if "of" in each.nouns)])
     for name in sorted(names, key=len, reverse=True):
+        if not all(piece in text.lower() for piece in name.lower().split("-")):
+            continue
         spelled = "[-‐-― ]".join(map(re.escape, name.split("-")))
         if found := re.match(rf"(?i){spelled}(?![a-z\d/-])[\s,:]*", text):
             return name, text[found.end() :]

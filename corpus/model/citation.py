@@ -64,6 +64,8 @@ _LETTER = r"[a-z](?:-\d+)?"
 _GROUPS = rf"(?P<groups>(?:(?:/|,? )?(?:chapter|part|section) ?(?:{_ROMAN}|\d+|{_LETTER}))+)"
 _DIVISION = rf"{_LEAD}(?:annex ?)?(?P<division>{_ROMAN}|appendix)"
 _APPENDIX = rf"appendix ?(?P<appendix>{_ROMAN}|\d+|)"
+# The commonest references are typed as they are stored. To compile all the forms takes longer than to answer.
+_AS_STORED = r"([IVX]+(?:-[0-9]+)?)(?:/([0-9]+(?:-[1-9][0-9]*)?)((?:\.[0-9]+)*))?"
 FORMS = (  # each with the division that it implies
     (r"(?P<whole>preamble|articles|rules|regulations|annexes)", ""),
     (rf"protocol ?(?P<protocol>{_ROMAN}|\d+|)(?:[ /,]*article ?(?P<unit>{_ROMAN}|{_NUMBER}){_PATH})?", PROTOCOL),
@@ -112,11 +114,8 @@ def plain(text: str) -> str:
 
 def names_annex(text: str) -> bool:
     """Whether a typed reference calls its division an annex, which its address does not show."""
-    return any(
-        re.search(rf"(?i)(?<![a-z]){each.captions['annex'].format('').strip()}", text)
-        for each in CITING
-        if "annex" in each.captions
-    )
+    nouns = (each.captions["annex"].format("").strip() for each in CITING if "annex" in each.captions)
+    return any(noun.lower() in text.lower() and re.search(rf"(?i)(?<![a-z]){noun}", text) for noun in nouns)
 
 
 def _citation(found: dict[str, str | None], implied: str) -> Citation:
@@ -138,6 +137,12 @@ def _citation(found: dict[str, str | None], implied: str) -> Citation:
 
 def parse_ref(text: str) -> Citation:
     """Read `II-1/3-5.2`, `regla 14 del Anexo VI`, `第II-1/3-5条`, `Article VIII(b)` or `II-1/Part B-1`."""
+    if len(text) < 200 and (found := re.fullmatch(_AS_STORED, text)):
+        return Citation(found[1], found[2] or "", tuple((found[3] or "").split(".")[1:]))
+    return _in_any_form(text)
+
+
+def _in_any_form(text: str) -> Citation:
     typed = plain(text[:200])
     for pattern, implied in FORMS if len(text) < 200 else ():
         if found := re.fullmatch(pattern, typed):

@@ -38,11 +38,12 @@ def spell(path: Iterable[str]) -> str:
 
 _LETTERS, _FIRST_ADVERB = 1000, 2000  # where the suffixes A, B and bis, ter start to count, after -1, -2
 
-_STEP = re.compile(
+# These two are left for `re` to compile when they are first used, which a plain `show` does not do.
+_STEP = (
     rf"\((?P<inner>[\w-]+(?: {LATIN})?)\)(?P<after> ?{LATIN})?"
     rf"|\d+(?:-\d+)?(?:{INSERTED}|-?[a-z](?![A-Za-zÀ-ÿ\d)]))?"
 )
-_SUFFIXED = re.compile(
+_SUFFIXED = (
     rf"(?P<main>\w+?)(?:(?:-|{COUNT_MARK})(?P<count>\d+|[{HAN_DIGITS}]+))?"
     rf"(?:[ -]?(?P<adverb>{LATIN})|(?<=\d)(?:\.?[ºª°])?-?(?P<letter>[A-Za-z]))?"
 )
@@ -51,7 +52,9 @@ _SUFFIXED = re.compile(
 @lru_cache(maxsize=4096)
 def split_step(step: str) -> tuple[str, str]:
     """A step's base number, without brackets, and its suffix in the one spelling: `(2 BIS)` is `2` and `bis`."""
-    found = _SUFFIXED.fullmatch(step.strip("()"))
+    if step.isdecimal():
+        return step, ""
+    found = re.fullmatch(_SUFFIXED, step.strip("()"))
     if not found:
         return step.strip("()"), ""
     count = f"-{small_count(found['count'])}" if found["count"] else ""
@@ -70,7 +73,7 @@ def parse_path(text: str) -> Path:
     """The steps of `1.3.2`, `.4`, `2.2(7)`, `(a)(iv)`, `4.1A` or `2 bis`."""
     return tuple(
         canonical(f"({found['inner']}{found['after'] or ''})" if found["inner"] else found[0])
-        for found in _STEP.finditer(text)
+        for found in re.finditer(_STEP, text)
     )
 
 

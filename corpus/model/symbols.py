@@ -6,7 +6,7 @@ from collections.abc import Collection
 
 from .errors import InforceError
 
-_TYPED = re.compile(r"(?:RES(?:OLU\w+|\.)?\s*)?([A-Z]+)[\s.,-]*(\d+)\s*(?:\(\s*(\w+)\s*\))?")
+_TYPED = r"(?:RES(?:OLU\w+|\.)?\s*)?([A-Z]+)[\s.,-]*(\d+)\s*(?:\(\s*(\w+)\s*\))?"
 
 
 def symbol_key(symbol: str) -> tuple[str, int]:
@@ -29,7 +29,7 @@ def find_symbol(typed: str, held: Collection[str]) -> str:
     """The held resolution that a user means by `MSC.421(98)` or `msc 421`."""
     if same := [symbol for symbol in held if slug(symbol) == slug(typed)]:
         return typed if typed in held else same[0]
-    found = _TYPED.fullmatch(unicodedata.normalize("NFKC", typed).strip().upper()[:80])
+    found = re.fullmatch(_TYPED, unicodedata.normalize("NFKC", typed).strip().upper()[:80])
     if not found:
         raise InforceError(f"'{typed}' is not a resolution's symbol; write it like MSC.421(98) or 'msc 421'")
     same = sorted(symbol for symbol in held if symbol_key(symbol) == (found[1], int(found[2])))

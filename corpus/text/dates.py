@@ -9,6 +9,7 @@ from typing import NamedTuple
 from ..languages.citing import CITING
 from ..languages.listing import DEFAULT
 from ..model.errors import InforceError
+from .patterns import lazy
 
 _MONTH_NUMBERS = {name.lower(): n for each in CITING for n, name in enumerate(each.months.split(), 1)}
 _MONTH_NUMBERS |= {name: n for each in CITING for name, n in each.month_spellings.items()}
@@ -16,7 +17,7 @@ _MONTH = "|".join(sorted(_MONTH_NUMBERS, key=len, reverse=True))
 _HAN = "〇零○一二三四五六七八九十"
 _ENDING, _OF_MONTH, _OF_YEAR = map(CITING.pattern, ("day_ending", "before_month", "before_year"))
 _YEAR_SIGN, _MONTH_SIGN, _DAY_SIGN = map(CITING.pattern, ("after_year", "after_month", "after_day"))
-_DATE = re.compile(
+_DATE = lazy(
     rf"(?<![\w.])(?P<d>\d\d?|[Il]){_ENDING}?\s*(?:{_OF_MONTH} )?\s*(?P<m>{_MONTH})\.?,?\s*(?:{_OF_YEAR} )?\s*(?P<y>\d{{4}})"
     rf"|\b(?P<m2>{_MONTH})\.? (?P<d2>\d\d?)(?:{CITING[DEFAULT].day_ending})?,? (?P<y2>\d{{4}})"
     rf"|(?P<y3>[\d{_HAN}]{{4}})\s*{_YEAR_SIGN}\s*(?P<m3>[\d{_HAN}]{{1,2}})\s*{_MONTH_SIGN}"

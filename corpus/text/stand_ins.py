@@ -5,9 +5,10 @@ import re
 from ..languages.citing import CITING
 from ..model.pictures import MARK
 from .formulas import FORMULA
+from .patterns import lazy
 
 SEAM = "┊"  # between the pieces of a formula or table that its source printed one to a line
-RELATION = re.compile(r"[=≤≥≈<>\uf03d\uf0a3\uf0b3]|\\[lg]eq?\b")
+RELATION = lazy(r"[=≤≥≈<>\uf03d\uf0a3\uf0b3]|\\[lg]eq?\b")
 
 
 def stand_ins(text: str) -> list[re.Match[str]]:

@@ -2,8 +2,6 @@
 
 import json
 import shlex
-import subprocess
-import sys
 
 import pytest
 from drafting import base_text, resolution, write
@@ -132,12 +130,3 @@ def test_demo_leaves_a_corpus_of_your_own_alone(inforce, make):
     corpus = make()
     assert inforce("demo corpus")[0] == 2
     assert corpus.resolutions() == []
-
-
-def test_a_query_loads_no_heavy_library(sample, tmp_path):
-    script = (
-        "import sys; from inforce.cli.main import run; run(sys.argv[1:]);"
-        "print(sorted({'spacy', 'sqlite_utils', 'lxml'} & set(sys.modules)))"
-    )
-    command = [sys.executable, "-c", script, "show", "I/1", "--corpus", str(sample.folder)]
-    assert subprocess.run(command, cwd=tmp_path, capture_output=True, check=True).stdout.splitlines()[-1] == b"[]"

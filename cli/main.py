@@ -27,6 +27,11 @@ def _is_closed_pipe(error: BaseException | None) -> bool:
 def _dispatch(arguments: list[str]) -> int:
     if plain := plain_arguments(arguments):
         return 0 if print_provisions(**plain) else 1
+    if arguments[:1] == ["ingest"]:
+        from .commands.quick_ingest import add_files, plain_files
+
+        if plain := plain_files(arguments[1:]):
+            return 0 if add_files(**plain) else 1
     from .commands.app import dispatch
 
     return dispatch(arguments)

@@ -7,10 +7,11 @@ from collections.abc import Iterable
 from itertools import pairwise
 
 from ...corpus.text.formulas import INLINE
+from ...corpus.text.patterns import lazy
 
 Run = tuple[str, ...]  # of two or three words
 
-_NO_PROSE = re.compile(INLINE + r"|⟦[^⟧\n]*⟧")
+_NO_PROSE = lazy(INLINE + r"|⟦[^⟧\n]*⟧")
 _WORD = re.compile(r"\w+")
 _OTHER_SIGNS = re.compile(r"[^\x00-\x7f\w]")
 _ASCII_SIGNS = bytes(code if code > 127 or re.match(r"[\w\n]", chr(code)) else 32 for code in range(256))
@@ -27,24 +28,18 @@ def words_in(text: str) -> list[re.Match[str]]:
     return list(_WORD.finditer(prose(text)))
 
 
-def _only_words(texts: Iterable[str]) -> str:
-    """Texts on a line each, with a space for all that is no part of a word. To split this is far quicker than to match."""
-    joined = "\n".join(each if each.isascii() else _OTHER_SIGNS.sub(" ", each) for each in texts)
-    return joined.encode().translate(_ASCII_SIGNS).decode()
-
-
-def folded_lines(texts: Iterable[str]) -> list[str]:
-    """For each wording, its words in lower case, with spaces between."""
-    return _only_words(prose(each).replace("\n", " ") for each in texts).lower().split("\n")
+def _only_words(text: str) -> str:
+    """With a space for all that is no part of a word or a line's end. To split this is far quicker than to match words."""
+    return (text if text.isascii() else _OTHER_SIGNS.sub(" ", text)).encode().translate(_ASCII_SIGNS).decode()
 
 
 def folded_words(text: str) -> list[str]:
-    return folded_lines([text])[0].split()
+    return _only_words(prose(text)).lower().split()
 
 
 def _sentences(texts: Iterable[str]) -> set[str]:
-    lines = "\n".join(map(prose, texts)).lower()
-    return set(lines.replace(". ", "\n").replace("; ", "\n").replace(": ", "\n").split("\n"))
+    lines = (prose(each).lower().replace(". ", "\n").replace("; ", "\n").replace(": ", "\n") for each in texts)
+    return {sentence for each in lines for sentence in each.split("\n")}
 
 
 class Usage:
@@ -60,7 +55,7 @@ class Usage:
         self.files: Counter[str] = Counter()
         self._running: list[list[str]] = []
         for file, each in sentences.items():
-            self._running.append(_only_words(each).replace("\n", " . ").split())
+            self._running.append(" . ".join(map(_only_words, each)).split())
             counts = Counter(self._running[-1])
             self.counts.update(counts)
             self.files.update(counts.keys() if file != _COPIES else ())

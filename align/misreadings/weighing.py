@@ -10,7 +10,7 @@ from typing import NamedTuple
 from ...corpus.text.folding import HAN
 from .likeness import Kept, alike, near
 from .slips import SHAPE
-from .usage import Run, Usage, folded_lines, words_in
+from .usage import Run, Usage, folded_words, words_in
 
 DOUBTFUL, SURE = 5.0, 7.0
 _RARE = 2  # uses; a word that has more is taken for a true one, though it may stand in another's place
@@ -112,7 +112,8 @@ def misreadings(
     rivals = _all_rivals(usage, {} if kept is None else kept)
     sizes: Counter[tuple[str, str]] = Counter()
     uses: list[_Use] = []
-    for each, words in zip(distinct, map(str.split, folded_lines(each.text for each in distinct)), strict=False):
+    for each in distinct:
+        words = folded_words(each.text)
         sizes[each[:2]] += len(words)
         if not rivals.keys().isdisjoint(words):
             uses += _uses(each, words, rivals)

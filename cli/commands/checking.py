@@ -15,9 +15,10 @@ from ...corpus.text.dates import parse_date, spell_date
 from ..library.api import Corpus
 from ..terminal.columns import plural, styled, table
 from ..terminal.finding_text import finding_lines, heading_of, tally
+from ..terminal.ingest_text import OUTCOMES
 from ..terminal.output import check_format, report
-from .editing import OUTCOMES
-from .options import Folder, finish, working
+from .options import Folder, finish
+from .progress import working
 
 
 def _counts(corpus: Corpus) -> Iterator[str]:

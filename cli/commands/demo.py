@@ -9,10 +9,10 @@ from ...corpus.model.errors import InforceError
 from ...corpus.store.paths import FORMAT, SETTINGS
 from ..library.api import Corpus
 from ..terminal.columns import styled
+from ..terminal.ingest_text import summary
 from ..terminal.provision_text import as_text
 from ..terminal.ship_text import survey_lines
-from .editing import summary
-from .options import working
+from .progress import working
 from .publishing import build
 
 SAMPLE = Path(__file__).parent.parent / "sample"

@@ -1,16 +1,11 @@
-"""What the commands share: their common options, their exit status and their progress."""
+"""What the commands share: their common options and their exit status."""
 
-import os
 import sys
-from collections.abc import Iterator
-from contextlib import contextmanager
 from typing import Annotated
 
 import typer
 
 from ...corpus.languages.listing import LANGUAGES
-from ..library.api import Corpus
-from ..terminal.output import harmless
 
 Folder = Annotated[
     str | None,
@@ -33,18 +28,3 @@ def finish(found_fault: bool) -> None:
     if found_fault:
         sys.stdout.flush()
         raise typer.Exit(1)
-
-
-@contextmanager
-def working(folder: str | None) -> Iterator[Corpus]:
-    """A corpus whose slow work shows its progress, on a terminal."""
-    if not sys.stderr.isatty() or os.environ.get("TERM") == "dumb":
-        yield Corpus(folder)
-        return
-    from rich.console import Console
-    from rich.live import Live
-    from rich.text import Text
-
-    # It is drawn only when it changes: with a thread to animate it, ingest could not fork.
-    with Live(console=Console(stderr=True), auto_refresh=False, transient=True) as line:
-        yield Corpus(folder, lambda message: line.update(Text(f"{harmless(message)} …"), refresh=True))

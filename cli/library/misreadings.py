@@ -3,7 +3,6 @@
 import json
 import re
 import sqlite3
-from bisect import bisect_left
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from hashlib import sha256
@@ -24,6 +23,7 @@ from ...corpus.model.operations import content_of
 from ...corpus.model.provision import FIELDS, walk
 
 Place = tuple[str, int]
+_WORD = re.compile(r"\w+")
 _LONG = 10  # blocks or rows, each of a line at least, below which a word is cited nearer to its own line
 
 
@@ -50,8 +50,8 @@ def _copies(result: Consolidation) -> Iterator[Record]:
 
 def _start(found: Misreading, text: str) -> int:
     """Where the word stands whole in another text, or -1."""
-    match = re.search(rf"\b{found.word}\b", text) if found.word in text else None
-    return match.start() if match else -1
+    words = _WORD.finditer(text) if found.word in text else ()
+    return next((each.start() for each in words if each[0] == found.word), -1)
 
 
 class _Sources:
@@ -121,15 +121,15 @@ def _by_language(versions: list[_Version]) -> dict[str, Held]:
 
 def _found(db: sqlite3.Connection, lang: str, held: Held, copies: list[str]) -> Found:
     """A language whose wordings are those of the last pass is not searched again."""
-    wordings = sorted({each[1] for each in held})
-    words = "\0".join([*chain.from_iterable(wordings), *sorted(copies)])
-    stamp = f"{len(wordings)} {sha256(words.encode()).hexdigest()}"
+    wordings = list(dict.fromkeys(each[1] for each in held))
+    words = b"\0".join(map(str.encode, chain(*wordings, copies)))
+    stamp = f"{len(wordings)} {sha256(words).hexdigest()}"
     if (known := recall(db, f"misread {lang}", stamp)) is not None:
         return {wordings[at]: [Misreading(*each) for each in own] for at, own in known}
     kept = recall(db, f"likenesses {lang}") or {}
     found = misreadings(wordings, copies, kept)
     remember(db, f"likenesses {lang}", kept)
-    remember(db, f"misread {lang}", [(bisect_left(wordings, each), own) for each, own in found.items()], stamp)
+    remember(db, f"misread {lang}", [(at, found[each]) for at, each in enumerate(wordings) if each in found], stamp)
     return found
 
 
@@ -137,9 +137,8 @@ def flag_misreadings(writer: IndexWriter, result: Consolidation) -> list[Record]
     """Mark the sure ones on the versions that hold them, and return a finding for every one."""
     writer.add_records(_copies(result))
     query = "SELECT rowid, ref, first, body FROM versions ORDER BY instrument, first, uid"
-    rows = writer.db.execute(query).fetchall()
-    bodies = json.loads(f"[{','.join(row[3] for row in rows)}]")
-    versions = [_Version(row[0], row[1], row[2], body) for row, body in zip(rows, bodies, strict=True)]
+    decode = json.JSONDecoder().raw_decode
+    versions = [_Version(number, ref, first, decode(body)[0]) for number, ref, first, body in writer.db.execute(query)]
     findings: list[Finding] = []
     copies = writer.bodies("copy")
     sure: dict[int, dict[str, list[str]]] = defaultdict(dict)

@@ -8,16 +8,17 @@ from ..languages.listing import HAN_LANGUAGES
 from ..languages.prose import PROSE
 from .folding import HAN, has_han
 from .formulas import FORMULA
+from .patterns import lazy
 
 _ABBREVIATION = re.compile(rf"(?:\b{PROSE.pattern('abbreviations')}|\b[A-Z])\.$", re.I)
 _INNER_STOP = re.compile(r"[.?!][\"'”’)*]*\s+\S|[。？！].")
 # Each stop of a masked block. It plainly ends a sentence, plainly ends none, or is in doubt.
 _STOP = re.compile(
     r"(?P<end>(?:(?<=xx)|(?<= %))\. +(?=[^\W_]))"
-    r"|(?<![^0-9 ])\.(?=[0-9])|(?<=[0-9a-z])\.(?=[a-z])|(?<=^x)\.(?= )|\.[\"”)]*[.;]?$"
+    r"|(?<![^0-9A-Z ])\.(?=[0-9])|(?<=[0-9a-z])\.(?=[a-z])|(?<=^x)\.(?= )|\.[\"”)]*[.;]?$"
     r"|(?P<doubt>[.?!])"
 )
-_HAN_STOP = re.compile(rf"(?P<end>。(?=[{HAN}A-Za-z0-9]))|。[”）]*$|(?P<doubt>[。？！])")
+_HAN_STOP = lazy(rf"(?P<end>。(?=[{HAN}A-Za-z0-9]))|。[”）]*$|(?P<doubt>[。？！])")
 
 
 @cache

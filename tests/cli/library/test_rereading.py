@@ -4,10 +4,12 @@ import random
 import re
 import shutil
 import sqlite3
+import subprocess
+import sys
 from contextlib import closing
 
 import pytest
-from drafting import IN_FORCE, blocks, files, resolution
+from drafting import IN_FORCE, blocks, files, resolution, write
 
 from inforce.cli import Corpus, InforceError
 from inforce.cli.library import source_texts
@@ -190,3 +192,17 @@ def test_a_removed_source_is_forgotten(corpus):
     corpus.remove(FILE)
     with closing(sqlite3.connect(corpus.folder / "index.db")) as db:
         assert not db.execute("SELECT name FROM memos WHERE CAST(body AS TEXT) LIKE '%hook%'").fetchall()
+
+
+def test_a_small_change_loads_no_library_that_it_does_not_need(corpus, tmp_path):
+    sentences = "Regulation 1\n1 In paragraph 2, the second sentence is deleted. Paragraph 3 is deleted."
+    added = write(tmp_path, "added.md", resolution(sentences, "MSC.900(69)", in_force="2009-01-01"))
+    write(corpus.folder, "corrections.toml", entry_of(words("bronze", "tin")))
+    script = "import sys; from inforce.cli.main import run; assert run(sys.argv[1:]) == 0; print(*sys.modules)"
+    for command in (["show", "I/1"], ["ingest", str(added)]):
+        done = subprocess.run([sys.executable, "-c", script, *command], capture_output=True, text=True, check=True)
+        heavy = {"spacy", "numpy", "typer", "rich", "sqlite_utils", "cn2an", "pypdfium2"}
+        assert not heavy & set(done.stdout.splitlines()[-1].split())
+    assert (
+        corpus.show("I/1.2", "2009-01-01")["text"] == "The lamp shall be cleaned weekly. Spare oil shall be kept aft."
+    )

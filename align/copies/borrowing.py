@@ -1,7 +1,7 @@
 """Numbers that a scan lost, taken from another resolution that enacts the same regulation in the same words."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 
 from rapidfuzz import fuzz
 
@@ -12,6 +12,7 @@ from ..passages.linking import align
 from .reshape import deal
 from .slots import slots
 
+Lender = Callable[[Provision, Provision], Provision | None]
 _DOUBTFUL = 0.05  # the share of inferred numbers from which a regulation borrows, and below which it lends
 
 
@@ -51,16 +52,12 @@ def _outline(regulation: Provision) -> list[tuple[tuple[str, ...], int]]:
     return [(each.path, each.text.count("\n")) for each in walk([regulation])]
 
 
-def _borrow(regulation: Provision, donor: Provision) -> None:
-    """Take the donor's numbering, provided that every paragraph has its counterpart and no printed number changes."""
+def renumbered(regulation: Provision, donor: Provision) -> Provision | None:
+    """A regulation with the donor's numbering, if every paragraph has its counterpart and no printed number changes."""
     homes, sources = ([each for each in slots([side]) if each.segment.text] for side in (donor, regulation))
     texts = [" ".join(slot.segment.text for slot in side) for side in (homes, sources)]
-    if (
-        not sources
-        or not _may_lend(_size(donor), _size(regulation))
-        or fuzz.ratio(*(text[:3000] for text in texts)) < 80
-    ):
-        return
+    if not sources or fuzz.ratio(*(text[:3000] for text in texts)) < 80:
+        return None
     links = align([each.segment._replace(label="") for each in homes], [each.segment for each in sources], {})
     for left, right, _ in links:
         opened = [homes[at].provision for at in left if homes[at].first]
@@ -72,13 +69,11 @@ def _borrow(regulation: Provision, donor: Provision) -> None:
             or len(opened) > 1
             or printed not in ([], [each.path for each in opened])
         ):
-            return
-    shaped = deal([donor], homes, sources, links)[0]
-    regulation.text, regulation.closing, regulation.children = shaped.text, shaped.closing, shaped.children
-    regulation.footnotes = shaped.footnotes
+            return None
+    return deal([donor], homes, sources, links)[0]
 
 
-def borrow_numbers(amendments: Iterable[Amendment]) -> None:
+def borrow_numbers(amendments: Iterable[Amendment], lend: Lender = renumbered) -> None:
     enacted = defaultdict(list)
     for key, regulation in _regulations(amendments):
         enacted[key].append(regulation)
@@ -87,5 +82,7 @@ def borrow_numbers(amendments: Iterable[Amendment]) -> None:
         donors = [each for each, share in zip(same, doubts, strict=True) if share < _DOUBTFUL]
         for regulation in (each for each, share in zip(same, doubts, strict=True) if share >= _DOUBTFUL):
             for donor in donors:
-                if _outline(donor) != _outline(regulation):
-                    _borrow(regulation, donor)
+                differs = _may_lend(_size(donor), _size(regulation)) and _outline(donor) != _outline(regulation)
+                if differs and (shaped := lend(regulation, donor)):
+                    regulation.text, regulation.closing = shaped.text, shaped.closing
+                    regulation.children, regulation.footnotes = shaped.children, shaped.footnotes

@@ -11,7 +11,7 @@ from ...corpus.model.consolidation import Consolidation, Merged
 from ...corpus.model.document import Document, Finding
 from ...corpus.model.register import Cited
 from ...corpus.model.symbols import parent_symbol, symbol_key
-from .borrowing import borrow_numbers
+from .borrowing import Lender, borrow_numbers, renumbered
 from .cautions import warn_of_missing_annexes, warn_of_undated
 from .discrepancies import compare_act, compare_adoption, compare_preambles
 from .ranking import best_first
@@ -160,7 +160,7 @@ def merge_copies(documents: Iterable[Document]) -> list[Merged]:
     return list(map(_merge_versions, groups.values()))
 
 
-def combine(merged: Iterable[Merged]) -> Consolidation:
+def combine(merged: Iterable[Merged], lend: Lender = renumbered) -> Consolidation:
     """Resolutions, other documents and amendments, with all that they do to one another. It alters what it is given."""
     groups = sorted(merged, key=lambda each: _place(each.documents[0]))
     result = Consolidation(sorted((document for each in groups for document in each.documents), key=_place))
@@ -171,7 +171,7 @@ def combine(merged: Iterable[Merged]) -> Consolidation:
     revise(result)
     warn_of_undated(result)
     warn_of_missing_annexes(result)
-    borrow_numbers(result.amendments)
+    borrow_numbers(result.amendments, lend)
     result.resolutions.sort(key=lambda each: (each["adopted"] or "", symbol_key(each["symbol"]), each["symbol"]))
     held = {each["symbol"]: each for each in result.resolutions}
     acts = [each for each in result.documents if each.kind == "act"]

@@ -6,10 +6,12 @@ from collections import defaultdict
 from collections.abc import Mapping
 from hashlib import sha256
 
+from ...align.copies.borrowing import renumbered
 from ...align.copies.merge import combine, merge_copies
 from ...corpus.model.consolidation import Consolidation, Merged
 from ...corpus.model.document import Document
-from ...corpus.model.packing import SHAPE, pack, unpack
+from ...corpus.model.packing import SHAPE, pack, spelt_out, unpack
+from ...corpus.model.provision import Provision
 from ...corpus.store.corrections import Corrections
 from ...corpus.store.folder import Transaction
 from ...corpus.store.paths import XML
@@ -31,6 +33,23 @@ def _stamp(name: str, files: Mapping[str, str], corrections: Corrections) -> str
 
 def _packed(documents: list[Document]) -> bytes:
     return pack(merge_copies(documents))
+
+
+def _combined(db: sqlite3.Connection, merged: list[Merged]) -> Consolidation:
+    """The numbering that one regulation lends to another is worked out once for each pair of wordings."""
+    held: dict[bytes, bytes] = dict(db.execute("SELECT * FROM loans").fetchall())
+    used: dict[bytes, bytes] = {}
+
+    def lend(regulation: Provision, donor: Provision) -> Provision | None:
+        key = sha256(SHAPE.encode() + spelt_out((regulation, donor))).digest()
+        used[key] = held.get(key) or pack(renumbered(regulation, donor))
+        shaped: Provision | None = unpack(used[key])
+        return shaped
+
+    result = combine(merged, lend)
+    db.execute("DELETE FROM loans")
+    db.executemany("INSERT INTO loans VALUES (?, ?)", used.items())
+    return result
 
 
 def merge_changed(
@@ -64,4 +83,4 @@ def merge_changed(
     for name, data in zip(changed, packed, strict=True):
         db.execute("INSERT INTO merged VALUES (?, ?, ?)", (name, wanted[name], data))
         merged[name] = unpack(data)
-    return combine(each for name in files for each in merged[name])
+    return _combined(db, [each for name in files for each in merged[name]])

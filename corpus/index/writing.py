@@ -23,8 +23,9 @@ _TABLES: dict[str, dict[str, type]] = {
     "meta": {"key": str, "value": str},
     "versions": {name: int if name in _NUMBERS else str for name in Stored._fields},
     "records": {"kind": str, "symbol": str, "body": str},
-    # No query reads these two. They are what the next change can start from.
+    # No query reads these three. They are what the next change can start from.
     "merged": {"name": str, "stamp": str, "packed": bytes},
+    "loans": {"digest": bytes, "packed": bytes},
     "strands": {"instrument": str, "name": str, "spells": str},
 }
 _INDEXES = (

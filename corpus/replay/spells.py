@@ -1,10 +1,11 @@
 """A strand's history cut into spells, between which nothing passes but the tree."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from hashlib import sha256
 from typing import NamedTuple
 
-from ..model.amendment import Amendment
+from ..model.amendment import Amendment, Step
 from ..model.operations import CloseUp, Renumber
 from ..model.packing import spelt_out
 from ..model.symbols import is_base
@@ -38,12 +39,21 @@ def _bonds(parts: Sequence[Amendment]) -> Iterator[tuple[int, int]]:
                 yield at, later
 
 
+def _read(step: Step) -> tuple[object, ...]:
+    """What replay reads of a step. New text that is both in a reading and in a change is given once."""
+    places = {id(each): (at, lang) for at, change in enumerate(step.changes) for lang, each in change.items()}
+    readings = {
+        lang: (replace(reading, operations=()), [places.get(id(each), each) for each in reading.operations])
+        for lang, reading in step.readings.items()
+    }
+    return readings, step.files, step.changes, step.confined, step.misgivings
+
+
 def _digest(strand: Strand, turns: range) -> str:
     digest = sha256()
     for part in strand.parts[turns.start : turns.stop]:
         skipped = [entry for entry in strand.superseded[part.symbol].items() if strand.holds(entry[0].chapter)]
-        steps = [(each.readings, each.files, each.changes, each.confined, each.misgivings) for each in part.steps]
-        digest.update(spelt_out((part.order, part.titles, skipped, steps)))
+        digest.update(spelt_out((part.order, part.titles, skipped, list(map(_read, part.steps)))))
     return digest.hexdigest()
 
 

@@ -1,7 +1,7 @@
 """The typed operations that an instruction in any language is read into."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
 from ..languages.messages import say
@@ -159,13 +159,14 @@ def content_of(operation: Operation) -> tuple[Provision, ...]:
 def recited(operation: Operation, change: Callable[[Citation], Citation]) -> Operation:
     """An operation with each of its citations changed."""
     changed: dict[str, Any] = {}
-    for name in (each.name for each in fields(operation)):
+    for name in operation.__slots__:
         value = getattr(operation, name)
         if isinstance(value, Citation):
             changed[name] = change(value)
         elif name in ("others", "chapeaux"):
             changed[name] = tuple(map(change, value))
-    return replace(operation, **changed)
+    same = all(getattr(operation, name) == value for name, value in changed.items())
+    return operation if same else replace(operation, **changed)
 
 
 def _short(words: str) -> str:

@@ -1,7 +1,7 @@
 """One annex applied to the tree: every target found first, then each operation in turn."""
 
 from collections.abc import Iterator
-from dataclasses import fields, replace
+from dataclasses import replace
 from typing import NoReturn
 
 from ..languages.messages import say
@@ -52,11 +52,11 @@ _WHOLE_FIELDS = {"title": "heading", "chapeau": "text"}
 
 
 def citations(operation: Operation) -> Iterator[Citation]:
-    for each in fields(operation):
-        value = getattr(operation, each.name)
+    for name in operation.__slots__:
+        value = getattr(operation, name)
         if isinstance(value, Citation):
             yield value
-        elif each.name in ("others", "chapeaux"):
+        elif name in ("others", "chapeaux"):
             yield from value
 
 

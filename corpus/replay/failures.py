@@ -85,7 +85,7 @@ def _cited(session: Session, citation: Citation) -> Spot:
 
 
 def _members(holder: Node) -> list[Node]:
-    return list(holder.regulations()) if holder.kind in ("chapter", "part", "section") else holder.children
+    return holder.regulations() if holder.kind in ("chapter", "part", "section") else holder.children
 
 
 def _counting(holder: Node) -> Node:

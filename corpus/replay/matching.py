@@ -2,6 +2,7 @@
 
 import re
 from functools import lru_cache
+from itertools import compress, count
 from typing import NamedTuple
 
 from rapidfuzz import fuzz
@@ -22,6 +23,9 @@ class Match(NamedTuple):
 def _letters(text: str) -> tuple[str, tuple[int, ...]]:
     """A text's folded letters and digits, with where each stands. A lone I or l counts as 1."""
     levelled = _ONES.sub(lambda ones: "1" * len(ones[0]), text)
+    if levelled.isascii():
+        places = tuple(compress(count(), map(str.isalnum, levelled)))
+        return fold("".join(filter(str.isalnum, levelled))), places
     kept = [
         (letter, at) for at, char in enumerate(levelled) if char.isalnum() for letter in fold(char) if letter.isalnum()
     ]
@@ -58,10 +62,9 @@ def find_exact(text: str, phrase: str) -> list[Match]:
             [Match(*found.span(), True) for found in re.finditer(re.escape(phrase) + r"(?!\d)", text)] if phrase else []
         )
     letters, places = _letters(text)
-    spans = [
-        (places[found.start()], places[found.start() + len(key) - 1] + 1)
-        for found in re.finditer(f"(?={key})", letters)
-    ]
+    spans, at = [], -1
+    while (at := letters.find(key, at + 1)) >= 0:
+        spans.append((places[at], places[at + len(key) - 1] + 1))
     return [_with_marks(text, start, end, phrase) for start, end in spans if _whole(text, start, end)]
 
 

@@ -168,7 +168,7 @@ def _definition(node: Node, name: str, lang: str) -> list[Stretch]:
 def tables(node: Node, lang: str) -> list[tuple[str, Stretch]]:
     """Each table with the number in its caption, from the caption to its last row."""
     found: list[tuple[str, Stretch]] = []
-    for stretch in everything(node, lang):
+    for stretch in (each for each in everything(node, lang) if "\t" in each.text):
         caption: tuple[str, Stretch] | None = None
         open_table, since = False, 0
         for line in blocks(stretch):

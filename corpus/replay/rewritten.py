@@ -42,7 +42,7 @@ def retire(session: Session, citations: Iterable[Citation]) -> None:
     """Give up the wording of each such chapter, so that it is amended as one whose base text is not held."""
     for chapter, refs in _witnesses(session.root, citations).items():
         message = say("warning.rewritten", symbol=session.amendment.symbol, refs=" and ".join(refs[:2]))
-        units = list(chapter.regulations())
+        units = chapter.regulations()
         for node in [*units, *(each for each in chapter.children if each not in units)]:
             node.detach()
         for unit in units:

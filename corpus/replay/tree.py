@@ -122,6 +122,10 @@ class Node:
         group = f"{(self.called or self.kind).title()} {self.step}"
         return group if self.parent.step in UNPRINTED else f"{self.parent.ref}/{group}"
 
+    def ref_below(self, above: str) -> str:
+        """Its reference, where that of its parent is known."""
+        return above + spell_step(self.step) if self.kind == "paragraph" else self.ref
+
     def walk(self) -> Iterator["Node"]:
         stack = [self]
         while stack:
@@ -129,12 +133,14 @@ class Node:
             if node.children:
                 stack += node.children[::-1]
 
-    def regulations(self) -> Iterator["Node"]:
+    def regulations(self) -> list["Node"]:
+        found = []
         for child in self.children:
             if child.kind in UNITS:
-                yield child
+                found.append(child)
             elif child.kind != "paragraph":
-                yield from child.regulations()
+                found += child.regulations()
+        return found
 
     def whole_text(self, lang: str) -> str:
         return " ".join(node.words(name).get(lang, "") for node in self.walk() for name in FIELDS)

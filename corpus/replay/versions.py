@@ -117,7 +117,7 @@ class Recorder:
                 [each for each in _in_order(live) if each.uid not in present] if len(present - {""}) < len(live) else []
             )
             self._identify(gone, [node for node in nodes if not node.uid])
-            self._record(chapter, live, False)
+            self._record(chapter, live, chapter.ref)
             present = {node.uid for node in nodes}
             self._end([each for each in gone if each.uid not in present], live)
         for step in self.live.keys() - {chapter.step for chapter in self.root.children}:
@@ -154,20 +154,19 @@ class Recorder:
                     node.uid += "+"
                 self.used.add(node.uid)
 
-    def _record(self, node: Node, live: dict[str, Version], forced: bool) -> bool:
+    def _record(self, node: Node, live: dict[str, Version], ref: str) -> bool:
         """Write a new version of a node if it or anything below it differs. Return whether it did."""
         previous = live.get(node.uid)
-        if previous and not node.pending and not forced:
-            return False
         if node.caveats:
             node.caveats = standing(node)
-        ref, body, node.pending = node.ref, body_of(node, self.day, previous), False
+        body, node.pending = body_of(node, self.day, previous), False
         renewed = (
             not previous
             or previous.ref != ref
             or any(previous.body[key] != body[key] for key in ("source", "children"))
         )
-        below = [self._record(child, live, renewed) for child in node.children]
+        due = (each for each in node.children if renewed or each.pending or each.uid not in live)
+        below = [self._record(each, live, each.ref_below(ref)) for each in due]
         parent = node.parent.uid if node.parent else ""
         if previous and (previous.ref, previous.parent, previous.body) == (ref, parent, body) and not any(below):
             return False

@@ -10,7 +10,7 @@ from ...align.copies.borrowing import renumbered
 from ...align.copies.merge import combine, merge_copies
 from ...corpus.model.consolidation import Consolidation, Merged
 from ...corpus.model.document import Document
-from ...corpus.model.packing import SHAPE, pack, spelt_out, unpack
+from ...corpus.model.packing import SHAPE, is_intact, pack, spelt_out, unpack
 from ...corpus.model.provision import Provision
 from ...corpus.store.corrections import Corrections
 from ...corpus.store.folder import Transaction
@@ -42,7 +42,7 @@ def _combined(db: sqlite3.Connection, merged: list[Merged]) -> Consolidation:
 
     def lend(regulation: Provision, donor: Provision) -> Provision | None:
         key = sha256(SHAPE.encode() + spelt_out((regulation, donor))).digest()
-        used[key] = held.get(key) or pack(renumbered(regulation, donor))
+        used[key] = held[key] if is_intact(held.get(key)) else pack(renumbered(regulation, donor))
         shaped: Provision | None = unpack(used[key])
         return shaped
 
@@ -69,10 +69,12 @@ def merge_changed(
         sizes[file], digest = len(data), sha256(data).hexdigest()
         files[known.get((file, digest)) or _name(document(file))][file] = digest
     wanted = {name: _stamp(name, own, corrections) for name, own in files.items()}
-    db.executemany(
-        "DELETE FROM merged WHERE name = ?", ((name,) for name in stamps if stamps[name] != wanted.get(name))
-    )
-    merged: dict[str, list[Merged]] = {name: unpack(data) for name, _, data in db.execute("SELECT * FROM merged")}
+    merged: dict[str, list[Merged]] = {
+        name: unpack(data)
+        for name, stamp, data in db.execute("SELECT * FROM merged")
+        if stamp == wanted.get(name) and is_intact(data)
+    }
+    db.executemany("DELETE FROM merged WHERE name = ?", ((name,) for name in stamps if name not in merged))
     changed = {name: list(map(document, own)) for name, own in files.items() if name not in merged}
     groups = [*changed.values(), *(each.documents for own in merged.values() for each in own)]
     undone = corrections._replace(dates=[each for each in corrections.dates if each["resolution"] not in merged])

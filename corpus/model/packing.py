@@ -2,6 +2,7 @@
 
 import io
 import pickle
+import zlib
 from collections.abc import Callable
 from dataclasses import fields, is_dataclass
 from operator import attrgetter
@@ -45,7 +46,13 @@ def _dump(value: object, by_value: bool) -> bytes:
 
 
 def pack(value: object) -> bytes:
-    return _dump(value, False)
+    data = _dump(value, False)
+    return data + zlib.crc32(data).to_bytes(4)
+
+
+def is_intact(data: object) -> bool:
+    """Whether packed bytes are still as they were written."""
+    return isinstance(data, bytes) and zlib.crc32(data[:-4]).to_bytes(4) == data[-4:]
 
 
 def unpack(data: bytes) -> Any:

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 
 from ..languages.messages import say
 from ..model.citation import Citation
+from .evidence import lead
 from .session import Session
 from .tree import UNITS, Node, nearest
 
@@ -52,4 +53,6 @@ def retire(session: Session, citations: Iterable[Citation]) -> None:
                 _give_up(session, unit, message)
         _give_up(session, chapter, message)
         chapter.heading = dict(session.amendment.titles.get(chapter.step, {}))
+        citing = (s for s in session.amendment.steps if any(lead(c).target.chapter == chapter.step for c in s.changes))
+        session.step = next(citing, session.step)
         session.report("gap", message, chapter.ref)

@@ -1,6 +1,7 @@
 """A change merges and replays only what it touches. The index must be the one that a whole build gives."""
 
 import json
+import os
 import pickle
 import shutil
 import sqlite3
@@ -211,6 +212,20 @@ def test_a_whole_build_is_made_where_the_index_should_not_be_built_upon(make, mo
     work.clear()
     pipeline.rebuild(corpus.folder, print) if fault == "asked" else corpus.remove("source-1.md")
     assert work.keys() == {"merged", "I", "II", "III"}
+
+
+def test_a_merged_resolution_that_has_decayed_is_merged_again(make, tmp_path, work):
+    corpus = make(resolution(AMBER), bases=[convention()])
+    corpus.close()
+    index, stat = corpus.folder / "index.db", (corpus.folder / "index.db").stat()
+    with closing(sqlite3.connect(index)) as db, db:
+        [(packed,)] = db.execute("SELECT packed FROM merged WHERE name = ?", (symbol(1),))
+        db.execute("UPDATE merged SET packed = ? WHERE name = ?", (packed.replace(b"amber", b"umber"), symbol(1)))
+    os.utime(index, ns=(stat.st_atime_ns, stat.st_mtime_ns))
+    work.clear()
+    corpus.ingest(write(tmp_path, "new.md", resolution(IRON, symbol(2), "2011-02-01", LATER, chapter="III")))
+    assert work == {"merged": [symbol(1), symbol(2)], "III": [LATER]}
+    assert_exact(corpus, tmp_path)
 
 
 def test_what_the_index_keeps_can_name_nothing_but_the_model():

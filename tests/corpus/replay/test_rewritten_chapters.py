@@ -1,6 +1,6 @@
 """Amendments to a lettered base text that cite numbers which it does not have."""
 
-from drafting import BEFORE, IN_FORCE, base_text, resolution, warnings, words
+from drafting import BEFORE, IN_FORCE, SYMBOL, base_text, resolution, warnings, words
 
 LETTERED = base_text(
     "\n".join(
@@ -19,6 +19,20 @@ def test_decimal_citations_of_two_lettered_regulations_show_that_the_chapter_was
     rope = corpus.show("I/3", IN_FORCE)
     assert rope["status"] == "not-held"
     assert any("had rewritten the chapter" in each["message"] for each in rope["warnings"])
+
+
+def test_the_finding_cites_an_instruction_for_that_chapter(make):
+    corpus = make(
+        resolution(
+            f'1 Throughout the Convention, the word "dry" is replaced by "wet".\n### CHAPTER I\n{LAMP}{BELL}',
+            chapter="",
+        ),
+        bases=[LETTERED],
+    )
+    [finding] = [each for each in corpus.check() if "had rewritten" in each["message"]]
+    steps = corpus.explain(SYMBOL)
+    assert len(steps) == 3
+    assert finding["line"] == steps[1]["line"]
 
 
 def test_one_such_citation_is_only_refused(make):

@@ -57,21 +57,21 @@ def _page(page: Any, number: int = 0) -> Page:
 
 
 def _pages(name: str, data: bytes) -> list[Page]:
+    document = pypdfium2.PdfDocument(data)
     try:
-        document = pypdfium2.PdfDocument(data)
-        try:
-            limits.check_pages(name, len(document))
-            return [_page(page, number) for number, page in enumerate(document, 1)]
-        finally:
-            document.close()
+        limits.check_pages(name, len(document))
+        return [_page(page, number) for number, page in enumerate(document, 1)]
+    finally:
+        document.close()
+
+
+def read_pdf(name: str, data: bytes, completed: Callable[[list[Page]], list[Page]] = list) -> str:
+    try:
+        pages = completed(_pages(name, data))
     except pypdfium2.PdfiumError as error:
         if "password" in str(error).lower() or "security" in str(error).lower():
             raise InforceError(f"{name} is encrypted; open it with its password and save a copy without one") from None
         raise InforceError(f"{name} is a damaged PDF; copy or download it again") from None
-
-
-def read_pdf(name: str, data: bytes, completed: Callable[[list[Page]], list[Page]] = list) -> str:
-    pages = completed(_pages(name, data))
     text = without_marks("".join(line.text for page in pages for line in page.lines)).strip()
     if not text:
         raise InforceError(f"{name} holds no text; if it is a scan, ask for OCR with --ocr")

@@ -2,12 +2,13 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from functools import cache
 
 from ..languages.messages import say
 from ..model.addresses import division_of
 from ..model.amendment import Amendment
 from ..model.answer import Json
-from ..model.citation import parse_ref, readings
+from ..model.citation import Citation, parse_ref, readings
 from ..model.consolidation import Consolidation
 from ..model.document import Finding
 from ..model.register import Cited, Entry, Register, is_conference, same_resolution
@@ -51,11 +52,17 @@ def disagreements(registers: Mapping[str, Register], resolutions: Sequence[Json]
                 yield Finding("discrepancy", message, held["symbol"], "", copy["file"], copy["line"])
 
 
+@cache
+def _readings(scope: str) -> tuple[Citation, ...]:
+    """A register names the same few chapters hundreds of times."""
+    return tuple(readings(parse_ref(scope)))
+
+
 def _placed(scope: str, divisions: set[str]) -> str:
     """`Annex VI` is `VI` in an instrument that is addressed by annex."""
     if scope in divisions:
         return scope
-    return next((str(each) for each in readings(parse_ref(scope)) if each.chapter in divisions), scope)
+    return next((str(each) for each in _readings(scope) if each.chapter in divisions), scope)
 
 
 def _lacking(entry: Entry, held: Json | None, amended: set[str]) -> list[Json]:

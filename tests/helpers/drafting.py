@@ -4,6 +4,8 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
+from timed_files import put_back, taken
+
 from inforce.cli import Corpus
 from inforce.corpus.languages.drafting import APPLIED
 from inforce.corpus.model.document import Instruction
@@ -17,6 +19,7 @@ ROOT = Path(__file__).resolve().parents[2]
 DATA = ROOT / "tests" / "data"
 BASE_DAY, ADOPTED, BEFORE, IN_FORCE, LATER = "2000-01-01", "2008-05-16", "2009-12-31", "2010-01-01", "2012-07-01"
 SYMBOL = "MSC.901(70)"
+STARTS: dict[tuple[str, ...], list[tuple[str, bytes, int]]] = {}  # by base texts, the files of their corpus
 
 _TITLES = {
     "en": "INTERNATIONAL CONVENTION FOR THE SAFETY OF LIFE AT SEA",
@@ -209,12 +212,24 @@ def files(folder: Path, *tops: str) -> dict[str, bytes]:
     return {path.relative_to(folder).as_posix(): path.read_bytes() for path in paths}
 
 
+def _ingest_bases(corpus: Corpus, paths: list[Path], texts: tuple[str, ...]) -> None:
+    """Hundreds of tests start from the same base texts, so a new corpus of them is ingested once and then copied."""
+    new = not corpus.folder.exists()
+    if new and texts in STARTS:
+        put_back(corpus.folder, STARTS[texts])
+        return
+    assert corpus.ingest(*paths, base_on=BASE_DAY)["skipped"] == []
+    if new:
+        STARTS[texts] = taken(corpus.folder)
+
+
 def build(folder: Path, *sources: str, bases: Sequence[str] | None = None) -> Corpus:
     """A corpus under `folder` of `bases` (by default the English `LAMPS`), in force from `BASE_DAY`, and `sources`."""
-    corpus = Corpus(folder / "corpus")
-    for name, texts, day in (("base", [base_text()] if bases is None else bases, BASE_DAY), ("source", sources, "")):
-        if paths := [write(folder, f"{name}-{n}.md", text) for n, text in enumerate(texts, 1)]:
-            assert corpus.ingest(*paths, base_on=day)["skipped"] == []
+    corpus, texts = Corpus(folder / "corpus"), (base_text(),) if bases is None else tuple(bases)
+    if texts:
+        _ingest_bases(corpus, [write(folder, f"base-{n}.md", text) for n, text in enumerate(texts, 1)], texts)
+    if paths := [write(folder, f"source-{n}.md", text) for n, text in enumerate(sources, 1)]:
+        assert corpus.ingest(*paths)["skipped"] == []
     return corpus
 
 

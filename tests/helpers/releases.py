@@ -1,12 +1,13 @@
-"""The recorded releases, and their folders packed with the exact times by which an index is known to be current."""
+"""The recorded releases, and the folders that they wrote."""
 
 import io
 import json
-import os
 import re
 import tarfile
 from functools import cache
 from pathlib import Path
+
+from timed_files import put_back, taken
 
 RECORDS = Path(__file__).resolve().parents[1] / "data" / "releases"
 RELEASES = sorted(path.parent.name for path in RECORDS.glob("*/surface.json"))
@@ -29,9 +30,9 @@ def writes(use):
 
 def pack(folder, archive):
     with tarfile.open(archive, "w:xz", format=tarfile.PAX_FORMAT) as packed:
-        for path in sorted(path for path in folder.rglob("*") if path.is_file()):
-            member, data = tarfile.TarInfo(path.relative_to(folder).as_posix()), path.read_bytes()
-            member.size, member.pax_headers = len(data), {"comment": str(path.stat().st_mtime_ns)}
+        for name, data, moment in taken(folder):
+            member = tarfile.TarInfo(name)
+            member.size, member.pax_headers = len(data), {"comment": str(moment)}  # tar's own times are not exact
             packed.addfile(member, io.BytesIO(data))
 
 
@@ -43,9 +44,5 @@ def _members(release):
 
 def unpack(release, folder, *tops):
     """Put the files whose paths begin with any of `tops` in a folder, as the release left them."""
-    for name, data, moment in _members(release):
-        if name.startswith(tops):
-            (folder / name).parent.mkdir(parents=True, exist_ok=True)
-            (folder / name).write_bytes(data)
-            os.utime(folder / name, ns=(moment, moment))
+    put_back(folder, (each for each in _members(release) if each[0].startswith(tops)))
     return folder

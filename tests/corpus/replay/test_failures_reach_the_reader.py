@@ -1,5 +1,6 @@
 """Whichever operation fails, each provision that it would have changed says so, and no other does."""
 
+from functools import cache
 from itertools import count
 from unittest.mock import patch
 
@@ -93,11 +94,17 @@ def warned(answer):
     return any(each["warnings"] for each in walk(answer))
 
 
+@pytest.fixture(scope="module")
+def rightly(tmp_path_factory):
+    """The answers when nothing fails. Many examples differ only in which operation does."""
+    return cache(lambda source: answers(tmp_path_factory.mktemp("right"), source))
+
+
 @settings(max_examples=60, phases=[Phase.generate])
 @given(first=instructions, second=instructions | st.sampled_from(ON_REGULATIONS), choice=st.integers(0, 11))
-def test_any_failure_warns_on_all_that_differs_and_nothing_unrelated(tmp_path_factory, first, second, choice):
+def test_any_failure_warns_on_all_that_differs_and_nothing_unrelated(tmp_path_factory, rightly, first, second, choice):
     source = resolution(f"#### Regulation 1\n1 {first}\n#### Regulation 2\n2 {second}")
-    right, operations = answers(tmp_path_factory.mktemp("right"), source)
+    right, operations = rightly(source)
     assert not any(each["kind"] == "unapplied" for answer in right.values() for each in answer["warnings"])
     with tampering("_carry_out", choice % operations, fail):
         given_, _ = answers(tmp_path_factory.mktemp("failed"), source)

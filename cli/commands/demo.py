@@ -62,8 +62,10 @@ def demo(
     _announce(f"diff {_REF} --from {_BEFORE} --to {_AFTER}", corpus.folder)
     print("\n".join(report_lines(corpus.diff(_REF, _BEFORE, _AFTER), {})))
     _announce(f"site {corpus.folder / 'site'}", corpus.folder)
-    print(f"Open the site at {build(corpus, corpus.folder / 'site')['address']}")
+    site = build(corpus, corpus.folder / "site")
+    print(f"The site has {site['files']} files.")
     _announce(
         f"applies III {' '.join(f'--{key} {value}' for key, value in _SHIP.items())} --on {_SURVEYED}", corpus.folder
     )
     print("\n".join(survey_lines(corpus.survey("III", _SHIP, _SURVEYED))))
+    print(f"\nOpen the site at {site['address']}")

@@ -119,6 +119,6 @@ def test_serve_answers_on_loopback_and_a_site_works_under_a_sub_path(sample, tmp
 def test_the_demo_gives_the_address_of_its_site(tmp_path):
     result = CliRunner().invoke(app, ["demo", str(tmp_path / "demo")])
     assert result.exit_code == 0
-    address = urlsplit(result.stdout.partition("Open the site at ")[2].split()[0])
+    address = urlsplit(result.stdout.splitlines()[-1].partition("Open the site at ")[2])
     assert address.scheme == "file"
     assert Path(unquote(address.path)).samefile(tmp_path / "demo/site/index.html")

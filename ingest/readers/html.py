@@ -8,12 +8,13 @@ from lxml import etree
 from ...corpus.model.errors import InforceError
 from ...corpus.model.pictures import keep
 from . import limits
+from .counters import BULLETED, Drawn
 from .encodings import decode
 from .equations import formula, from_mathml
 from .ledger import set_aside
-from .lines import LABEL, Paragraph, as_lines, drawn, footnote, numeral, shifted, table_rows
+from .lines import LABEL, Paragraph, as_lines, drawn, footnote, is_label, shifted, table_rows
 from .markdown import picture
-from .style_sheets import apply_style_sheets
+from .style_sheets import Styles
 
 Element = Any  # lxml's, whose stubs take text for bytes
 
@@ -28,8 +29,6 @@ _BLOCK = re.compile(
     "p|div|h[1-6]|li|[uod]l|d[td]|blockquote|pre|section|article|main|header|footer|aside|center|address|figure"
     "|figcaption|caption|form|body|t[rdh]|hr|details|summary"
 )
-_STYLES = {"lower-alpha": "a", "lower-latin": "a", "upper-alpha": "A", "upper-latin": "A"}
-_STYLES |= {"lower-roman": "i", "upper-roman": "I", "none": "none"}
 _PARAGRAPH_CLASS = re.compile(r"(?i)(?:^|[ _-])(?:p|para|paragraph|block)(?: |$)")
 _CALL = re.compile(r"[\[(]?(\d{1,3}|[*†‡]{1,4})[\])]?")
 
@@ -66,6 +65,11 @@ def _why_left_out(element: Element) -> str:
     return _LEFT_OUT.get(element.tag) or ("navigation" if _is_navigation(element) else "")
 
 
+def _is_unseen(element: Element) -> bool:
+    """Whether it takes no number. What is struck out keeps its own."""
+    return bool(_NOT_WORDING.fullmatch(element.tag)) or _why_left_out(element) not in ("", "struck-out text")
+
+
 def _is_block(element: Element) -> bool:
     """A span is a paragraph where its style or class says so, or where it stands among its like and reads as one."""
     if _BLOCK.fullmatch(element.tag) or _style(element, "display") in ("block", "list-item", "flex", "table-row"):
@@ -100,7 +104,8 @@ def _picture(element: Element) -> str:
 class _Page:
     """Collects paragraphs while the elements are walked in order."""
 
-    def __init__(self, notes: dict[Element, str], font: str = "") -> None:
+    def __init__(self, notes: dict[Element, str], generated: Drawn, font: str = "") -> None:
+        self.generated = generated
         self.font = font
         self.notes = notes  # what stands for a footnote's call, and for its text
         self.paragraphs: list[Paragraph] = []
@@ -125,32 +130,42 @@ class _Page:
         self.pieces, self.light = [], False
 
     def inside(self, element: Element, bold: bool = False) -> list[Paragraph]:
-        page = _Page(self.notes, _font(element) or self.font)
+        page = _Page(self.notes, self.generated, _font(element) or self.font)
         page.children(element, bold)
         page.end()
+        if page.label and element in self.generated.before:  # a cell that holds only its drawn number
+            page.number("")
         return page.paragraphs
 
     def children(self, element: Element, bold: bool) -> None:
+        before = self.generated.before.get(element, "")
+        if is_label(before) and not "".join(self.pieces).strip():
+            self.number(before.strip())
+        else:
+            self.add_drawn(before, bold)
         self.add(element.text, bold)
-        number = _integer(element, "start", 1)
         for child in element:
-            if child.tag == "li" and _why_left_out(child) in ("", "struck-out text"):
-                number = _integer(child, "value", number)
-                self.open_item(element, child, number)
-                number += 1
+            if (marker := self.generated.markers.get(child)) is not None:
+                self.end()
+                self.number("" if marker == BULLETED else marker)
+                self.bullet = marker == BULLETED
             self.walk(child, bold)
-            if child.tag == "li" and not self.pieces and "".join(child.itertext()).strip():
+            numbered = marker is not None or child in self.generated.before
+            if numbered and not self.pieces and "".join(child.itertext()).strip():
                 self.label, self.bullet = "", False  # if its words were struck out, so is its number
             self.add(child.tail, bold)
+        self.add_drawn(self.generated.after.get(element, ""), bold)
 
-    def open_item(self, parent: Element, item: Element, number: int) -> None:
-        self.end()
+    def number(self, label: str) -> None:
         if self.label:  # an item that holds nothing but a list
             self.paragraphs.append(Paragraph(self.label))
-        named = next(filter(None, (_style(each, "list-style(?:-type)?") for each in (item, parent))), "")
-        style = _STYLES.get(named) or item.get("type") or parent.get("type", "1")
-        self.bullet = parent.tag != "ol"
-        self.label = "" if self.bullet or style == "none" else f"{numeral(number, style)}. "
+        self.label, self.bullet = label and f"{label} ", False
+
+    def add_drawn(self, text: str, bold: bool) -> None:
+        for at, line in enumerate(text.split("\n")):
+            if at:
+                self.end()
+            self.add(line, bold)
 
     def table(self, table: Element) -> None:
         self.end()
@@ -227,7 +242,7 @@ class _Page:
             self.children(element, bold)
 
 
-def _notes(root: Element) -> dict[Element, str]:
+def _notes(root: Element, generated: Drawn) -> dict[Element, str]:
     """Footnotes that are linked from a raised call: the note for each call, and nothing for the place it came from."""
     targets = {each.get("id") or each.get("name"): each for each in root.xpath("//*[@id or @name]")}
     notes: dict[Element, str] = {}
@@ -239,7 +254,7 @@ def _notes(root: Element) -> dict[Element, str]:
         holder = target if _BLOCK.fullmatch(target.tag) else next(target.iterancestors("p", "li", "div"), None)
         if holder is None or holder in link.iterancestors() or holder in notes:
             continue
-        text = " ".join(each.text for each in _Page({}).inside(holder))
+        text = " ".join(each.text for each in _Page({}, generated).inside(holder))
         opening = re.match(rf"\W*{re.escape(call[1])}(?!\.?\d)[^\w\s“\"(]*", text)
         if opening or re.search("(?i)note|fn", link.get("href")):
             notes[link.getparent() if link.getparent().tag == "sup" and len(link.getparent()) == 1 else link] = (
@@ -264,8 +279,10 @@ def read_html(name: str, data: bytes, encoding: str = "") -> str:
         limits.check_depth(name, depth)
     if any(error.level_name == "FATAL" for error in parser.error_log):
         raise InforceError(f"{name} is damaged HTML; open it in a browser and save it again")
-    apply_style_sheets(root)
+    styles = Styles(root)
+    styles.copy_onto_elements()
     try:
-        return as_lines(_Page(_notes(root)).inside(root))
+        generated = Drawn(name, root, styles, _is_unseen)
+        return as_lines(_Page(_notes(root, generated), generated).inside(root))
     except RecursionError:
         raise InforceError(f"{name} nests its markup too deeply; save it as plain text") from None

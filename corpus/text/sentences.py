@@ -14,8 +14,9 @@ _ABBREVIATION = re.compile(rf"(?:\b{PROSE.pattern('abbreviations')}|\b[A-Z])\.$"
 _INNER_STOP = re.compile(r"[.?!][\"'”’)*]*\s+\S|[。？！].")
 # Each stop of a masked block. It plainly ends a sentence, plainly ends none, or is in doubt.
 _STOP = re.compile(
-    r"(?P<end>(?:(?<=xx)|(?<= %))\. +(?=[^\W_]))"
+    r"(?P<end>(?:(?<=xx)|(?<= %)|(?<=X ))\. +(?=[^\W_]))"
     r"|(?<![^0-9A-Z ])\.(?=[0-9])|(?<=[0-9a-z])\.(?=[a-z])|(?<=^x)\.(?= )|\.[\"”)]*[.;]?$"
+    r"|(?<=[a-z])\.[,)] (?=[a-wyz])"  # whatever spaCy says of "etc., and", no sentence begins in lower case
     r"|(?P<doubt>[.?!])"
 )
 _HAN_STOP = lazy(rf"(?P<end>。(?=[{HAN}A-Za-z0-9]))|。[”）]*$|(?P<doubt>[。？！])")
@@ -37,7 +38,7 @@ def _asked(masked: str, chinese: bool) -> list[int]:
 
 
 def _evident(masked: str, chinese: bool) -> list[int] | None:
-    """What spaCy would say, if every stop is a plain one."""
+    """Where spaCy would begin each sentence that counts, if every stop is a plain one."""
     stops = list((_HAN_STOP if chinese else _STOP).finditer(masked))
     return None if any(each["doubt"] for each in stops) else [each.end() for each in stops if each["end"]]
 

@@ -62,8 +62,8 @@ def main() -> None:
     streams = [stream for stream in (sys.stdout, sys.stderr) if isinstance(stream, io.TextIOWrapper)]
     for stream in streams:
         stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="backslashreplace")
-    if sys.argv[1:2] in (["ingest"], ["rebuild"], ["remove"]):
-        gc.disable()  # they pause it for their work, and exit right after
+    if sys.argv[1:2] in (["ingest"], ["rebuild"], ["remove"], ["show"], ["check"]):
+        gc.disable()  # any of them may consolidate, which pauses it, and they exit right after
     status = run(sys.argv[1:])
     gc.freeze()  # or Python would trace every object once more as it exits
     for stream in streams:

@@ -61,6 +61,14 @@ def test_a_picture_is_held_as_long_as_a_source_has_it(corpus):
     assert set(files(corpus.folder, "pictures")) == set(held) - {f"pictures/{NEW}"}
 
 
+def test_a_picture_that_a_correction_took_out_comes_back_without_it(corpus):
+    entry = f'[[words]]\nfile = "source-1.md"\nold = "⟦formula:{NEW}⟧"\nnew = "a hand"\nreason = "It is legible."'
+    for entries, held in ((entry, False), ("", True)):
+        write(corpus.folder, "corrections.toml", entries)
+        assert (NEW in corpus.show("I/1.1", IN_FORCE)["text"]) == held
+        assert (corpus.folder / "pictures" / NEW).exists() == held
+
+
 @pytest.mark.skipif("fork" not in multiprocessing.get_all_start_methods(), reason="workers are forked")
 @pytest.mark.filterwarnings("ignore::DeprecationWarning")
 def test_a_forked_worker_can_keep_a_picture():

@@ -64,8 +64,9 @@ def join(left: str, right: str) -> str:
 
 
 _WORD = lazy(rf"[^\W\d_{HAN}⁰¹²³⁴-⁹ʹʺʼ]+|\d+|[{HAN}⁰¹²³⁴-⁹<=>±×÷≤≥%√]")
+_ASCII_WORD = re.compile("[A-Za-z]+|[0-9]+|[<=>%]")  # the same, and twice as fast
 
 
 def words_of(text: str) -> list[str]:
     """What a text is counted in: runs of letters or of digits, Chinese characters, and signs that change a meaning."""
-    return _WORD.findall(text)
+    return (_ASCII_WORD if text.isascii() else _WORD).findall(text)

@@ -15,7 +15,7 @@ def detect(text: str, among: tuple[Language, ...] = ALL) -> Language:
 
     def evidence(language: Language) -> float:
         if NAMES[language.code].han:
-            return sum(map(has_han, sample)) / 8
+            return sum(map(has_han, sample)) / 8 if has_han(sample) else 0
         if not language.spaced:
             return sum(map(sample.count, language.common_words.split()))
         return sum(words[word] for word in language.common_words.split())

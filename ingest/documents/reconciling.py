@@ -4,7 +4,7 @@ import re
 from bisect import bisect_right
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import pairwise
+from itertools import chain, pairwise
 from typing import NamedTuple
 
 from ...corpus.languages.drafting import APPLIED
@@ -109,7 +109,7 @@ def _missing(left: Sequence[Printed], held: Counter[str]) -> list[Printed]:
     """The words that the blocks have more often than the documents, each where its neighbours are not held with it."""
     kept = [words_of(text) for text in held.elements()]
     given = [words_of(each.text) for each in left]
-    owed = Counter(word for words in given for word in words) - Counter(word for words in kept for word in words)
+    owed = Counter(chain.from_iterable(given)) - Counter(chain.from_iterable(kept))
     if not owed:
         return []
     pairs = {pair for words in kept for pair in pairwise(words)}
@@ -169,6 +169,6 @@ def reconcile(printed: Sequence[Printed], documents: Sequence[Document], aside: 
             owner.lost += ((line, shown),)
     for entry in aside:
         _at(documents, entry.line).set_aside.append(entry)
-    given = len(words_of("\n".join(each.text for each in printed)))
+    given = sum(len(words_of(each.text)) for each in printed)
     gone = sum(len(words_of(each.text)) for each in aside) + sum(each.unplaced for each in documents)
     documents[0].placed = max(0, given - gone)

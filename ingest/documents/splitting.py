@@ -112,8 +112,9 @@ def _header_start(blocks: list[Block], opening: int, floor: int) -> int:
 def _cut_certification(piece: Piece) -> None:
     for index in range(max(0, len(piece.body) - 60), len(piece.body)):
         block = piece.body[index]
+        key = block.key
         for language in ALL:
-            if found := language.patterns["certification"].search(block.key):
+            if found := language.patterns["certification"].search(key):
                 before = block.text[: found.start()].rstrip()
                 piece.trailer = [replace(block, text=block.text[found.start() :]), *piece.body[index + 1 :]]
                 piece.body[index:] = [replace(block, text=before)] if before else []

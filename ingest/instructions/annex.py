@@ -97,14 +97,16 @@ def _leaves_quotation(block: Block, item: _Item, language: Language) -> bool:
 def _items(blocks: list[Block], language: Language) -> tuple[list[Block], list[_Item]]:
     front: list[Block] = []
     items: list[_Item] = []
+    wanting = False  # the last item announces new text
     for block in blocks:
-        quoting = bool(items and items[-1].below and any(map(wants_text, items[-1].clauses)))
+        quoting = wanting and bool(items[-1].below)
         listing = not items and block.row and any(language.patterns["contents"].match(each.key) for each in front[:6])
         quoting = quoting and not is_closed(items[-1].below) and not _leaves_quotation(block, items[-1], language)
         item = None if listing else _as_item(block, language, quoting)
         item = item or (None if quoting or listing else _introduction(block, language))
         if item and not (quoting and _is_quoted(item, items[-1])):
             items.append(item)
+            wanting = any(map(wants_text, item.clauses))
         else:
             (items[-1].below if items else front).append(block)
     return front, items

@@ -56,7 +56,8 @@ def _named(text: str, code: str) -> tuple[tuple[Phrase, ...], bool]:
 
 def names_place(block: Block, language: Language) -> bool:
     """Whether a block is a heading such as `Amendments to regulation 13G`, `Rule 3` or `Appendix II to Annex I`."""
-    return not block.row and any(each.noun != "paragraph" for each in _named(block.text, language.code)[0])
+    named = () if block.row else _named(block.text, language.code)[0]
+    return bool(named) and any(each.noun != "paragraph" for each in named)
 
 
 def announces_changes(block: Block, language: Language) -> bool:

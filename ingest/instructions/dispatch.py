@@ -58,8 +58,8 @@ def _replace_or_delete(
         portions = [Phrase("text")]
     if clause.verb != "delete" and not portions and (lines := clause.find({"line"})):
         portions, units = lines, []
-    first = read_label(unquote(quoted, language)[0].text) if unquote(quoted, language) else None
-    if first and [each.noun for each in portions] == ["definition"] and not key_symbol(quoted[0].text):
+    defining = unquote(quoted, language) if [each.noun for each in portions] == ["definition"] else []
+    if defining and (first := read_label(defining[0].text)) and not key_symbol(quoted[0].text):
         portions = []  # a numbered definition is its paragraph
         scopes = [scope if scope.path else scope._replace(path=parse_path(first.text)) for scope in scopes]
     if clause.verb != "delete" and not units and len({each.noun for each in portions} - {"footnote"}) > 1:

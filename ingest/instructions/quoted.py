@@ -20,9 +20,9 @@ def with_double_marks(blocks: list[Block]) -> list[Block]:
     """New text that is enclosed in single or doubled marks gets ordinary ones, which no apostrophe resembles."""
     blocks = list(blocks)
     for start in range(1, len(blocks)):
-        opener = next((mark for mark in PAIRED if blocks[start].text.startswith(mark)), None)
         if not blocks[start - 1].text.endswith((":", "：")):
             continue
+        opener = next((mark for mark in PAIRED if blocks[start].text.startswith(mark)), None)
         if blocks[start].text[0] in CLOSING and blocks[start].text[1:2].isalnum():  # it faces the wrong way
             blocks[start] = replace(blocks[start], text="“" + blocks[start].text[1:])
         if not opener:

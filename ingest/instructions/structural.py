@@ -165,7 +165,7 @@ def replace_provisions(
     targets = [place for head in heads for place in named(clause, head, scope, expand=False)] or [scope]
     expected = [place for head in heads for place in named(clause, head, scope)] or [scope]
     if targets == [scope] and not scope.path and any(head.noun.endswith("paragraph") for head in heads):
-        label = read_label(unquote(quoted, language)[0].text) if unquote(quoted, language) else None
+        label = read_label(bare[0].text) if (bare := unquote(quoted, language)) else None
         if label and label.text[0] != ".":
             raise Unreadable(say("reason.which_replaced"))
     opening = [read_heading(block, language) for block in unquote(quoted[:1], language)]

@@ -135,17 +135,17 @@ def _is_long_title(kept: list[Block], block: Block, language: Language) -> bool:
 
 def _is_rest(previous: Block, block: Block, after: Block | None, language: Language) -> bool:
     """Whether a block is the second half of a paragraph that a page break cut."""
-    if previous.row or block.row or block.heading or is_key_line(block.text) or block.text[0] == "$":
+    if previous.row or block.row or block.heading or block.text[0] == "$":
+        return False
+    end = ending(previous.text, language)
+    if end not in (Ending.CUT, Ending.OPEN) or is_key_line(block.text):
         return False
     if is_displayed(previous.text) or is_displayed(block.text):
         return False
     if TABLE_CAPTION.match(block.text) or any(is_mark(each.text.strip(QUOTES)) for each in (previous, block)):
         return False
-    end = ending(previous.text, language)
-    if end not in (Ending.CUT, Ending.OPEN) or any(
-        language.patterns[kind].match(block.key) and len(block.text) < 40 and not block.text[0].islower()
-        for kind in ("regulation", "chapter", "part")
-    ):
+    short = len(block.text) < 40 and not block.text[0].islower()
+    if short and any(language.patterns[kind].match(block.key) for kind in ("regulation", "chapter", "part")):
         return False
     if read_label(block.text) or (len(block.text) < 60 and read_heading(block, language, entire=True)):
         return False

@@ -93,7 +93,7 @@ def _cells(text: str) -> str:
     """A row of a pipe table with tabs between its cells; a number beside its paragraph as one text."""
     if text.startswith("|") and text.count("|") > 1:
         text = "\t".join(cell.strip() for cell in re.split(r"(?<!\\)\|", text.strip()[1:].removesuffix("|")))
-    beside = _LABEL_CELL.match(text)
+    beside = _LABEL_CELL.match(text) if "\t" in text else None
     prose = beside and (len(beside[2]) > 25 or beside[1][0] == ".") and not re.match(r"\W*\d", beside[2])
     return f"{beside[1]} {beside[2]}" if beside and prose else text
 
@@ -159,6 +159,8 @@ def _gather(lines: list[str], markdown: bool) -> Iterator[tuple[Block, list[str]
 
 
 def _unwrap(lines: list[str]) -> str:
+    if len(lines) == 1:
+        return lines[0]
     pieces = [lines[0]]
     for line in lines[1:]:
         tight = re.search(r"\w-$", pieces[-1][-2:]) or (has_han(pieces[-1][-1:]) and has_han(line[0]))

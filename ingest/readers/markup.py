@@ -31,6 +31,7 @@ _AS_SAVED = str.maketrans(
 _SAVED_ODDLY = re.compile(f"[{''.join(map(chr, _AS_SAVED))}]")
 _CONTROL = re.compile("[\x00-\x08\x0a-\x1f\x7f-\x9f]")  # as a character reference may spell one
 _STAR = "\ue000"  # stands for an escaped asterisk while emphasis is removed
+_MARKUP = re.compile(rf"[$*<\]\\&{_STAR}]")  # a text with none of these is plain already
 # Markdown may pad a formula: on both sides of one symbol, or anywhere if it has signs that only LaTeX uses.
 _PADDED = r"(?<![A-Z\d])\$(?: +[^\W\d]\w? +|(?![^$]* [a-z]{3,} [a-z]{2,} )(?=[^$]*[\\^_=])[^$]{1,2000})\$(?!\d)"
 FORMULA = lazy(rf"(\$\$[^$]{{1,4000}}\$\$|(?<!\\)(?:{INLINE}|{_PADDED}))")
@@ -70,7 +71,7 @@ def _prose(text: str) -> str:
 
 def plain(text: str, markdown: bool = True) -> str:
     """One block of marked-up text as plain text."""
-    if markdown:
+    if markdown and _MARKUP.search(text):
         pieces = FORMULA.split(text) if "$" in text else [text]
         for index, piece in enumerate(pieces):
             if index % 2:

@@ -59,6 +59,7 @@ def _advance(
     grown: _Beam = {key: (trail[0] + as_text, None, trail) for key, trail in beam.items()}
     lost = 0.0 if label else cost_as_lost(clue, lossy)
     trust = 1.0 if previous and previous.end == Ending.COLON else 0.3  # in punctuation, against a clear label
+    unread_trust, next_paragraph = 0.7 if label else 1.0, Relation.NEXT_PARAGRAPH
     stray = tuple(clue.stray.split("."))
     uncapitalised = 3.5 if clue.initial.islower() else 0.0
     parallel = 0.6 if previous and previous.text[:18] == clue.text[:18] else 0.0  # siblings often begin alike
@@ -77,11 +78,11 @@ def _advance(
             moves = (*moves, *moves_past_omission(place, label))
         for move in (*moves, *_leaps(place, clue, expected)) if expected else moves:
             to, relation, cost, unprinted, _, read = move
-            cost += so_far + fit[relation] * (trust if read else 0.7 if label else 1.0)
+            cost += so_far + fit[relation] * (trust if read else unread_trust)
             depth = to.depth - 1
             if to.style == FULL:
                 cost += uncapitalised - (parallel if depth == place.depth - 1 else 0.0)
-                if not label and relation == Relation.NEXT_PARAGRAPH and titled >> depth - unprinted & 1:
+                if not label and relation is next_paragraph and titled >> depth - unprinted & 1:
                     cost += -1.0 if title and not unprinted else 2.0  # its siblings have titles
                 elif not label and title and unprinted:
                     cost += 2.0
@@ -129,6 +130,8 @@ def _prune(grown: _Beam, label: str, spare: int, bullets: int) -> _Beam:
         doubt = OUT_OF_REACH if needed is None or needed > spare else min(3.0, abs(bullets - needed))
         scored.append((trail[0] + doubt, key))
     scored.sort(key=itemgetter(0))
+    if len({key[2] for key in grown}) == 1:  # as it mostly is
+        return {key: grown[key] for score, key in scored[:BEAM] if score <= scored[0][0] + MARGIN}
     kept: _Beam = {}
     strata: dict[int, tuple[float, int]] = {}
     for score, key in scored:

@@ -48,7 +48,8 @@ def _step(style: str, value: int, suffix: int) -> str:
         body = chr(ord("a") + (value - 1) % 26) * ((value + 25) // 26)
     elif style == NUMERAL:
         body = roman(value)
-    body += suffix_of(suffix)
+    if suffix:
+        body += suffix_of(suffix)
     return body if style in (FULL, ITEM) else f"({body})"
 
 
@@ -64,6 +65,7 @@ class Place:
         "lonely",
         "path",
         "style",
+        "styles",
         "suffix",
         "value",
         "values",
@@ -75,6 +77,7 @@ class Place:
         self._outer: tuple[Place, ...] = above.levels if above else ()
         self.path: Path = (*above.path, _step(style, value, suffix)) if above else ()
         self.values: tuple[int, ...] = (*above.values, value) if above else ()
+        self.styles: tuple[str, ...] = (*above.styles, style) if above else ()
         self.depth = len(self.path)
         self.full: bool = style == FULL and (above is None or above.full)  # no level of it is an item
         self.lonely: float = above.lonely + LONELY * (value == 1 and not suffix) if above else 0.0
@@ -128,13 +131,12 @@ def _successors(place: Place, endings: Collection[int] = (1,), mixed: bool = Tru
             relation = Relation.NEXT_PARAGRAPH if level.style == FULL else item
             bases.append((below(level.above, level.style, level.value + 1), relation, place.lonely - level.lonely))
     if firsts and place.depth < DEEPEST:
-        used = {level.style for level in levels} - {ITEM}
         if mixed or place.full:
             bases.append((below(place, FULL), Relation.FIRST_PARAGRAPH, 0.0))
         bases += [
             (below(place, style), Relation.FIRST_ITEM, 0.0)
             for style in (ITEM, LETTER, NUMERAL, BRACKET)
-            if style not in used
+            if style == ITEM or style not in place.styles
         ]
     steps = []
     for to, relation, cost in bases:
@@ -160,7 +162,7 @@ def _insertions(place: Place, label: str) -> Iterator[_Step]:
 
 
 def _unlabelled(place: Place) -> Iterator[Move]:
-    lettered = bool(place.levels) and place.levels[0].style == LETTER
+    lettered = place.styles[:1] == (LETTER,)
     for to, relation, cost, unprinted in _successors(place, mixed=False):
         if to.style == FULL:
             cost += 0.25 * (to.depth > 1)  # a scan drops "2" more often than "1.4"
@@ -268,18 +270,20 @@ def _labelled(place: Place, label: str, thorough: bool) -> list[Move]:
 def steps_to(place: Place, label: str) -> int | None:
     """How many paragraphs must come before a label, at the least; None if the label lies behind."""
     reading = _readings(label)[0]
-    values, style = reading.values, reading.levels[0].style
-    styles = (ITEM,) if label.isdecimal() else (style,) if style != FULL else ()  # "2" may be ".2"
-    starts = [at for at, level in enumerate(place.levels) if level.style in styles] if styles else ()
+    values, size, style = reading.values, reading.depth, reading.styles[0]
+    starts = [0 if style == FULL else place.depth]
+    relative = ITEM if label.isdecimal() else style  # "2" may be ".2"
+    if relative != FULL and relative in place.styles:
+        starts += [at for at, each in enumerate(place.styles) if each == relative]
     found = None
-    for start in (*starts, 0 if style == FULL else place.depth):
-        held = place.values[start : start + len(values)]
-        if held == values and any(level.suffix for level in reading.levels):
-            return 0
+    for start in starts:
+        held = place.values[start : start + size]
         if held < values:
             fork = 0
             while fork < len(held) and held[fork] == values[fork]:
                 fork += 1
-            needed = sum(values[fork:]) - len(values) + fork - (held[fork] if fork < len(held) else 0)
+            needed = sum(values[fork:]) - size + fork - (held[fork] if fork < len(held) else 0)
             found = needed if found is None or needed < found else found
+        elif held == values and any(level.suffix for level in reading.levels):
+            return 0
     return found

@@ -148,6 +148,7 @@ class Recorder:
             for index, earlier in self.matcher(old, new).items():
                 come[index].uid = gone[earlier].uid
         for node in come:
+            node.touch()  # with its predecessor's identity, nothing else would show that it is new
             if not node.uid:
                 node.uid = node.ref if node.ref not in self.used else f"{node.ref}@{self.day}"
                 while node.uid in self.used:

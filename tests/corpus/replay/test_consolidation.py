@@ -103,6 +103,13 @@ def test_a_paragraph_added_twice_appears_once(make):
     assert words(corpus.show("I/1", LATER)).count("Soot") == 1
 
 
+def test_a_regulation_that_one_resolution_replaces_twice_has_the_later_words(make):
+    annex = 'Regulation 2\n1 Regulation 2 is replaced by the following:\n"Regulation 2\nBells\n1 A barge shall have a {} bell."'
+    corpus = make(resolution([annex.format("tin"), annex.format("lead")], in_force=[IN_FORCE, LATER]))
+    assert corpus.show("I/2.1", IN_FORCE)["text"] == "A barge shall have a tin bell."
+    assert corpus.show("I/2.1", LATER)["text"] == "A barge shall have a lead bell."
+
+
 def test_a_superseded_amendment_never_takes_effect(make):
     operative = f"3 DECIDES that the amendments to regulation I/1 adopted by resolution {SYMBOL} shall be superseded;"
     later = resolution("#### Regulation 1\n1 Paragraph 1 is deleted.", "MSC.902(71)", operative=operative)

@@ -8,6 +8,8 @@ from typing import NamedTuple
 
 from .listing import NEVER
 
+OF_TREATY = "Unit"  # borne by a number that is cited as the convention's own, by a noun that regulations have too
+
 
 class Token(NamedTuple):
     """A word or phrase of an instruction, reduced to its meaning."""

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from ..languages.messages import say
-from ..model.addresses import ANNEX, ANNEXES, APPENDIX, REGULATIONS, RULES, holds_articles, named_step
+from ..model.addresses import ANNEX, ANNEXES, APPENDIX, ARTICLES, REGULATIONS, RULES, holds_articles, named_step
 from ..model.amendment import Change
 from ..model.citation import Citation
 from ..model.operations import Insert, NoChange, Operation, Replace, Unread, content_of, recited
@@ -11,7 +11,19 @@ from .session import Unapplied
 from .tree import UNITS, Node, nearest, numbered_through
 
 
+def as_regulation(citation: Citation) -> Citation | None:
+    """An article's `part` is the chapter under whose heading it is cited, by a noun that regulations have too."""
+    if citation.chapter != ARTICLES or not citation.regulation or not citation.part:
+        return None
+    return citation._replace(chapter=named_step(citation.part)[1], part="")
+
+
 def _placed(root: Node, citation: Citation) -> Citation:
+    if regulation := as_regulation(citation):
+        citation = citation._replace(part="")
+        articles, found = nearest(root, citation._replace(path=()))
+        if not found and articles.step == ARTICLES and not articles.partial:
+            citation = regulation
     unnumbered = root.child(RULES) or root.child(REGULATIONS)
     plain = citation.regulation[:1].isdecimal() or (citation.part and not citation.regulation)
     if unnumbered and plain and not root.child(citation.chapter) and not holds_articles(citation.chapter):
@@ -31,7 +43,8 @@ def _beside(root: Node, operation: Insert) -> Insert:
     if kind not in ("regulation", "part") or named_step(operation.content[0].path[0])[0]:
         return operation
     if operation.after and root.child(operation.after.chapter) and operation.after.regulation[:1].isdecimal():
-        division = operation.after.chapter if numbered_through(root) else ""
+        strayed = operation.target.chapter == ARTICLES and not holds_articles(operation.after.chapter)
+        division = operation.after.chapter if strayed or numbered_through(root) else ""
     else:
         division = ""
     if not (division or root.child(operation.target.chapter) or holds_articles(operation.target.chapter)):

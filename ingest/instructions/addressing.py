@@ -8,7 +8,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 
-from ...corpus.languages.language import Token
+from ...corpus.languages.language import OF_TREATY, Token
 from ...corpus.model.addresses import (
     ANNEX,
     ANNEXES,
@@ -35,7 +35,7 @@ _NOUNS = {
     "rule": ("regulation", RULE),
     "appendix": ("regulation", APPENDIX),
 }
-_BORNE = re.compile(rf"({'|'.join(noun for _, noun in _NOUNS.values())})(?: (.*))?")
+_BORNE = re.compile(rf"({'|'.join(noun for _, noun in _NOUNS.values())}|{OF_TREATY})(?: (.*))?")
 _OWN_NUMBER = re.compile(r"[IVX]+\b|[A-H](?:-\d+)?")
 _JOINTS = ("and", "comma", "to")
 
@@ -133,7 +133,10 @@ def cite_unit(number: str, within: Citation) -> Citation | None:
         return Citation(APPENDIX, unit if steps else "", steps[1:])
     if not steps:
         return None
-    if noun == ARTICLE or (first and not noun and own[0] in "IVX"):  # only articles have Roman numbers
+    if noun == OF_TREATY and within.chapter and not holds_articles(within.chapter):
+        headed = within.regulation == steps[0]
+        return within._replace(path=steps[1:]) if headed else Citation(ARTICLES, steps[0], steps[1:], within.chapter)
+    if noun in (ARTICLE, OF_TREATY) or (first and not noun and own[0] in "IVX"):  # only articles have Roman numbers
         return Citation(within.chapter if holds_articles(within.chapter) else ARTICLES, steps[0], steps[1:])
     if noun == RULE:
         return Citation(RULES, steps[0], steps[1:], within.part if within.chapter == RULES else "")

@@ -4,6 +4,8 @@ from ..numbering import CITED
 
 HAN_NUMBER = "[一二三四五六七八九十]{1,3}"
 _CITED = rf"(?:第 ?{CITED} ?[章条款段项]|表 ?{CITED})"
+_TREATY = r"[本该]?(?:《[^《》]{0,30}公约》|公约)(?:正文)?"
+_ARTICLES = rf"第 ?(?:[\d.()a-z ]+|{HAN_NUMBER})(?:[、和及至]第? ?(?:[\d.()a-z ]+|{HAN_NUMBER}))*条"
 _MENTION = "引用|援引|提及|提述|引述"
 
 LEXICON = {
@@ -14,6 +16,7 @@ LEXICON = {
     "protocol": r"议定书(?= ?[IVX])",
     "appendix": r"附录",
     "instrument": r"《[^《》]{1,30}公约》的?(?=附则)",
+    "of_treaty": rf"(?:{_TREATY})的?(?={_ARTICLES})",
     "quote": rf"{_CITED}(?=的(?:{_MENTION}))|(?<=(?:{_MENTION})的){_CITED}",
     "keep": r"(?:保持|维持)?不变|不再?重新编号|不作(?:修改|改动|调整)",
     "renumbered": r"经?重新编号后?的",

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from ..language import Token
+from ..language import OF_TREATY, Token
 from ..numbering import han_value, roman
 
 _NUMBERED = ("chapter", "part", "regulation", "paragraph", "subparagraph", "row", "column", "line")
@@ -43,6 +43,18 @@ def _numerals(tokens: list[Token]) -> list[Token]:
         counts = term == "number" and noun in ("sentence", "occurrence") and text.isdecimal()
         read.append(Token("ordinal" if counts else term, text))
     return read
+
+
+def _of_treaty(tokens: list[Token]) -> Iterator[Token]:
+    """One noun serves for articles and regulations. `公约第1条和第2条` are of the convention itself, not of a chapter."""
+    named = False
+    for at, token in enumerate(tokens):
+        noun = next((each.term for each in tokens[at:] if each.term not in ("number", *_JOINTS)), "")
+        named = token.term == "of_treaty" or (named and token.term != "chapter")
+        if named and token.term == "number" and noun == "regulation" and "/" not in token.text:
+            yield Token("number", f"{OF_TREATY} {token.text}")
+        elif token.term != "of_treaty":
+            yield token
 
 
 def _ordinals(tokens: list[Token]) -> Iterator[Token]:
@@ -150,7 +162,11 @@ def _phrase(tokens: list[Token], at: int) -> tuple[_Phrase, int]:
     end += 1
     if head.term in ("table", "note") and not numbers and end < len(tokens) and tokens[end].term in ("number", "quote"):
         numbers, end = [tokens[end]], end + 1
-    if head.term == "regulation" and numbers and all("." in n.text and "/" not in n.text for n in numbers[::2]):
+    if (
+        head.term == "regulation"
+        and numbers
+        and all(re.fullmatch(rf"(?!{OF_TREATY})[^/]*\.[^/]*", n.text) for n in numbers[::2])
+    ):
         adjectives, head = [*adjectives, Token("or_regulation")], Token("paragraph")  # `第1.3条` is said of both
     return [*adjectives, head, *numbers], end
 
@@ -188,7 +204,7 @@ def _ordered(chain: list[_Phrase], role: list[Token]) -> list[Token]:
 
 
 def reorder(tokens: list[Token]) -> list[Token]:
-    tokens = list(_unnamed(list(_ordinals(_numerals(_picked(tokens))))))
+    tokens = list(_unnamed(list(_ordinals(list(_of_treaty(_numerals(_picked(tokens))))))))
     tokens = list(_wording(list(_bare_numbers(tokens))))
     ordered: list[Token] = []
     at = 0

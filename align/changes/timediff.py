@@ -90,13 +90,13 @@ def _moment(index: Index, moments: list[Json], typed: str) -> tuple[int, str, st
     if not _SYMBOL.fullmatch(typed) or typed.strip().lower() == "today":
         day = parse_date(typed)
         return sum(each["in_force"] <= day for each in moments) - 1, spell_date(day), day
-    last = _annexes(index, moments, typed)[-1]
+    last = [each for each in _annexes(index, moments, typed) if "waited" not in each][-1]
     return last["moment"], f"{last['resolution']} ({spell_date(last['in_force'])})", last["in_force"]
 
 
 def _annexes(index: Index, moments: list[Json], typed: str) -> list[Json]:
     record = index.resolution(typed)
-    annexes = [each for each in moments if each["resolution"] == record["symbol"]]
+    annexes = [each for each in moments if each["resolution"] == record["symbol"] and each.get("waited", True)]
     if not annexes:
         hint = (
             f"it amends {record['amends']}, so begin the reference with that"

@@ -5,7 +5,7 @@ from contextlib import closing
 from itertools import chain
 
 from ...align.passages.guidance import link_notes
-from ...corpus.index.holdings import disagreements, holdings, supplies
+from ...corpus.index.holdings import disagreements, holdings, show_register, supplies
 from ...corpus.index.records import records_of
 from ...corpus.index.writing import IndexWriter, can_build_on
 from ...corpus.model.document import Document
@@ -28,10 +28,11 @@ def consolidate(
     earlier = present if not anew and can_build_on(present) else None
     with closing(IndexWriter(transaction.stage(INDEX), earlier)) as writer:
         result = merge_changed(writer.db, transaction, fresh, corrections)
+        registers = transaction.register()
+        show_register(registers, result.amendments)
         replay_changed(writer, [*result.amendments, *result.cautions])
         result.notes = list(link_notes(result.documents, writer.rows, result.findings))
-        registers = transaction.register()
         result.findings += disagreements(registers, result.resolutions)
         writer.add_records(chain(records_of(result), supplies(result.amendments)))
         writer.add_records(flag_misreadings(writer, result))
-        writer.finish(holdings(registers, result, writer), transaction.fingerprint())
+        writer.finish(holdings(registers, result, writer, transaction.instruments()), transaction.fingerprint())

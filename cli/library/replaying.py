@@ -12,6 +12,7 @@ from ...corpus.model.amendment import Amendment
 from ...corpus.model.answer import Json, Row
 from ...corpus.model.operations import content_of
 from ...corpus.model.provision import walk
+from ...corpus.replay.pending import may_wait
 from ...corpus.replay.restoring import restore
 from ...corpus.replay.spells import Spell, spells_of
 from ...corpus.replay.strands import Strand, strands_of
@@ -52,7 +53,9 @@ def _unchanged(held: Sequence[Json], spells: Sequence[Spell]) -> int:
 
 
 def _about(strand: Strand, spell: Spell) -> Json:
-    return {"day": spell.day, "digest": spell.digest, "moments": [strand.parts[turn].moment for turn in spell.turns]}
+    parts = [strand.parts[turn] for turn in spell.turns]
+    waits = (part.deferred[other.moment] for part in parts if part.deferred for other in parts if may_wait(part, other))
+    return {"day": spell.day, "digest": spell.digest, "moments": [*(part.moment for part in parts), *waits]}
 
 
 def _new_moments(held: Sequence[Json], now: Sequence[Json]) -> dict[int, int]:

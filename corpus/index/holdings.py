@@ -12,7 +12,7 @@ from ..model.citation import Citation, parse_ref, readings
 from ..model.consolidation import Consolidation
 from ..model.document import Finding
 from ..model.register import Cited, Entry, Register, is_conference, same_resolution
-from ..model.symbols import symbol_key
+from ..model.symbols import is_base, symbol_key
 from ..text.dates import spell_date
 from .records import Record
 from .writing import IndexWriter
@@ -24,6 +24,13 @@ def supplies(amendments: Iterable[Amendment]) -> Iterator[Record]:
         if each.supplied:
             body = {"day": each.in_force, "symbol": each.symbol, "adopted": each.adopted, "ids": each.supplied}
             yield Record("supply", each.instrument, body)
+
+
+def show_register(registers: Mapping[str, Register], amendments: Iterable[Amendment]) -> None:
+    """Tell each base text which amendments it should hold."""
+    for base in (each for each in amendments if is_base(each.symbol) and each.instrument in registers):
+        entries = registers[base.instrument].entries
+        base.registered = tuple(each for each in entries if each.in_force and each.in_force[0] <= base.in_force)
 
 
 def _copy_of(symbol: str, instrument: str, resolutions: Sequence[Json]) -> Json | None:
@@ -106,12 +113,14 @@ def _unlisted(cited: Iterable[Cited], entries: Sequence[Entry]) -> list[list[Cit
     return list(groups.values())
 
 
-def holdings(registers: Mapping[str, Register], result: Consolidation, writer: IndexWriter) -> Iterator[Record]:
+def holdings(
+    registers: Mapping[str, Register], result: Consolidation, writer: IndexWriter, known: Iterable[str]
+) -> Iterator[Record]:
     """For each instrument, the date of its register and all that is not held. `writer` has every instruction."""
     amended: dict[tuple[str, str], set[str]] = defaultdict(set)
     for step in writer.bodies("instruction"):
         amended[step["instrument"], step["resolution"]].update(map(division_of, step["targets"] + step["refs"]), [""])
-    for name in sorted({*registers, *(each.instrument for each in result.cited)}):
+    for name in sorted({*registers, *known, *(each.instrument for each in result.cited)}):
         dated, entries = registers.get(name, ("", ()))
         divisions, gaps = writer.divisions(name), []
         for entry in entries:

@@ -1,8 +1,10 @@
 """The JSON records of the index. Every change writes them all again."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
+from ..languages.messages import say
 from ..model.amendment import Amendment, Step
 from ..model.consolidation import Consolidation
 from ..model.document import Finding
@@ -51,11 +53,21 @@ def _finding(finding: Finding, amendment: Amendment | None = None) -> Record:
     return Record("finding", finding.resolution, told | {"correction": suggest(finding)})
 
 
+def _deferred(earlier: list[Amendment], amendment: Amendment, moment: Json) -> Iterator[Record]:
+    """The moments that follow an annex's own. `waited` says whether any step did take effect at one."""
+    remark = say("remark.waits", symbol=amendment.symbol, day=amendment.in_force)
+    for each in (each for each in earlier if amendment.moment in each.deferred):
+        own = {"moment": each.deferred[amendment.moment], "resolution": each.symbol, "instructions": 0}
+        waited = any(remark in step.remarks for step in each.steps)
+        yield Record("moment", each.instrument, moment | own | {"waited": waited})
+
+
 def records_of(result: Consolidation) -> Iterator[Record]:
     yield from (Record("resolution", each["symbol"], each) for each in result.resolutions)
     yield from (Record("other", "", each) for each in result.others)
     yield from (Record("note", each["id"], each) for each in result.notes)
     yield from map(_finding, result.findings)
+    waiting: dict[str, list[Amendment]] = defaultdict(list)
     for amendment in sorted([*result.amendments, *result.cautions], key=lambda each: each.order):
         steps = [] if amendment.caution else amendment.steps
         yield from (Record("instruction", amendment.symbol, _instruction(amendment, step)) for step in steps)
@@ -64,3 +76,5 @@ def records_of(result: Consolidation) -> Iterator[Record]:
             moment = {"instrument": amendment.instrument, "moment": amendment.moment, "resolution": amendment.symbol}
             moment |= {"in_force": amendment.in_force, "instructions": len(steps)}
             yield Record("moment", amendment.instrument, moment)
+            yield from _deferred(waiting[amendment.instrument], amendment, moment)
+            waiting[amendment.instrument] += [amendment] if amendment.deferred else []

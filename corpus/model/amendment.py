@@ -6,6 +6,7 @@ from typing import NamedTuple
 from .citation import Citation
 from .document import Finding, Instruction
 from .operations import Operation
+from .register import Entry
 from .symbols import symbol_key
 
 # One operation in each language that words it. The first is the best read and decides the target;
@@ -59,6 +60,8 @@ class Amendment:
     )  # by chapter and language, as its headings give them
     findings: list[Finding] = field(default_factory=list)  # set by replay
     moment: int = -1  # set by replay: its place in the order of its instrument's amendments
+    deferred: dict[int, int] = field(default_factory=dict)  # set by replay: its moment after each that it waits for
+    registered: tuple[Entry, ...] = ()  # of a base text: the register's amendments in force by its day
     supplied: list[str] = field(default_factory=list)  # set by replay: the identities of what it gave whole
     caution: bool = False  # it changes nothing, and only warns of an amendment that cannot be applied
     redated: bool = False  # an editor has set its day

@@ -42,14 +42,14 @@ def _lists(changes: Sequence[Change]) -> Iterator[list[Change]]:
     for operation in map(lead, changes):
         follows = isinstance(operation, CloseUp) and not operation.first and keys
         keys.append(keys[-1] if follows else _list_of(operation))
-    shifting = {key[0] for key, each in zip(keys, changes, strict=True) if not key[1] and _moves(lead(each))}
+    shifting = {key[0] for key, each in zip(keys, changes, strict=True) if not key[1] and moves(lead(each))}
     lists = defaultdict(list)
     for key, change in zip(keys, changes, strict=True):
         lists[(key[0], "") if key[0] in shifting else key].append(change)
     yield from lists.values()
 
 
-def _moves(operation: Operation) -> bool:
+def moves(operation: Operation) -> bool:
     return isinstance(operation, Renumber | CloseUp)
 
 
@@ -80,18 +80,21 @@ def judge(
     foreseeable = "" < amendment.adopted <= edition.in_force
     lists = list(_lists(changes))
     own: Verdicts = {}
+    dropped: dict[int, list[Node]] = {}
     for tied in lists:
-        if foreseeable or any(_moves(lead(each)) for each in tied):
+        if foreseeable or any(moves(lead(each)) for each in tied):
             witness = Witness(root, compare, join)
             witness.expect(map(lead, tied))
             own |= {id(change): witness.shows(change) for change in tied}
+            dropped |= {id(change): witness.dropped_early(lead(change)) for change in tied}
     verdicts: Verdicts = {}
     for tied in (each for each in lists if id(each[0]) in own):
         told = [own[id(each)] for each in tied]
-        if not foreseeable and not (agreed(told) and any(own[id(e)] and isinstance(lead(e), Insert) for e in tied)):
-            continue  # adopted after the edition's day: only new text that stands there already shows that day wrong
+        plain = any(own[id(each)] and (isinstance(lead(each), Insert) or dropped[id(each)]) for each in tied)
+        if not foreseeable and not (agreed(told) and plain):
+            continue  # adopted after the edition's day: only text that has come or gone already shows that day wrong
         shape = [own[id(each)] for each in tied if isinstance(lead(each), Structural)]
-        renumbers = any(_moves(lead(each)) for each in tied)
+        renumbers = any(moves(lead(each)) for each in tied)
         nearest_evidence = next((each for each in (shape, told) if set(each) - {None}), own.values())
         common = agreed(nearest_evidence)
         for change in tied:
@@ -104,6 +107,8 @@ def judge(
                 verdict = common if _harms_twice(operation) else False
             if verdict is not False:
                 verdicts[id(change)] = verdict
+            if verdict:
+                join.accounted.update(dropped[id(change)])
     return verdicts
 
 
@@ -118,7 +123,7 @@ def warn_early(session: Session, edition: Amendment, verdicts: Verdicts, join: J
     for step in amendment.steps:
         for operation in (lead(change) for change in step.changes if verdicts.get(id(change))):
             near, found = nearest(session.root, operation.target)
-            if _moves(operation):
+            if moves(operation):
                 unit = near.above("regulation") if _list_of(operation)[1] else near.above("chapter")
                 spots = [failures.Spot(each) for each in (unit or near).walk() if each in join.shifted]
                 spots = [*spots, failures.Spot(near.parent or near if operation.target.path else near)][

@@ -72,8 +72,13 @@ class Editions:
             for written, change in zip(_changes(amendment), _changes(placed), strict=True):
                 if id(change) in verdicts:
                     self.verdicts[id(written)] = verdicts[id(change)], edition
-            if amendment.adopted <= edition.in_force:
+            if amendment.adopted <= edition.in_force or self._may_show(edition, amendment):
                 anticipation.end_early_warnings(root, amendment, edition)
+
+    def _may_show(self, edition: Amendment, later: Amendment) -> bool:
+        """Whether the text before an edition can show that it holds an amendment, whatever its day says."""
+        joined = self.joins.get(edition.symbol)
+        return bool(joined and joined.shifted) and any(anticipation.moves(lead(each)) for each in _changes(later))
 
     def _judge(self, root: Node, amendment: Amendment, edition: Amendment, day: str = "") -> anticipation.Verdicts:
         """Judge the changes that fall where an edition is the latest on `day`, or else before the amendment."""
@@ -113,7 +118,9 @@ class Editions:
         warn_of_lag(session, joined, earlier, self.recorder.versions, self.compare)
         warn_of_short_chapters(session, joined)
         for later in self.ordered:
-            if "" < later.adopted <= edition.in_force < later.in_force:
+            foreseen = "" < later.adopted <= edition.in_force or self._may_show(edition, later)
+            if foreseen and edition.in_force < later.in_force:
                 placed = _placed(session.root, later)
                 verdicts = self._judge(session.root, placed, edition, edition.in_force)
                 anticipation.warn_early(replace(session, amendment=placed, before={}), edition, verdicts, joined)
+        joined.accounted.clear()  # each amendment is judged again in its turn

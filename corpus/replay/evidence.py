@@ -137,6 +137,20 @@ class Witness:
             return near in self.join.shifted
         return None if self.closes_up or str(citation) in self.filled else False
 
+    def dropped_early(self, operation: Operation) -> list[Node]:
+        """What a deletion names, if the edition has dropped just that from a list that it otherwise prints as it was."""
+        join = self.join
+        cited = {str(each) for each in (operation.target, *operation.others)} if isinstance(operation, Delete) else ()
+        found = []
+        for old in (each for each, address in join.addresses.items() if address in cited and each.parent):
+            siblings = (old.parent or old).children
+            left = [each for each in siblings if each not in join.accounted]  # earlier deletions have closed it up
+            kept = [new for new, each in join.pairs.items() if each.parent is old.parent]
+            beside = {each for new in kept if new.parent for each in new.parent.children}
+            if old in siblings and kept and join.changed.isdisjoint(kept) and beside.isdisjoint(join.added):
+                found += [each for each in left[siblings.index(old) :][:1] if each in join.dropped]
+        return found if len(found) == len(cited) else []
+
     def _renumbered(self, operation: Renumber) -> bool | None:
         bearer = self.at(operation.to)
         if not bearer:

@@ -39,6 +39,7 @@ class Join:
     changed: set[Node] = field(default_factory=set)  # in their own words
     stood: set[Node] = field(default_factory=set)  # in the same words and at the same address
     shifted: dict[Node, str] = field(default_factory=dict)  # each with its earlier address
+    accounted: set[Node] = field(default_factory=set)  # of those dropped, what a later amendment was found to delete
 
 
 def own_words(node: Node) -> dict[str, str]:
@@ -50,15 +51,27 @@ def _candidates(nodes: list[Node], addresses: dict[Node, str]) -> list[Candidate
     return [Candidate(addresses[node], node.kind, own_words(node), at.get(node.parent or node, -1)) for node in nodes]
 
 
+def _moved_up_or_down(before: list[Candidate], after: list[Candidate], stood: dict[int, int]) -> list[tuple[int, int]]:
+    """Paragraphs that keep their words under another number, where no sibling has the same. `stood` pairs their holders."""
+    places: dict[tuple[int, str, str], tuple[list[int], list[int]]] = defaultdict(lambda: ([], []))
+    for side, candidates in enumerate((after, before)):
+        for at, each in enumerate(candidates):
+            holder = each.parent if side else stood.get(each.parent, -1)
+            for lang, words in each.words.items() if each.kind == "paragraph" and holder >= 0 else ():
+                places[holder, lang, words][side].append(at)
+    return [(new[0], old[0]) for new, old in places.values() if len(new) == len(old) == 1]
+
+
 def _pair(olds: list[Node], news: list[Node], addresses: dict[Node, str], matcher: Matcher) -> dict[Node, Node]:
-    """First what kept its address and words, then what the matcher finds, then what is left by address."""
+    """First what kept its words, in place or nearby; then what the matcher finds; then what is left by address."""
     before, after = _candidates(olds, addresses), _candidates(news, {node: node.ref for node in news})
     places = {(each.ref, each.kind): at for at, each in enumerate(before)}
     in_place = [(at, places[each.ref, each.kind]) for at, each in enumerate(after) if (each.ref, each.kind) in places]
     exact = [(at, old) for at, old in in_place if after[at].words.items() & before[old].words.items()]
     pairs: dict[Node, Node] = {}
     taken = set()
-    for at, old in (*exact, *matcher(before, after).items(), *in_place):
+    moved = _moved_up_or_down(before, after, dict(exact))
+    for at, old in (*exact, *moved, *matcher(before, after).items(), *in_place):
         if news[at] not in pairs and old not in taken:
             pairs[news[at]] = olds[old]
             taken.add(old)

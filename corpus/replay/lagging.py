@@ -1,14 +1,18 @@
 """Amendments in force before an edition's day that the edition lacks."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import pairwise, takewhile
 
+from rapidfuzz.distance import Levenshtein
+
 from ..languages.messages import say
-from ..model.addresses import within
+from ..model.addresses import ANNEX, division_of, within
 from ..model.amendment import Amendment
 from ..model.document import Finding
 from ..model.operations import CloseUp, Delete, InsertWords, Renumber, ReplaceWords, content_of
+from ..model.register import same_resolution
 from ..model.symbols import is_base
 from ..text.folding import squeeze
 from .evidence import Witness, held_words, lead, place_of
@@ -19,6 +23,8 @@ from .tree import UNITS, Caveat, Node, nearest
 from .versions import Version, words_of
 
 _PLACEHOLDER = 25  # letters; an edition may keep a number with a word to say that its text has gone
+_SLIP = 200  # letters to each that may be misprinted
+_NOT_MADE = ("outdated", "unapplied")  # warnings that a wording awaits a change, which an edition may have
 Lag = tuple[Spot, str]  # with the resolution that is missing there
 
 
@@ -104,6 +110,57 @@ def _not_made(witness: Witness, earlier: Sequence[Amendment], supplied: set[Node
             overtaken += [str(place_of(new, done.target)) for new in content_of(done)] or [str(done.target)]
 
 
+def _only_wording(old: Node, versions: Sequence[Version]) -> bool:
+    """Whether nothing is held of how a provision read before the resolution that last worded it."""
+    return all(each.body["source"] == old.source for each in versions if each.uid == old.uid and words_of(each.body))
+
+
+def _only_slips(old: Node, new: Node) -> bool:
+    """Whether two wordings have the same figures and all but the same letters, however they are cut into items."""
+    pairs = ([squeeze(held_words(each, lang)) for each in (old, new)] for lang in _printed(new) & set(old.languages))
+    return any(
+        re.findall(r"\d", one) == re.findall(r"\d", other) and Levenshtein.distance(one, other) <= len(one) // _SLIP
+        for one, other in pairs
+    )
+
+
+def _may_be_amended(node: Node, symbol: str, edition: Amendment, earlier: Sequence[Amendment]) -> bool:
+    """Whether the register has an amendment, not held, that may have reworded a provision since a resolution did."""
+    since = min((each.in_force for each in earlier if each.symbol == symbol), default="")
+    chapter = (node.above("chapter") or node).step
+    return any(
+        any(since <= day <= edition.in_force for day in entry.in_force)
+        and (not entry.chapters or any(division_of(each) in (chapter, f"{ANNEX} {chapter}") for each in entry.chapters))
+        and not any(same_resolution(entry.symbol, each.symbol) for each in earlier)
+        for entry in edition.registered
+    )
+
+
+def _otherwise(
+    session: Session, join: Join, earlier: Sequence[Amendment], versions: Sequence[Version], lagging: set[Node | None]
+) -> None:
+    """Words that differ from a resolution's. They may be the ones that it replaced, where those are not held."""
+    edition, listed = session.amendment, set(lagging)
+    for node, old in join.pairs.items():
+        unit = node.above(*UNITS)
+        if node not in join.changed or unit in lagging or not old.source or is_base(old.source) or old.blank:
+            continue
+        message = say("warning.edition_otherwise", day=edition.in_force, ref=node.ref, symbol=old.source)
+        behind = any(
+            each.kind in _NOT_MADE
+            for up in (old, *old.ancestors())
+            for each in up.caveats
+            if up is old or each.only is None
+        )
+        explained = behind or _only_slips(old, node) or _may_be_amended(node, old.source, edition, earlier)
+        doubted = not explained and _only_wording(old, versions)
+        if doubted:
+            session.warn(node, "discrepancy", message, only=())
+        if doubted or unit not in listed:
+            listed.add(unit)
+            session.findings.append(Finding("discrepancy", message, edition.symbol, node.ref, *_where(session, node)))
+
+
 def warn_of_lag(
     session: Session, join: Join, earlier: Sequence[Amendment], versions: Sequence[Version], compare: Comparer
 ) -> None:
@@ -124,13 +181,7 @@ def warn_of_lag(
         if (symbol, ref) not in told:
             told.add((symbol, ref))
             session.findings.append(Finding("conflict", message, symbol, ref, *_where(session, node)))
-    warned = {node.above(*UNITS) for (node, _), _ in lags}
-    for node, old in join.pairs.items():
-        unit = node.above(*UNITS)
-        if node in join.changed and unit not in warned and old.source and not is_base(old.source) and not old.blank:
-            warned.add(unit)
-            message = say("warning.edition_otherwise", day=edition.in_force, ref=node.ref, symbol=old.source)
-            session.findings.append(Finding("discrepancy", message, edition.symbol, node.ref, *_where(session, node)))
+    _otherwise(session, join, amending, versions, {node.above(*UNITS) for (node, _), _ in lags})
 
 
 def warn_of_short_chapters(session: Session, join: Join) -> None:

@@ -11,6 +11,7 @@ from ..model.operations import Delete, Insert, InsertWords, Operation, Replace, 
 from ..model.provision import Provision, flat_text, walk
 from .apply import apply
 from .editions import Editions
+from .evidence import lead
 from .matching import find_exact
 from .session import Session
 from .tree import Node, nearest
@@ -51,6 +52,14 @@ def overtakes(amendment: Amendment, other: Amendment) -> bool:
     )
 
 
+def may_wait(amendment: Amendment, other: Amendment) -> bool:
+    """Whether some step of an annex cites only text that another, which it overtakes, supplies."""
+    return overtakes(amendment, other) and any(
+        step.changes and all(any(_brought(other, lead(each).target, next(iter(each)))) for each in step.changes)
+        for step in amendment.steps
+    )
+
+
 def _hold_back(root: Node, amendment: Amendment, later: Sequence[Amendment]) -> dict[int, Amendment]:
     """The steps that must wait, by the place in `later` of the annex whose text they amend."""
     waiting: dict[int, Amendment] = {}
@@ -59,7 +68,8 @@ def _hold_back(root: Node, amendment: Amendment, later: Sequence[Amendment]) -> 
         leads = [next(iter(change.items())) for change in step.changes]
         for at, other in pending:
             if all(_waits(root, operation, lang, other) for lang, operation in leads):
-                waiting.setdefault(at, replace(amendment, in_force=other.in_force, steps=[])).steps.append(step)
+                part = replace(amendment, in_force=other.in_force, moment=amendment.deferred[other.moment], steps=[])
+                waiting.setdefault(at, part).steps.append(step)
                 step.remarks.append(say("remark.waits", symbol=other.symbol, day=other.in_force))
                 break
     return waiting
@@ -96,8 +106,11 @@ def apply_in_turn(
     waiting: dict[int, list[Amendment]],
     superseded: dict[str, dict[Citation, str]],
     editions: Editions,
-) -> None:
-    """Apply one annex and the steps that waited for it. Those of its own that must wait join `waiting`, by turn."""
+) -> Iterator[Amendment]:
+    """Apply one annex and then the steps that waited for it, giving each when it is done.
+
+    Those of its own that must wait join `waiting`, by turn.
+    """
     amendment = ordered[turn]
     due = amendment.steps
     for at, part in _hold_back(root, amendment, ordered[turn + 1 :]).items():
@@ -112,5 +125,7 @@ def apply_in_turn(
         editions,
     )
     _warn_overwritten(root, amendment, ordered[:turn], amendment.findings)
+    yield amendment
     for part in waiting[turn]:
-        apply(root, part, amendment.moment, superseded[part.symbol], amendment.findings, editions)
+        apply(root, part, part.moment, superseded[part.symbol], amendment.findings, editions)
+        yield part

@@ -53,7 +53,7 @@ def _digest(strand: Strand, turns: range) -> str:
     digest = sha256()
     for part in strand.parts[turns.start : turns.stop]:
         skipped = [entry for entry in strand.superseded[part.symbol].items() if strand.holds(entry[0].chapter)]
-        digest.update(spelt_out((part.order, part.titles, skipped, list(map(_read, part.steps)))))
+        digest.update(spelt_out((part.order, part.titles, skipped, list(map(_read, part.steps)), part.registered)))
     return digest.hexdigest()
 
 

@@ -6,7 +6,7 @@ Most chapters are a strand of their own. Wherever an operation on one chapter ma
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
-from itertools import pairwise
+from itertools import count, pairwise
 
 from ..model.addresses import ANNEXES, APPENDIX, ARTICLES, REGULATIONS, RULES, named_step
 from ..model.amendment import Amendment, Change, Step
@@ -16,6 +16,8 @@ from ..model.provision import Provision, walk
 from ..model.symbols import is_base, parent_symbol
 from .apply import citations
 from .evidence import lead
+from .pending import may_wait
+from .placing import as_regulation
 
 WHOLE_INSTRUMENT = "*"  # the name of the one strand of an instrument whose chapters cannot be taken apart
 _NOWHERE = ""  # the strand, with no chapter, of what changes none
@@ -65,6 +67,7 @@ def _reach(change: Change) -> set[str]:
     """The chapters that a change reads or edits. None for one that names none, and so can only warn on all."""
     operation, brought = lead(change), _brought(change)
     cited = {citation.chapter for each in change.values() for citation in citations(each)}
+    cited |= {other.chapter for each in citations(operation) if (other := as_regulation(each))}
     if cited & {RULES, REGULATIONS, ANNEXES} or any(map(_leans_on_others, brought)):
         return {WHOLE_INSTRUMENT}  # these divisions take citations that name another, or none
     if "" not in cited or isinstance(operation, NoChange) or (brought and isinstance(operation, Insert)):
@@ -128,13 +131,22 @@ def _deal(amendment: Amendment, reach: dict[int, set[str]], homes: dict[str, Str
             strand.wholes[-1][1].append(step)
 
 
+def _count_moments(ordered: Sequence[Amendment]) -> None:
+    """Each annex has a moment. One follows it for each earlier annex with steps that may have waited for its text."""
+    moments = count()
+    for at, amendment in enumerate(ordered):
+        amendment.moment, amendment.deferred = next(moments), {}
+        for earlier in (each for each in ordered[:at] if may_wait(each, amendment)):
+            earlier.deferred[amendment.moment] = next(moments)
+
+
 def strands_of(amendments: Iterable[Amendment]) -> Iterator[Strand]:
     """The strands of every instrument. Each annex that has a day is given its moment on the way."""
     instruments: dict[str, list[Amendment]] = defaultdict(list)
     for amendment in sorted((each for each in amendments if each.in_force), key=lambda each: each.order):
-        amendment.moment = len(instruments[amendment.instrument])
         instruments[amendment.instrument].append(amendment)
     for instrument, ordered in sorted(instruments.items()):
+        _count_moments(ordered)
         reach = {id(change): _reach(change) for each in ordered for step in each.steps for change in step.changes}
         editions, superseded = [each.in_force for each in ordered if is_base(each.symbol)], _superseded(ordered)
         tied = _partition(tie for each in ordered for tie in _ties(each, reach, editions))

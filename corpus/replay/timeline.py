@@ -37,10 +37,10 @@ def replay(
         for day, group in groupby(spell.turns, key=lambda turn: parts[turn].in_force):
             turns = list(group)
             for turn in turns:
-                apply_in_turn(root, parts, turn, waiting, strand.superseded, editions)
-                whole = supplied_whole(root)
-                recorder.snapshot(day, parts[turn].moment, parts[turn].symbol)
-                parts[turn].supplied = [node.uid for node in whole]
+                for done in apply_in_turn(root, parts, turn, waiting, strand.superseded, editions):
+                    whole = supplied_whole(root)
+                    recorder.snapshot(day, done.moment, done.symbol)
+                    parts[turn].supplied += [node.uid for node in whole]
             faults |= {turn: list(check_wording(root, parts[turn], strand.holds)) for turn in turns}
         restorable = len({chapter.step for chapter in root.children}) == len(root.children)
         told.append({"annexes": [_outcome(parts[at], faults[at]) for at in spell.turns], "restorable": restorable})

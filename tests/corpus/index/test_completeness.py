@@ -151,3 +151,11 @@ def test_the_list_of_what_to_get(make):
 def test_a_bad_entry_is_refused(make, text, cause):
     with pytest.raises(InforceError, match=f"corpus.toml.*{cause}"):
         declare(make(), text).show("I/1")
+
+
+def test_an_instrument_with_no_text_and_no_register_can_be_asked_about(make):
+    corpus = make()
+    with (corpus.folder / "corpus.toml").open("a") as settings:
+        settings.write('[instruments]\nCANAL = ["Convention on Canal Barges"]\n')
+    for name, ref in (("CANAL", "CANAL"), ("CANAL", "CANAL II/3"), ("ISM", "ISM")):
+        assert (corpus.missing(ref), corpus.registers(ref)) == ([], {name: ""})

@@ -235,3 +235,79 @@ def test_numbers_that_run_on_through_chapters_leave_no_gap(make):
     corpus = make(bases=[base_text(LAMPS["en"].replace("### Regulation 3", "## CHAPTER II\n### Regulation 3"))])
     assert corpus.show("II/3")["status"] == "in-force"
     assert not warned(corpus, "II")
+
+
+def rules(*kept):
+    return "\n".join(["### Regulation 1", "#### Rules", *(f"{n} {numbered(6)[at]}" for n, at in enumerate(kept, 1))])
+
+
+def texts(corpus):
+    return [each["text"] for each in corpus.show("I/1")["children"]]
+
+
+BEFORE_ADOPTION = "2008-01-01"
+
+
+@pytest.mark.parametrize(
+    "annex",
+    [
+        AMENDMENTS["deletion and renumbering"],
+        "### Regulation 1\n1 Paragraph 2 is deleted.\n2 Paragraphs 3 and 4 are renumbered as paragraphs 2 and 3.",
+    ],
+)
+@pytest.mark.parametrize("holds", [True, False])
+def test_a_deletion_adopted_after_the_editions_day_is_made_once(make, annex, holds):
+    corpus = make(resolution(annex), bases=[base_text(rules(0, 1, 2, 3))])
+    add_edition(corpus, rules(0, 2, 3) if holds else rules(0, 1, 2, 3), BEFORE_ADOPTION)
+    assert texts(corpus) == [numbered(6)[at] for at in (0, 2, 3)]
+    assert not warned(corpus)
+    assert (("I/1.2", "conflict") in warned(corpus, on=EARLY)) == holds
+
+
+@pytest.mark.parametrize("printed", [(0, 1, 2, 3, 4), (0, 2, 3, 4), (0, 3, 4)])
+def test_two_deletions_of_one_number_are_each_made_once(make, printed):
+    annex = AMENDMENTS["deletion and renumbering"]
+    sources = resolution(annex), resolution(annex, "MSC.902(71)", "2010-05-16", LATE)
+    corpus = make(*sources, bases=[base_text(rules(0, 1, 2, 3, 4))])
+    add_edition(corpus, rules(*printed), BEFORE_ADOPTION)
+    assert texts(corpus) == [numbered(6)[at] for at in (0, 3, 4)]
+    assert not warned(corpus)
+
+
+@pytest.mark.parametrize("printed", [(1, 2, 3), (5, 0, 1, 2, 3), (0, 2, 3, 5)])
+def test_an_edition_that_differs_otherwise_does_not_stop_a_deletion(make, printed):
+    corpus = make(resolution(AMENDMENTS["deletion and renumbering"]), bases=[base_text(rules(0, 1, 2, 3))])
+    add_edition(corpus, rules(*printed), BEFORE_ADOPTION)
+    assert texts(corpus) == [numbered(6)[at] for at in (printed[0], *printed[2:])]
+
+
+@pytest.mark.parametrize(("name", "ref"), [("replacement", "I/1.4"), ("insertion and renumbering", "I/1.2")])
+def test_an_edition_with_no_earlier_text_warns_where_it_lacks_new_text(make, name, ref):
+    corpus = make(resolution(AMENDMENTS[name]), bases=[])
+    add_edition(corpus, LAMPS["en"], LATE)
+    assert {each for each, _ in warned(corpus)} == {ref}
+    assert SYMBOL in corpus.show(ref)["warnings"][0]["message"]
+
+
+@pytest.mark.parametrize(
+    ("day", "chapter", "explains"), [("2010-07-01", "I", True), ("2010-07-01", "V", False), (EARLY, "I", False)]
+)
+def test_a_missing_amendment_may_explain_an_editions_words(make, day, chapter, explains):
+    corpus = make(resolution(AMENDMENTS["replacement"]), bases=[])
+    add_edition(corpus, LAMPS["en"], LATE)
+    with (corpus.folder / "corpus.toml").open("a") as settings:
+        settings.write(f'[register.SOLAS]\n"MSC.990(79)" = {{ in_force = {day}, chapters = ["{chapter}"] }}\n')
+    assert warned(corpus) == (set() if explains else {("I/1.4", "discrepancy")})
+    assert [each["ref"] for each in corpus.check(kind="discrepancy")] == ["I/1.4"]
+
+
+def test_an_edition_with_a_change_that_could_not_be_made_has_no_warning(make):
+    spanish = "### Regla 1\n1 En el párrafo 4, la palabra “rajado” se sustituye por la palabra “quebrado”."
+    later = resolution(spanish, "MSC.902(71)", "2009-05-16", "2010-07-01", lang="es")
+    corpus = make(resolution(AMENDMENTS["replacement"]), later, bases=[])
+    add_edition(
+        corpus,
+        LAMPS["en"].replace("A cracked glass shall be renewed in port", "No broken glass may be used at sea"),
+        LATE,
+    )
+    assert not warned(corpus)

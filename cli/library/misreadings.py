@@ -2,7 +2,6 @@
 
 import json
 import re
-import sqlite3
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from hashlib import sha256
@@ -21,9 +20,11 @@ from ...corpus.model.consolidation import Consolidation
 from ...corpus.model.document import Finding
 from ...corpus.model.operations import content_of
 from ...corpus.model.provision import FIELDS, walk
+from ...ingest.documents.cores import shared_map
 
 Place = tuple[str, int]
 _WORD = re.compile(r"\w+")
+_WORTH_SHARING = 1500  # wordings of languages that are searched for the first time
 _LONG = 10  # blocks or rows, each of a line at least, below which a word is cited nearer to its own line
 
 
@@ -119,18 +120,40 @@ def _by_language(versions: list[_Version]) -> dict[str, Held]:
     return wordings
 
 
-def _found(db: sqlite3.Connection, lang: str, held: Held, copies: list[str]) -> Found:
-    """A language whose wordings are those of the last pass is not searched again."""
-    wordings = list(dict.fromkeys(each[1] for each in held))
-    words = b"\0".join(map(str.encode, chain(*wordings, copies)))
-    stamp = f"{len(wordings)} {sha256(words).hexdigest()}"
-    if (known := recall(db, f"misread {lang}", stamp)) is not None:
-        return {wordings[at]: [Misreading(*each) for each in own] for at, own in known}
-    kept = recall(db, f"likenesses {lang}") or {}
-    found = misreadings(wordings, copies, kept)
-    remember(db, f"likenesses {lang}", kept)
-    remember(db, f"misread {lang}", [(at, found[each]) for at, each in enumerate(wordings) if each in found], stamp)
-    return found
+class _Search(NamedTuple):
+    wordings: list[Wording]
+    copies: list[str]
+    kept: Json
+
+    def run(self) -> tuple[list[tuple[int, list[Misreading]]], Json]:
+        found = misreadings(self.wordings, self.copies, self.kept)
+        return [(at, found[each]) for at, each in enumerate(self.wordings) if each in found], self.kept
+
+
+def _found(writer: IndexWriter, held: dict[str, Held]) -> dict[str, Found]:
+    """By language. One whose wordings are those of the last pass is not searched again."""
+    db, copies = writer.db, writer.bodies("copy")
+    wordings = {lang: list(dict.fromkeys(each[1] for each in own)) for lang, own in held.items()}
+    known, stamps, searches = {}, {}, {}
+    for lang, own in wordings.items():
+        others = [text for each in copies if each["lang"] == lang for text in each["texts"]]
+        words = b"\0".join(map(str.encode, chain(*own, others)))
+        stamps[lang] = f"{len(own)} {sha256(words).hexdigest()}"
+        known[lang] = recall(db, f"misread {lang}", stamps[lang])
+        if known[lang] is None:
+            searches[lang] = _Search(own, others, recall(db, f"likenesses {lang}") or {})
+    tasks = list(searches.values())
+    if sum(len(each.wordings) for each in tasks if not each.kept) > _WORTH_SHARING:
+        done = shared_map(_Search.run, tasks, [len(each.wordings) for each in tasks], writer.index_wordings)
+    else:
+        done = [each.run() for each in tasks]
+    for lang, (found, kept) in zip(searches, done, strict=True):
+        remember(db, f"likenesses {lang}", kept)
+        remember(db, f"misread {lang}", found, stamps[lang])
+        known[lang] = found
+    return {
+        lang: {wordings[lang][at]: [Misreading(*each) for each in own] for at, own in known[lang]} for lang in wordings
+    }
 
 
 def flag_misreadings(writer: IndexWriter, result: Consolidation) -> list[Record]:
@@ -140,11 +163,10 @@ def flag_misreadings(writer: IndexWriter, result: Consolidation) -> list[Record]
     decode = json.JSONDecoder().raw_decode
     versions = [_Version(number, ref, first, decode(body)[0]) for number, ref, first, body in writer.db.execute(query)]
     findings: list[Finding] = []
-    copies = writer.bodies("copy")
     sure: dict[int, dict[str, list[str]]] = defaultdict(dict)
-    for lang, held in sorted(_by_language(versions).items()):
-        others = [text for each in copies if each["lang"] == lang for text in each["texts"]]
-        found = _found(writer.db, lang, held, others)
+    by_language = dict(sorted(_by_language(versions).items()))
+    for lang, found in _found(writer, by_language).items():
+        held = by_language[lang]
         suspect = [each for each in held if each[1] in found]
         findings += _findings(_Sources(writer, lang, held), suspect, found) if suspect else []
         for version, wording, _ in suspect:

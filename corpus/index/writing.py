@@ -74,6 +74,7 @@ class IndexWriter:
         self.db.row_factory = sqlite3.Row
         self.db.executescript("PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; PRAGMA cache_size = -60000")
         self.db.execute("DELETE FROM records")
+        self._reworded: set[tuple[str, str]] = set()
 
     def close(self) -> None:
         self.db.close()
@@ -119,7 +120,12 @@ class IndexWriter:
         before, after = (
             {(r.instrument, r.uid, r.ref, r.since, r.until, r.body) for r in rows} for rows in (gone, come)
         )
-        update_wordings(self.db, sorted({each[:2] for each in before ^ after}))
+        self._reworded |= {each[:2] for each in before ^ after}
+
+    def index_wordings(self) -> None:
+        """Bring the full-text index up to date with the versions. `finish` does, if no one has."""
+        update_wordings(self.db, sorted(self._reworded))
+        self._reworded.clear()
 
     def add_records(self, records: Iterable[Record]) -> None:
         self.db.executemany(
@@ -127,6 +133,7 @@ class IndexWriter:
         )
 
     def finish(self, records: Iterable[Record], fingerprint: str) -> None:
+        self.index_wordings()
         self.add_records(list(records))
         counts: Counter[str] = Counter()
         latest = {}

@@ -99,12 +99,19 @@ class Share(Generic[_R]):
             yield
 
 
-def shared_map(work: Callable[[_T], _R], items: Sequence[_T], sizes: Sequence[int]) -> list[_R]:
-    """`work` of each item, in order. What a failed process had taken is done again here, where any error can be raised."""
+def shared_map(
+    work: Callable[[_T], _R], items: Sequence[_T], sizes: Sequence[int], meanwhile: Callable[[], None] | None = None
+) -> list[_R]:
+    """`work` of each item, in order. This process does `meanwhile`, or else the largest item, before it joins in.
+
+    What a failed process had taken is done again here, where any error can be raised.
+    """
     order = sorted(range(len(items)), key=lambda at: -sizes[at])
     share: Share[_R] = Share(len(items))
     own = {}
-    with share.helped(lambda at: work(items[at]), order[1:]):  # the largest result is not worth sending
+    with share.helped(lambda at: work(items[at]), order if meanwhile else order[1:]):
+        if meanwhile:
+            meanwhile()
         for at in order:
             if share.claim(at):
                 own[at] = work(items[at])

@@ -45,6 +45,9 @@ class Review:
         self.index, self._accepted = index, accepted
         self._accepted_ids = {name for name, _ in accepted}
         self._steps = index.records("instruction")
+        self._dated: dict[str, list[Json]] = {}  # by resolution, earliest first
+        for step in sorted((each for each in self._steps if each["in_force"]), key=lambda each: each["in_force"]):
+            self._dated.setdefault(step["resolution"], []).append(step)
         amends = {each["symbol"]: each["amends"] for each in index.records("resolution")}
         findings = [
             each
@@ -57,10 +60,14 @@ class Review:
         """The day on which the words that a finding is about entered into force."""
         if finding.get("in_force") or not finding["resolution"]:
             return finding.get("in_force")
-        own = [step for step in self._steps if step["resolution"] == finding["resolution"] and step["in_force"]]
-        ref = finding["ref"] or ""
-        near = [step for step in own if ref and any(within(ref, each) for each in step["refs"] + step["targets"])]
-        return min((step["in_force"] for step in near or own), default=None)
+        own, ref = self._dated.get(finding["resolution"]), finding["ref"]
+        if not own:
+            return None
+        day: str = own[0]["in_force"]
+        if not ref or day == own[-1]["in_force"]:
+            return day
+        near = (step for step in own if any(within(ref, each) for each in step["refs"] + step["targets"]))
+        return next((step["in_force"] for step in near), day)
 
     def named(self, ids: Sequence[str]) -> dict[str, list[Json]]:
         if not ids:

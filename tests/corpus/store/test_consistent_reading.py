@@ -41,9 +41,8 @@ COMMANDS = {
 
 
 @pytest.fixture(scope="module")
-def states(tmp_path_factory):
-    """A corpus, and the staging folder of a commit that takes a document, its source, a picture and a correction from it."""
-    top, read = tmp_path_factory.mktemp("states"), source_file.read_text
+def _reader_that_meets_a_picture():
+    read = source_file.read_text
 
     def with_picture(source):
         text, *rest = read(source)
@@ -51,7 +50,14 @@ def states(tmp_path_factory):
 
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(source_file, "read_text", with_picture)
-        build(top, ENGLISH, SPANISH, OTHER, bases=[base_text(), base_text(lang="es")]).close()
+        yield
+
+
+@pytest.fixture(scope="module")
+def states(tmp_path_factory, _reader_that_meets_a_picture):
+    """A corpus, and the staging folder of a commit that takes a document, its source, a picture and a correction from it."""
+    top = tmp_path_factory.mktemp("states")
+    build(top, ENGLISH, SPANISH, OTHER, bases=[base_text(), base_text(lang="es")]).close()
     old = top / "corpus"
     write(old, "corrections.toml", CLAUSE)
     assert command(old, "list") == 0

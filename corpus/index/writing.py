@@ -18,7 +18,7 @@ from .records import Json, Record
 from .version_rows import Stored, to_json
 from .wordings import SCHEMA, is_cluttered, update_wordings
 
-_NUMBERS = ("first", "last", "seq")
+_NUMBERS = ("first", "last", "place", "seq")
 _TABLES: dict[str, dict[str, type]] = {
     "meta": {"key": str, "value": str},
     "versions": {name: int if name in _NUMBERS else str for name in Stored._fields},

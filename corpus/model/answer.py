@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import Any
 
 Json = dict[str, Any]
-IN_ORDER = "ORDER BY instrument, first, strand, seq"  # of versions: oldest first, however the index came to be
+IN_ORDER = "ORDER BY instrument, first, place, strand, seq"  # of versions, however the index came to be
 
 
 class Row:

@@ -9,7 +9,7 @@ from contextlib import closing, suppress
 from random import Random
 
 import pytest
-from drafting import IN_FORCE, LATER, resolution, write
+from drafting import IN_FORCE, LATER, base_text, resolution, write
 from histories import DAYS, assert_same, contents, convention, drawn, symbol
 from prerequisites import shared
 
@@ -78,6 +78,11 @@ def test_any_series_of_changes_gives_what_a_whole_build_gives(tmp_path, seed):
     for _ in range(6):
         change_by_chance(corpus, chance, sources, held, tmp_path)
         assert_exact(corpus, tmp_path)
+
+
+def test_versions_of_one_moment_come_in_the_order_of_their_chapters(make):
+    corpus = make(bases=[base_text(chapter="V") + "\n" + base_text(chapter="IX").partition("\n\n")[2]])
+    assert corpus.show("regulation 2.1", LATER)["hint"].endswith("V/2.1 or IX/2.1?")
 
 
 def regardless_of_strands(found):

@@ -21,6 +21,7 @@ from inforce.corpus.index.queries import Index
 from inforce.corpus.model.packing import unpack
 from inforce.corpus.replay import strands
 from inforce.corpus.store.corrections import Mismatch, spell_entry
+from inforce.ingest.documents import cores
 
 AMBER = 'Regulation 1\n1 In paragraph 1, the word "green" is replaced by "amber".'
 IRON = 'Regulation 2\n1 In paragraph 1, the word "brass" is replaced by "iron".'
@@ -115,6 +116,7 @@ def work(monkeypatch):
         done[strand.name] = [each.day for each in spells]
         return replay(strand, spells, *others)
 
+    monkeypatch.setattr(cores, "workers", lambda: 1)  # or another process would do some of it unseen
     monkeypatch.setattr(merging, "merge_copies", merged)
     monkeypatch.setattr(replaying, "replay", replayed)
     return done
@@ -200,11 +202,14 @@ def test_a_language_taken_from_the_sample_and_added_again(tmp_path, name):
 
 def test_resolutions_taken_from_the_real_corpus_and_added_again(real, tmp_path, work):
     corpus = Corpus(shutil.copytree(real.folder, tmp_path / "copy"))
-    for name, symbol_, first in ("msc-421-98.txt", "MSC.421(98)", "2020"), ("msc-194-80.md", "MSC.194(80)", "2007"):
+    for name, symbols, first in (
+        ("msc-421-98.txt", ["MSC.421(98)"], "2020"),
+        ("msc-194-80.md", ["MSC.194(80)", "MSC.195(80)"], "2007"),
+    ):
         corpus.remove(name)
         work.clear()
         corpus.ingest(shared("sources", name))
-        assert work.pop("merged") == [symbol_]
+        assert work.pop("merged") == symbols
         assert all(day >= first for days in work.values() for day in days)
     assert_same(contents(corpus), contents(real))  # which was ingested at once
 

@@ -11,7 +11,7 @@ from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
-from ..store.paths import INDEX_SCHEMA, untouched
+from ..store.paths import INDEX_SCHEMA, read_only, untouched
 
 _Memo = tuple[str, str, int, bytes]
 _TABLE = "CREATE TABLE IF NOT EXISTS memos (name TEXT PRIMARY KEY, stamp TEXT, checksum INTEGER, body BLOB)"
@@ -56,7 +56,7 @@ class Memos:
     @contextmanager
     def _present(self) -> Iterator[sqlite3.Connection]:
         try:
-            address = f"{self._path.resolve().as_uri()}?mode=ro&immutable=1" if untouched(self._path) else ":memory:"
+            address = read_only(self._path) if untouched(self._path) else ":memory:"
             db = sqlite3.connect(address, uri=True)
         except sqlite3.Error:
             db = sqlite3.connect(":memory:")

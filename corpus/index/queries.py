@@ -16,6 +16,7 @@ from ..model.citation import Citation, parse_ref
 from ..model.errors import InforceError
 from ..model.numbers import rank
 from ..model.symbols import find_symbol
+from ..store.paths import read_only
 from ..text.dates import parse_date, shift, spell_date
 from .answers import (
     answer_for,
@@ -44,7 +45,7 @@ class Index:
     """A corpus's index, open for reading."""
 
     def __init__(self, path: Path) -> None:
-        self.db = sqlite3.connect(f"{path.resolve().as_uri()}?mode=ro&immutable=1", uri=True)
+        self.db = sqlite3.connect(read_only(path), uri=True)
         self.db.row_factory = sqlite3.Row
 
     def detach(self) -> None:

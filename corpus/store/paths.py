@@ -58,6 +58,12 @@ def fingerprint(folder: Path) -> str:
     return stamp(files, (folder / SETTINGS).read_bytes() + corrections_of(folder))
 
 
+def read_only(index: Path) -> str:
+    """SQLite's address of an index that will not change. From Python 3.14, `Path.as_uri` would import all of urllib."""
+    name = index.resolve().as_posix().replace("%", "%25").replace("?", "%3F").replace("#", "%23")
+    return f"file://{'' if name.startswith('/') else '/'}{name}?mode=ro&immutable=1"
+
+
 def untouched(index: Path) -> bool:
     """Whether an index still has the time of modification that its writer sealed in it, if it could seal one.
 

@@ -13,6 +13,7 @@ from inforce.corpus.model import citation
 
 SCRIPT = """
 import collections.abc, contextlib, datetime, errno, gc, importlib, json, pathlib, re, sqlite3, sys, typing, unicodedata, zlib
+typing.ForwardRef("int")  # from Python 3.14, typing loads the rest of itself on first use
 before, patterns, compile = set(sys.modules), [], re._compiler.compile
 re._compiler.compile = lambda pattern, flags: patterns.append(pattern) or compile(pattern, flags)
 from inforce.cli.main import run

@@ -1,5 +1,6 @@
 """Paths in the store and the site suit Windows."""
 
+import os
 import re
 import shutil
 import sys
@@ -39,3 +40,9 @@ def test_every_path_in_the_store_and_the_site_suits_windows(sample, tmp_path):
         assert [path for path in found if NOT_ON_WINDOWS.search(path.name) or len(str(path)) > 160] == []
         assert len({str(path).casefold() for path in found}) == len(found)
         assert corpus.remove("a:b?.md")["removed"] == "a_b_.md"
+
+
+@pytest.mark.parametrize("name", ["50%41 #1", "渡船 é", *(["why?mode=rw", "a\\b"] if os.name == "posix" else [])])
+def test_a_corpus_opens_in_a_folder_whose_name_means_something_in_an_address(folder, name):
+    with closing(Corpus(folder.rename(folder.with_name(name)))) as corpus:
+        assert corpus.show("I/1.1", "2011-01-01")["text"] == "Every barge shall show a green lamp."

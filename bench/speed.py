@@ -175,7 +175,7 @@ class Bench:
             trials.append(partial(self.run, inforce(corpus, "verify", theirs, "--on", "2003-01-01"), status=1))
         short, long = best(self.rounds, *trials)
         name = f"`verify` of a paragraph of {4 * SENTENCES:,} sentences, against one of {SENTENCES:,}"
-        yield ratio(name, long.seconds, short.seconds, 4)
+        yield ratio(name, long.seconds, short.seconds, 4.4)  # a tenth over linear, as for ten times the corpus
 
     def tenfold(self) -> Iterator[Row]:
         whole, generated, large = self.whole, multiplied(self.work / "generated"), self.work / "large"

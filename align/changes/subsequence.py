@@ -76,7 +76,9 @@ def _rising(pairs: Iterable[tuple[int, int]]) -> list[tuple[int, int]]:
 def _by_landmarks(old: Sequence[str], new: Sequence[str], sizes: Sequence[int]) -> list[Block]:
     """Matched between runs that each holds once. It copes with a long gap, but may be misled by words that have moved."""
     places, cuts = _unique(new, sizes[0]), [(0, 0)]
-    marks = _rising((at, places[run]) for run, at in _unique(old, sizes[0]).items() if run in places)
+    shared = [(at, run) for run, at in _unique(old, sizes[0]).items() if run in places]
+    stride = max(1, len(shared) * WINDOW // (50 * len(old)))  # fifty to a window are plenty
+    marks = _rising((at, places[run]) for at, run in shared[::stride])
     for mark, following in pairwise([*marks, (len(old), len(new))]):
         if sum(following) - sum(cuts[-1]) > WINDOW:
             cuts.append(mark)

@@ -8,7 +8,6 @@ import sys
 from contextlib import suppress
 
 from ..corpus.model.errors import InforceError
-from .commands.quick_show import plain_arguments, print_provisions
 from .terminal.output import harmless
 
 
@@ -25,6 +24,8 @@ def _is_closed_pipe(error: BaseException | None) -> bool:
 
 
 def _dispatch(arguments: list[str]) -> int:
+    from .commands.quick_show import plain_arguments, print_provisions
+
     if plain := plain_arguments(arguments):
         return 0 if print_provisions(**plain) else 1
     if arguments[:1] == ["ingest"]:

@@ -229,9 +229,11 @@ class Corpus:
         """Our text against an outside consolidation; listed under "changes", where "deleted" is missing from the file."""
         from .whole_texts import verify
 
-        return _sifted(
-            self._reader.ask(lambda files, index: verify(files, index, Path(file), str(on), chapter, instrument)), noise
-        )
+        with no_collector():
+            report = self._reader.ask(
+                lambda files, index: verify(files, index, Path(file), str(on), chapter, instrument)
+            )
+        return _sifted(report, noise)
 
     def search(self, words: str, on: str = "today", lang: str = "", every: bool = False, limit: int = 20) -> list[Json]:
         """Provisions that the words cite, then those that hold them, best first: on a day, or in `every` version.

@@ -32,9 +32,10 @@ def site(
     """Write a static site in which any chapter can be read as of any date."""
     check_format(output)
     built = build(Corpus(folder), Path(target))
-    report(
-        output, built, lambda: [f"Wrote {built['files']} files, {built['bytes'] / 1e6:.1f} MB. Open {built['address']}"]
+    counts = (
+        f"Wrote {built['written']} files and left {built['unchanged']} unchanged, {built['bytes'] / 1e6:.1f} MB in all."
     )
+    report(output, built, lambda: [f"{counts} Open {built['address']}"])
     if serve:
         from .serving import serve_site
 

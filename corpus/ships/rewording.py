@@ -1,7 +1,7 @@
 """The text as an editor's [[clause]] entries would have it read."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 from ..index.queries import Index
@@ -63,6 +63,10 @@ class Reworded(Index):
             for clause in self._made.get((row.instrument, row.uid), ()):
                 _reword(row, clause)
         return found
+
+    def rewords(self, rows: Iterable[Row]) -> bool:
+        """Whether `rows` may give any of these otherwise than the index does."""
+        return any((row.instrument, row.uid) in self._made for row in rows)
 
     def marked(self, instrument: str, row: Json) -> Json:
         """A verdict that quotes the real words, and names each entry on which it rests."""

@@ -125,11 +125,10 @@ def _headed(answer: Json, lang: str, level: int) -> Unit:
 
 
 class Compositor:
-    """Cuts answers into units in one language. A regulation that several answers share is set once."""
+    """Cuts answers into units in one language."""
 
     def __init__(self, lang: str) -> None:
         self.lang = lang
-        self._set: dict[tuple[int, int], tuple[Json, Unit]] = {}  # the answer is kept, so that its id stays its own
 
     def units(self, answer: Json, level: int = 1) -> Iterator[Unit]:
         if not answer["kind"]:
@@ -142,6 +141,4 @@ class Compositor:
                 yield from self.units(child, level + (answer["kind"] != "chapter"))
             yield from _bare(answer["ref"], _ending(answer, self.lang, 0), self.lang, True)
         else:
-            if (key := (id(answer), level)) not in self._set:
-                self._set[key] = answer, _headed(answer, self.lang, level)
-            yield self._set[key][1]
+            yield _headed(answer, self.lang, level)

@@ -3,89 +3,68 @@
 import json
 from collections import defaultdict
 from collections.abc import Callable
-from functools import partial
 from pathlib import Path
-from typing import Any
 
-from ...corpus.akn.documents import from_xml
 from ...corpus.index.queries import Index
-from ...corpus.languages.interface import OWN_NAMES, phrases
 from ...corpus.languages.listing import LANGUAGES
 from ...corpus.model.answer import Json
 from ...corpus.model.citation import Citation
-from ...corpus.model.pictures import FOLDER, names_in, published
-from ...corpus.model.symbols import slug
+from ...corpus.model.pictures import FOLDER
 from ...corpus.ships.rewording import Reworded
 from ...corpus.ships.ship import TYPES
 from ...corpus.store.paths import XML
 from ...corpus.store.pictures import held_picture
 from ...corpus.store.snapshot import Snapshot
-from ...corpus.text.completeness import statement
-from ...corpus.text.dates import parse_date, spell_date
-from ..markup.pictures import fill_slots
-from ..markup.rendering import environment, stylesheet
+from ...corpus.text.dates import parse_date
+from ..markup.rendering import stylesheet
 from . import scripts, search_data
 from .chapter_pages import chapter_pages
-from .chapters import Chapter, anchor, completeness_until, load_chapters, page_name
+from .chapters import Chapter, completeness_until, load_chapters
 from .coverage import coverage
 from .day_pages import day_pages, day_sheets, feeds
-from .days import ChapterDay, calendar, chapter_days, redlines_among, section_ids
-from .definitions import Definitions
+from .days import ChapterDay, calendar
+from .definitions import Definition, Definitions
+from .fingerprints import Deferred, fingerprint, forget_rows
 from .forwarders import chapter_forwarders, days_aimed_at, not_found_page, retired_pages
 from .frame import Page, Shelf
 from .glossary import definitions_script, glossary_page
-from .provision_html import Typesetter
+from .press import Press
+from .print_page import print_page
+from .provision_html import Notes, notes_on
 from .resolution_pages import resolution_pages
 from .ship_data import TYPES_SCRIPT, ship_files
 from .site_folder import Output
 from .term_links import TermLinks
+from .workshop import Workshop
 
 _STATIC = Path(__file__).parent.parent / "static"
 _LANGUAGE_LIST = "[/* languages */]"  # in a script, stands for the codes
 
 
-class _Press:
-    """Renders pages into the output."""
-
-    def __init__(self, output: Output, index: Index, corpus: Snapshot) -> None:
-        self.output, self.reach, self.corpus = output, index.reach, corpus
-        self.words = {lang: phrases(lang) for lang in LANGUAGES}
-
-    def picture(self, root: str, name: str) -> str | None:
-        """The address of a picture, which is copied when first asked for; None if the corpus lacks it."""
-        if published(name) not in self.output.written:
-            if not (data := held_picture(name, self.corpus)):
-                return None
-            self.output.write(published(name), data)
-        return root + published(name)
-
-    def print(self, lang: str, page: Page, folder: str | None = None, **more: Any) -> None:
-        name = f"{lang}/{page.name}" if folder is None else folder + page.name
-        root = "../" * name.count("/")
-        common: dict[str, Any] = {
-            "lang": lang,
-            "t": self.words[lang],
-            "root": root,
-            "base": f"{root}{lang}/",
-            "name": page.name,
-            "reach": self.reach,
-        }
-        common |= {"chapter": None, "version": None}
-        helpers: dict[str, Any] = {
-            "day": partial(spell_date, lang=lang),
-            "statement": partial(statement, lang=lang, every=True),
-            "slug": slug,
-            "page_name": page_name,
-            "anchor": anchor,
-            "section_ids": section_ids,
-            "own_names": OWN_NAMES,
-        }
-        helpers["chapter_name"] = lambda chapter: chapter.name(lang)
-        html = environment().get_template(page.template).render(common | helpers | more | page.values)
-        self.output.write(name, fill_slots(html, partial(self.picture, root), self.words[lang]))
+def _notes(index: Index, instrument: str) -> Notes:
+    notes = defaultdict(list)
+    for note in (each for each in index.records("note") if each["instrument"] == instrument):
+        notes[note["id"]].append(note)
+    return dict(notes)
 
 
-def _print_changes(press: _Press, index: Index, changed: dict[str, list[ChapterDay]]) -> None:
+def _print_whole(
+    press: Press, chapter: Chapter, own: list[Definition], reaching: list[Definition], notes: Notes
+) -> None:
+    """The files that hold all of a chapter."""
+    printing, searching = (
+        press.output.memo(f"{chapter.folder} {each}", fingerprint(chapter)) for each in ("print", "search")
+    )
+    for lang in LANGUAGES:
+        press.print(lang, print_page(chapter, lang, printing))
+        press.print(lang, glossary_page(chapter, own, reaching, notes, lang))
+        press.script(f"data/{chapter.folder}/terms-{lang}.js", Deferred(definitions_script, chapter, own, notes, lang))
+        press.script(f"data/{chapter.folder}/outline-{lang}.js", Deferred(scripts.outline, chapter, lang))
+    press.script(f"data/{chapter.folder}.js", Deferred(scripts.chapter_data, chapter), pictured=True)
+    press.script(f"data/search/{chapter.folder}.js", Deferred(search_data.chapter_data, chapter, searching))
+
+
+def _print_changes(press: Press, index: Index, changed: dict[str, list[ChapterDay]]) -> None:
     known, today = calendar(index), parse_date("today")
     registers = {name: index.gaps.register(name)["dated"] for name in index.reach}
     for lang in LANGUAGES:
@@ -96,64 +75,62 @@ def _print_changes(press: _Press, index: Index, changed: dict[str, list[ChapterD
             press.output.write(f"{lang}/{name}", feed)
 
 
-def _keep_addresses(press: _Press, chapters: list[Chapter]) -> None:
+def _keep_addresses(press: Press, chapters: list[Chapter]) -> None:
     """Comes last, when it is known which pages of an earlier build this one lacks."""
     output = press.output
     for page in list(retired_pages(chapters, output.earlier, output.written)):
         for lang in (each for each in LANGUAGES if f"{each}/{page.name}" not in output.written):
             press.print(lang, page)
-    press.print(LANGUAGES[0], not_found_page(chapters), "", every_language=press.words)
+    press.print(LANGUAGES[0], not_found_page(chapters), "")
 
 
 def build_site(index: Index, corpus: Snapshot, folder: Path, progress: Callable[[int, int], None]) -> Json:
-    """Write the site. `progress` is told the steps done and the steps in all."""
+    """Write what the folder lacks of the site. `progress` is told the steps done and the steps in all."""
+    try:
+        return _build(index, corpus, folder, progress)
+    finally:
+        forget_rows()
+
+
+def _build(index: Index, corpus: Snapshot, folder: Path, progress: Callable[[int, int], None]) -> Json:
     corpus.hold(XML, FOLDER)  # a build is too long to begin again if a commit takes a file away
     reworded = Reworded(corpus, index)  # first, so that a faulty correction leaves the folder as it was
     output, chapters, resolutions = Output(folder), load_chapters(index), index.records("resolution")
     shelf = Shelf(chapters, {name: index.records("moment", name) for name in index.reach})
-    press, notes = _Press(output, index, corpus), defaultdict(list)
-    for note in index.records("note"):
-        notes[note["id"], note["ref"]].append(note)
+    press = Press(output, index.reach, lambda name: held_picture(name, corpus))
     lacking = {name: completeness_until(index, name, Citation(), "", None) for name in index.reach}
-    home = {"chapters": chapters, "lacking": lacking, "coverages": {each.folder: coverage(each) for each in chapters}}
+    coverages = {each.folder: coverage(each) for each in chapters}
+    spines = [each.spine for each in chapters]
+    home = {"chapters": spines, "lacking": lacking, "coverages": coverages, "reach": index.reach}
     changed: dict[str, list[ChapterDay]] = defaultdict(list)
     aimed = days_aimed_at(index.records("instruction"))
     for lang, place in ((LANGUAGES[0], ""), *((each, None) for each in LANGUAGES)):
         press.print(lang, Page("index.html", "home.html", home), place)
     done, total = 0, len(LANGUAGES) * sum(len(each.versions) for each in chapters) + len(resolutions)
-    definitions = Definitions(chapters)
+    definitions, guidance = Definitions(chapters, output.memo), {name: _notes(index, name) for name in index.reach}
     for chapter in chapters:
         own, reaching = definitions.of(chapter), definitions.reaching(chapter)
-        terms = TermLinks(chapter, [*own, *reaching])
-        for lang in LANGUAGES:
-            typesetter = Typesetter(lang, notes, shelf.annexes(chapter.instrument), terms)
-            press.print(lang, glossary_page(own, reaching, typesetter, chapter), chapter=chapter)
-            output.write(f"data/{chapter.folder}/terms-{lang}.js", definitions_script(own, typesetter, chapter))
-            pages = list(chapter_pages(shelf, chapter, typesetter))
-            changed[lang] += chapter_days(chapter, shelf.moments[chapter.instrument], redlines_among(pages), lang)
-            for page in pages + chapter_forwarders(chapter, aimed[chapter.instrument, chapter.number], pages):
-                press.print(lang, page, chapter=chapter)
-                done += page.template == "version.html"
-                progress(done, total)
-            output.write(f"data/{chapter.folder}/outline-{lang}.js", scripts.outline(chapter, lang))
+        notes, terms = notes_on(chapter.rows, guidance[chapter.instrument]), TermLinks(chapter, [*own, *reaching])
+        taken = set()
+        for lang, page in chapter_pages(Workshop(shelf, chapter, notes, terms, output.memo(chapter.folder)), changed):
+            press.print(lang, page)
+            taken.add(page.name)
+            progress(done := done + (page.template == "version.html"), total)
+        for page in chapter_forwarders(chapter, aimed[chapter.instrument, chapter.number], taken):
+            for lang in LANGUAGES:
+                press.print(lang, page)
+        _print_whole(press, chapter, own, reaching, notes)
         for name, script in ship_files(reworded, chapter):
-            output.write(name, script)
-        data = scripts.chapter_data(chapter)
-        output.write(f"data/{chapter.folder}.js", data)
-        output.write(f"data/search/{chapter.folder}.js", search_data.chapter_data(chapter))
-        for name in names_in(data):
-            press.picture("", name)
+            press.script(name, script)
     for record in resolutions:
         steps = index.records("instruction", record["symbol"])
-        for lang, page in resolution_pages(
-            shelf, record, steps, lambda name: from_xml(corpus.read(f"{XML}/{name}"), name)
-        ):
+        for lang, page in resolution_pages(shelf, record, steps, lambda name: corpus.read(f"{XML}/{name}")):
             press.print(lang, page)
         progress(done := done + 1, total)
     for lang in LANGUAGES:
         press.print(lang, Page("resolutions/index.html", "resolutions.html", {"resolutions": resolutions}))
         output.write(f"data/phrases-{lang}.js", scripts.interface(lang))
-        press.print(lang, Page("ship.html", "ship.html", {"chapters": chapters, "types": TYPES}))
+        press.print(lang, Page("ship.html", "ship.html", {"chapters": spines, "types": TYPES}))
         press.print(lang, Page("search.html", "search.html", {}))
     _print_changes(press, index, changed)
     output.write("data/ships/types.js", TYPES_SCRIPT)
@@ -166,4 +143,9 @@ def build_site(index: Index, corpus: Snapshot, folder: Path, progress: Callable[
     output.write("assets/site.css", str(stylesheet("site.css", *sheets)))
     _keep_addresses(press, chapters)
     output.finish()
-    return {"address": (folder / "index.html").resolve().as_uri(), "files": len(output.written), "bytes": output.size}
+    counts = {"files": len(output.written), "bytes": output.size, "written": output.changed}
+    return {
+        "address": (folder / "index.html").resolve().as_uri(),
+        **counts,
+        "unchanged": len(output.written) - output.changed,
+    }

@@ -3,18 +3,19 @@
 from collections.abc import Iterator
 from itertools import pairwise
 
-from ...align.changes.timediff import between
-from ...align.changes.trees import summarise
+from ...corpus.languages.listing import LANGUAGES
 from ...corpus.model.answer import Json
 from ...corpus.model.numbers import rank
+from ...corpus.model.symbols import is_base
 from .chapters import Chapter
-from .contents import contents_page, listed
-from .days import section_ids
-from .frame import Page, Shelf
-from .print_page import print_page
-from .provision_html import Typesetter
+from .contents import contents_pages, listed
+from .days import ChapterDay, chapter_days
+from .fingerprints import Deferred
+from .frame import Page
+from .redlines import Section, beginning, redline_pages
 from .unit_pages import Changes, unit_pages
 from .units import UNITS
+from .workshop import Workshop
 
 
 def _chart(chapter: Chapter, days: list[str], changes: Changes, lang: str) -> list[Json]:
@@ -28,27 +29,31 @@ def _chart(chapter: Chapter, days: list[str], changes: Changes, lang: str) -> li
     return [line for line in lines if any(line["cells"])]
 
 
-def chapter_pages(shelf: Shelf, chapter: Chapter, typesetter: Typesetter) -> Iterator[Page]:
-    lang, moments = typesetter.lang, shelf.moments[chapter.instrument]
-    for version in chapter.versions:
-        yield contents_page(shelf, chapter, version, typesetter)
-    redlines = {}
+def _changes(sections: dict[str, list[Section]]) -> Changes:
+    return {(each.uid, day): (each.fate, each.anchor) for day, own in sections.items() for each in own}
+
+
+def _overview(chapter: Chapter, sections: dict[str, list[Section]], lang: str) -> Json:
+    return {"days": list(sections), "chart": _chart(chapter, list(sections), _changes(sections), lang)}
+
+
+def chapter_pages(workshop: Workshop, days: dict[str, list[ChapterDay]]) -> Iterator[tuple[str, Page]]:
+    """Each with its language. What befell the chapter is added to the `days` of each language."""
+    chapter, memo = workshop.chapter, workshop.memo
+    moments, first = workshop.shelf.moments[chapter.instrument], chapter.versions[0]
+    yield from contents_pages(workshop)
+    sections: dict[str, dict[str, list[Section]]] = {lang: {} for lang in LANGUAGES}
     for before, version in pairwise(chapter.versions):
-        rows = [row for row in chapter.rows if row.last >= before.first and row.first <= version.first]
-        redlines[version.since] = summarise(between(rows, moments, (before.first, version.first), "", lang) or [])
-        values = {"version": version, "before": before, "groups": redlines[version.since]}
-        yield Page(f"{chapter.folder}/changes-{version.since}.html", "redline.html", values)
-    changes = {
-        (group["changes"][0]["group"], day): (group["fate"], at)
-        for day, groups in redlines.items()
-        for at, group in zip(section_ids(groups, chapter.number), groups, strict=True)
-    }
+        for lang, page, own in redline_pages(chapter, before, version, moments, memo):
+            sections[lang][version.since] = own
+            yield lang, page
+    changes = {lang: _changes(sections[lang]) for lang in LANGUAGES}
     for unit in chapter.units.values():
-        yield from unit_pages(shelf, chapter, unit, typesetter, changes)
-    yield Page(
-        f"{chapter.folder}/index.html",
-        "overview.html",
-        {"days": list(redlines), "chart": _chart(chapter, list(redlines), changes, lang)},
-    )
-    yield print_page(chapter, lang)
-    yield Page(f"{chapter.folder}/compare.html", "compare.html", {})
+        yield from unit_pages(workshop, unit, changes)
+    begun = {} if any(map(is_base, first.by)) else beginning(chapter, moments, memo)
+    values = {"chapter": chapter.spine}
+    for lang in LANGUAGES:
+        days[lang] += chapter_days(chapter, {first.since: begun.get(lang, [])} | sections[lang], lang)
+        chart = Deferred(_overview, chapter, sections[lang], lang)
+        yield lang, Page(f"{chapter.folder}/index.html", "overview.html", values, chart)
+        yield lang, Page(f"{chapter.folder}/compare.html", "compare.html", values)

@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
+from typing import NamedTuple
 
 from ...corpus.index.completeness import LAST_DAY
 from ...corpus.index.periods import joined
@@ -14,7 +15,7 @@ from ...corpus.model.citation import Citation
 from ...corpus.model.numbers import rank
 from ...corpus.model.symbols import slug
 from ...corpus.text.captions import caption
-from .units import UNITS, Unit, outline, trace, units_of
+from .units import UNITS, Branch, Unit, outline, subtree, trace, units_of
 
 
 @lru_cache(maxsize=30_000)
@@ -29,15 +30,43 @@ def page_name(version: Row) -> str:
     return f"{version.since}-to-{version.until}.html" if version.until else f"from-{version.since}.html"
 
 
+class Nameplate(NamedTuple):
+    """All that the frame of a page says of its chapter."""
+
+    instrument: str
+    number: str
+    folder: str
+    called: str
+    incomplete: bool
+
+    def name(self, lang: str) -> str:
+        """`Chapter V`, `Annex VI` or `Articles`."""
+        return caption({"called": self.called, "num": self.number}, lang)
+
+
 @dataclass
 class Chapter:
     instrument: str
     number: str
     rows: list[Row]  # every version of every provision, the fleeting ones too
     completeness: dict[str, Json] = field(default_factory=dict)  # of each version, by its first day
-    _standing: dict[str, dict[str, Row]] = field(default_factory=dict)
-    _refs: dict[str, dict[str, Row]] = field(default_factory=dict)
-    _order: dict[str, list[Row]] = field(default_factory=dict)
+    units: dict[str, Unit] = field(default_factory=dict)  # each number that a unit of it has borne, by reference
+
+    def __post_init__(self) -> None:
+        self._standing: dict[str, dict[str, Row]] = {}
+        self._refs: dict[str, dict[str, Row]] = {}
+        self._order: dict[str, list[Row]] = {}
+        self._branches: dict[Row, Branch] = {}
+        self._on: dict[str, Row | None] = {}
+
+    @cached_property
+    def nameplate(self) -> Nameplate:
+        return Nameplate(self.instrument, self.number, self.folder, self.called, self.incomplete)
+
+    @cached_property
+    def spine(self) -> "Chapter":
+        """Its versions without their provisions, for a page that must not depend on those."""
+        return Chapter(self.instrument, self.number, self.versions, self.completeness)
 
     @cached_property
     def folder(self) -> str:
@@ -52,11 +81,12 @@ class Chapter:
         return str(self.versions[-1].body.get("called") or called("chapter", self.number, self.number))
 
     def name(self, lang: str) -> str:
-        """`Chapter V`, `Annex VI` or `Articles`."""
-        return caption({"called": self.called, "num": self.number}, lang)
+        return self.nameplate.name(lang)
 
     def on(self, day: str) -> Row | None:
-        return next((version for version in self.versions if version.holds(day)), None)
+        if day not in self._on:
+            self._on[day] = next((version for version in self.versions if version.holds(day)), None)
+        return self._on[day]
 
     @cached_property
     def incomplete(self) -> bool:
@@ -84,10 +114,11 @@ class Chapter:
             self._order[version.since] = list(outline(version, self.standing(version)))
         return self._order[version.since]
 
-    @cached_property
-    def units(self) -> dict[str, Unit]:
-        """Every number that a regulation, article, rule or appendix of it has borne, by reference."""
-        return units_of([(version, self.standing(version)) for version in self.versions])
+    def branch(self, row: Row, version: Row) -> Branch:
+        """A unit that stands in a version. A change below a row begins another row, so any of its days gives the same."""
+        if row not in self._branches:
+            self._branches[row] = Branch(row, {each.uid: each for each in subtree(row, self.standing(version))})
+        return self._branches[row]
 
     def address(self, ref: str, day: str) -> str | None:
         """Where a provision is, from the chapter's folder; its nearest ancestor if only that is there."""
@@ -121,6 +152,7 @@ def completeness_until(index: Index, instrument: str, citation: Citation, since:
 
 def _complete(index: Index, chapter: Chapter, lives: dict[tuple[str, str], list[Row]]) -> None:
     """Add what the chapter's own rows cannot tell: what is missing, and where a unit came from and went to."""
+    chapter.units = units_of([(version, chapter.standing(version)) for version in chapter.versions])
     for period in chapter.versions:
         chapter.completeness[period.since] = completeness_until(
             index, chapter.instrument, Citation(chapter.number), period.since, period.until

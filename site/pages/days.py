@@ -1,19 +1,17 @@
 """What changes on each day, across all chapters and instruments: what is held, what failed, and what is only registered."""
 
-from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator, Mapping
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from ...align.changes.timediff import between
-from ...align.changes.trees import summarise
 from ...corpus.index.queries import Index
 from ...corpus.model.answer import Json, Row
 from ...corpus.model.citation import Citation
 from ...corpus.model.symbols import is_base, symbol_key
 from ...corpus.text.dates import shift
-from .chapters import Chapter, anchor, page_name
-from .frame import Page
+from .chapters import Chapter, page_name
+from .redlines import Section
 
 _FAILED = ("unapplied", "not-held")
 
@@ -60,60 +58,38 @@ class Day:
     failed: list[Json] = field(default_factory=list)  # instructions
 
 
-def section_ids(groups: list[Json], division: str) -> Iterator[str]:
-    """The anchor of each regulation in a redline. Unlike its position, that stays when another resolution is added."""
-    seen: Counter[str] = Counter()
-    for name in (anchor(group["ref"], division) for group in groups):
-        seen[name] += 1
-        yield f"{name}_{seen[name]}" if seen[name] > 1 else name
-
-
-def _fate(group: Json, old: Mapping[str, Row], new: Mapping[str, Row]) -> str:
+def _fate(section: Section, unheld_before: bool, new: Mapping[str, Row]) -> str:
     """A regulation that is held for the first time has not thereby been added, and a warning alone amends no words."""
-    uid = group["changes"][0]["group"]
-    unheld_before = all(row.body.get("partial") for row in old.values() if row.kind == "chapter") if old else True
-    if group["fate"] == "added" and unheld_before and not (uid in new and new[uid].body.get("inserted")):
+    inserted = section.uid in new and new[section.uid].body.get("inserted")
+    if section.fate == "added" and unheld_before and not inserted:
         return "supplied"
-    if group["fate"] == "modified" and all(each.get("pending") for each in group["changes"]):
-        return "flagged"
-    return str(group["fate"])
+    return "flagged" if section.fate == "modified" and section.only_flagged else section.fate
 
 
-def _lines(chapter: Chapter, version: Row, groups: list[Json], redline: str | None) -> Iterator[Line]:
+def _lines(chapter: Chapter, version: Row, sections: list[Section], redline: str | None) -> Iterator[Line]:
     eve = shift(version.since, -1)
     before = chapter.on(eve)
-    old, new = chapter.standing(before) if before else {}, chapter.standing(version)
-    for section, group in zip(section_ids(groups, chapter.number), groups, strict=True):
-        text = chapter.address(group["ref"], eve if group["fate"] == "deleted" else version.since)
+    unheld_before = not before or bool(before.body.get("partial"))
+    for each in sections:
+        text = chapter.address(each.ref, eve if each.fate == "deleted" else version.since)
         yield Line(
-            group["ref"],
-            group["was"] if group["fate"] != "deleted" else None,
-            _fate(group, old, new),
-            group["title"] or "",
-            group["changes"][0]["lang"],
-            redline and f"{redline}#{section}",
+            each.ref,
+            each.was if each.fate != "deleted" else None,
+            _fate(each, unheld_before, chapter.standing(version)),
+            each.title,
+            each.lang,
+            redline and f"{redline}#{each.anchor}",
             text and f"{chapter.folder}/{text}",
         )
 
 
-def redlines_among(pages: Iterable[Page]) -> dict[str, list[Json]]:
-    """The changes that a chapter's redlines show, by day."""
-    return {page.values["version"].since: page.values["groups"] for page in pages if page.template == "redline.html"}
-
-
-def chapter_days(
-    chapter: Chapter, moments: list[Json], redlines: Mapping[str, list[Json]], lang: str
-) -> Iterator[ChapterDay]:
-    """The summary of a chapter from which the pages of days are made."""
-    for version in chapter.versions:
+def chapter_days(chapter: Chapter, sections: Mapping[str, list[Section]], lang: str) -> Iterator[ChapterDay]:
+    """The summary of a chapter from which the pages of days are made. `sections` are by day."""
+    for at, version in enumerate(chapter.versions):
         day, text = version.since, f"{chapter.folder}/{page_name(version)}"
-        redline = f"{chapter.folder}/changes-{day}.html" if day in redlines else None
+        redline = f"{chapter.folder}/changes-{day}.html" if at else None
         event = "amended" if redline else "based" if any(map(is_base, version.by)) else "begun"
-        groups = redlines.get(day, [])
-        if event == "begun":
-            rows = [row for row in chapter.rows if row.first <= version.first]
-            groups = summarise(between(rows, moments, (-1, version.first), "", lang) or [])
-        lines = list(_lines(chapter, version, groups, redline))
+        lines = list(_lines(chapter, version, sections.get(day, []), redline))
         yield ChapterDay(day, chapter.instrument, chapter.name(lang), event, version.by, text, redline, lines)
         if version.until and not chapter.on(end := shift(version.until, 1)):
             yield ChapterDay(end, chapter.instrument, chapter.name(lang), "ended", version.ended_by, text, None, [])

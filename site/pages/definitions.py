@@ -1,7 +1,7 @@
 """The definitions of a chapter through time."""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 from functools import cache, cached_property, lru_cache
 
 from ...corpus.model.addresses import PREAMBLE, holds_articles
@@ -10,7 +10,8 @@ from ...corpus.text.definitions import Defined, definitions, opens_definitions
 from ...corpus.text.term_uses import Key, term_key
 from .chapters import Chapter
 from .definition_reach import GENERAL, Reach, lineage, reach_of
-from .units import subtree
+from .memos import Memo
+from .units import UNITS, Branch, subtree
 
 
 @dataclass(eq=False)
@@ -19,7 +20,7 @@ class Definition:
 
     chapter: Chapter
     row: Row
-    rows: Mapping[str, Row]  # the chapter on its first day
+    rows: Mapping[str, Row] = field(compare=False)  # the chapter on its first day
     terms: dict[str, list[str]]  # by language
     reach: Reach
     since: str
@@ -60,20 +61,50 @@ def _state(definition: Definition) -> object:
     return definition.words, rest, definition.reach, [each.body.get("caveats") for each in lineage(row, rows)]
 
 
-def read_definitions(chapter: Chapter) -> list[Definition]:
+Said = dict[str, list[Defined]]  # by language
+
+
+def _in_unit(branch: Branch, listed: bool) -> list[tuple[str, Said]]:
+    def walk(row: Row, listed: bool) -> Iterator[tuple[str, Said]]:
+        listed = listed or _opens(row)
+        if sentences := _defined(row, listed):
+            yield row.uid, sentences
+        for uid in row.body["children"]:
+            yield from walk(branch.rows[uid], listed)
+
+    return list(walk(branch.row, listed))
+
+
+def read_definitions(chapter: Chapter, memo: Memo) -> list[Definition]:
     """In the order of their first days, then of the text."""
-    opens, defined = cache(_opens), cache(_defined)
+    opens, units = cache(_opens), dict[tuple[Row, bool], list[tuple[str, Said]]]()
+
+    def defining(row: Row, listed: bool, version: Row) -> Iterator[tuple[str, Said]]:
+        if row.kind in UNITS:
+            if (row, listed) not in units:
+                units[row, listed] = [
+                    (
+                        uid,
+                        {
+                            lang: [Defined(tuple(terms), purpose) for terms, purpose in own]
+                            for lang, own in said.items()
+                        },
+                    )
+                    for uid, said in memo(_in_unit, chapter.branch(row, version), listed)
+                ]
+            yield from units[row, listed]
+            return
+        listed, rows = listed or opens(row), chapter.standing(version)
+        if sentences := _defined(row, listed):
+            yield row.uid, sentences
+        for uid in row.body["children"]:
+            yield from defining(rows[uid], listed, version)
+
     found: list[Definition] = []
     running: dict[str, Definition] = {}
     for version in chapter.versions:
         rows, before, running = chapter.standing(version), running, {}
-        waiting = [(version, False)]
-        while waiting:
-            row, listed = waiting.pop()
-            below = listed or opens(row)
-            waiting += [(rows[uid], below) for uid in reversed(row.body["children"]) if uid in rows]
-            if not (sentences := defined(row, below)):
-                continue
+        for row, sentences in ((rows[uid], said) for uid, said in defining(version, False, version)):
             terms = {lang: [*dict.fromkeys(t for one in said for t in one.terms)] for lang, said in sentences.items()}
             own = [(one.purpose, lang) for lang, said in sentences.items() for one in said]
             reach = reach_of(lineage(row, rows), own, rows)
@@ -89,13 +120,13 @@ def read_definitions(chapter: Chapter) -> list[Definition]:
 class Definitions:
     """Those of all the chapters, each read when it is first asked for."""
 
-    def __init__(self, chapters: Sequence[Chapter]) -> None:
-        self._chapters = chapters
+    def __init__(self, chapters: Sequence[Chapter], memo: Callable[[str], Memo]) -> None:
+        self._chapters, self._memo = chapters, memo
         self._read: dict[str, list[Definition]] = {}
 
     def of(self, chapter: Chapter) -> list[Definition]:
         if chapter.folder not in self._read:
-            self._read[chapter.folder] = read_definitions(chapter)
+            self._read[chapter.folder] = read_definitions(chapter, self._memo(f"{chapter.folder} definitions"))
         return self._read[chapter.folder]
 
     def reaching(self, chapter: Chapter) -> list[Definition]:

@@ -6,6 +6,7 @@ from collections import defaultdict
 from collections.abc import Container, Iterable, Iterator, Sequence
 from itertools import combinations
 
+from ...corpus.languages.interface import phrases
 from ...corpus.languages.listing import LANGUAGES
 from ...corpus.model.addresses import division_of
 from ...corpus.model.answer import Json
@@ -37,7 +38,7 @@ def possible_names(chapter: Chapter, aimed: Iterable[str]) -> list[str]:
 
 def _moved(chapter: Chapter, name: str, target: str, day: str, same: bool) -> Page:
     """`same` is whether the version that the name stood for still begins on that day."""
-    values = {"chapter": chapter, "target": target, "first": day, "same": same}
+    values = {"chapter": chapter.nameplate, "target": target, "first": day, "same": same}
     return Page(f"{chapter.folder}/{name}", "moved.html", values)
 
 
@@ -63,12 +64,11 @@ def forwarder(chapter: Chapter, name: str) -> Page:
     return _gone(path, overview)
 
 
-def chapter_forwarders(chapter: Chapter, aimed: Iterable[str], pages: Iterable[Page]) -> list[Page]:
-    """Those that every build writes beside the chapter's `pages`."""
-    taken = {page.name for page in pages}
-    return [
-        forwarder(chapter, name) for name in possible_names(chapter, aimed) if f"{chapter.folder}/{name}" not in taken
-    ]
+def chapter_forwarders(chapter: Chapter, aimed: Iterable[str], taken: Container[str]) -> list[Page]:
+    """Those that every build writes beside the chapter's pages, whose names are `taken`."""
+    names = (name for name in possible_names(chapter, aimed) if f"{chapter.folder}/{name}" not in taken)
+    pages = (forwarder(chapter, name) for name in names)
+    return [page._replace(values={"chapter": chapter.nameplate} | page.values) for page in pages]
 
 
 def retired_pages(chapters: Sequence[Chapter], earlier: Iterable[str], written: Container[str]) -> Iterator[Page]:
@@ -93,4 +93,6 @@ def not_found_page(chapters: Sequence[Chapter]) -> Page:
         }
         for chapter in chapters
     }
-    return Page("404.html", "not_found.html", {"known": known})
+    return Page(
+        "404.html", "not_found.html", {"known": known, "every_language": {lang: phrases(lang) for lang in LANGUAGES}}
+    )

@@ -21,8 +21,9 @@ from ..markup.rendering import inline, wording
 from .chapters import Chapter, anchor
 from .definition_reach import lineage
 from .definitions import Definition
+from .fingerprints import Deferred
 from .frame import Page
-from .provision_html import Typesetter
+from .provision_html import Notes, Typesetter
 from .units import UNITS
 
 
@@ -122,30 +123,31 @@ def _entry(history: list[Definition], typesetter: Typesetter) -> Json:
     }
 
 
-def glossary_page(
-    own: Sequence[Definition], reaching: Sequence[Definition], typesetter: Typesetter, chapter: Chapter
-) -> Page:
+def _entries(own: Sequence[Definition], notes: Notes, lang: str) -> Json:
+    typesetter = Typesetter(lang, notes)
     entries = sorted((_entry(each, typesetter) for each in histories(own)), key=lambda entry: entry["order"])
     taken: Counter[str] = Counter()
     for entry in entries:
         name = "-".join(re.findall(r"\w+", fold(entry["name"])))
         taken[name] += 1
         entry["id"] = f"term-{name}" + (f"_{taken[name]}" if taken[name] > 1 else "")
-    values = {
-        "entries": entries,
-        "columns": [*dict.fromkeys((typesetter.lang, *LANGUAGES))],
-        "wider": list({each.chapter.folder: each.chapter for each in reaching}.values()),
-    }
-    return Page(f"{chapter.folder}/glossary.html", "glossary.html", values)
+    return {"entries": entries, "columns": [*dict.fromkeys((lang, *LANGUAGES))]}
+
+
+def glossary_page(
+    chapter: Chapter, own: Sequence[Definition], reaching: Sequence[Definition], notes: Notes, lang: str
+) -> Page:
+    values = {"chapter": chapter.spine, "wider": list(dict.fromkeys(each.chapter.nameplate for each in reaching))}
+    return Page(f"{chapter.folder}/glossary.html", "glossary.html", values, Deferred(_entries, own, notes, lang))
 
 
 def _unit(definition: Definition) -> str:
     return next((row.ref for row in lineage(definition.row, definition.rows) if row.kind in UNITS), "")
 
 
-def definitions_script(own: Sequence[Definition], typesetter: Typesetter, chapter: Chapter) -> str:
+def definitions_script(chapter: Chapter, own: Sequence[Definition], notes: Notes, lang: str) -> str:
     """Every definition of a chapter for a reader of one language. Each HTML stands once, and so does what each unit lacks."""
-    lang = typesetter.lang
+    typesetter = Typesetter(lang, notes)
     texts: dict[str, int] = {}
     records = [
         [

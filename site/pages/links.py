@@ -1,12 +1,11 @@
 """Cross-references as links: marked once in a provision's HTML, then aimed on each page at the text of its date."""
 
 import re
-from collections.abc import Callable, Sequence
-from functools import cache
+from collections.abc import Callable, Iterable, Mapping, Sequence
 
 from ...corpus.model.citation import Citation
 from ...corpus.text.references import find_references, spellings
-from .chapters import Chapter, anchor
+from .chapters import anchor
 from .frame import Shelf
 
 OPEN, MIDDLE, CLOSE = "\ue010", "\ue011", "\ue012"  # around a reference and its words, through escaping and caching
@@ -39,17 +38,23 @@ def link_references(html: str, address: Callable[[str], str | None]) -> str:
     return MARKED.sub(link, html)
 
 
-def link_page(html: str, shelf: Shelf, chapter: Chapter, name: str, days: Sequence[str]) -> str:
-    """A typesetter's text as it stands on the page `name`: every mark in it is resolved here.
+def addresses_of(refs: Iterable[str], shelf: Shelf, instrument: str, days: Sequence[str]) -> dict[str, str]:
+    """Where references lead: to each target on the first of `days` on which that is held."""
+    found: dict[str, str] = {}
+    for ref in refs:
+        for day in days:
+            if address := shelf.address(instrument, ref, day):
+                found[ref] = address
+                break
+    return found
 
-    A reference leads to its target on the first of `days` on which that is held.
-    """
-    own, up = f"{chapter.folder}/", "../" * (name.count("/") - chapter.folder.count("/") - 1)
 
-    @cache
+def link_page(html: str, addresses: Mapping[str, str], folder: str, name: str) -> str:
+    """A typesetter's text as it stands on the page `name` of the chapter in `folder`: every mark in it is resolved here."""
+    own, up = f"{folder}/", "../" * (name.count("/") - folder.count("/") - 1)
+
     def address(ref: str) -> str | None:
-        found = next(filter(None, (shelf.address(chapter.instrument, ref, day) for day in days)), None)
-        if not found:
+        if not (found := addresses.get(ref)):
             return None
         page, _, place = found.partition("#")
         if page == name:

@@ -1,24 +1,24 @@
-"""Provisions as HTML. A chapter repeats most of its regulations from one version to the next, so each is rendered once."""
+"""Provisions as HTML. Their references and defined terms are marked, for each page to link."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from functools import lru_cache
 
 from markupsafe import escape
 
 from ...corpus.index.answers import answer_for
-from ...corpus.languages.interface import phrases
 from ...corpus.model.addresses import division_of
 from ...corpus.model.answer import Json, Row, walk
-from ...corpus.model.citation import Citation
 from ...corpus.model.symbols import slug
 from ...corpus.text.captions import caption, with_markers
 from ...corpus.text.dates import spell_date
 from ...corpus.text.messages import language_of, translated
+from ..markup.passages import words_in
 from ..markup.rendering import inline, wording
 from .chapters import anchor
-from .links import BASE, mark_references
-from .term_links import TermLinks
-from .units import UNITS
+from .links import BASE
+from .marks import Spans, marked
+
+Notes = dict[str, list[Json]]  # guidance, by the identity of the provision that it speaks of
 
 DOUBTS = ("unapplied", "outdated", "conflict")  # the warnings under which a wording may not be the one in force
 _LEVELS = {"part": 2, "section": 3}
@@ -38,28 +38,18 @@ def identity_attribute(uid: str, ref: str) -> str:
     return "" if uid == f"{division_of(ref)}/{anchor(ref)}" else f' data-id="{escape(uid)}"'
 
 
-_referenced = lru_cache(maxsize=30_000)(mark_references)
+def notes_on(rows: Iterable[Row], notes: Notes) -> Notes:
+    return {row.uid: notes[row.uid] for row in rows if row.uid in notes} if notes else {}
 
 
 class Typesetter:
     """Sets provisions in one language of the interface."""
 
-    def __init__(
-        self,
-        lang: str,
-        notes: Mapping[tuple[str, str], list[Json]],
-        annexes: frozenset[str],
-        terms: TermLinks | None = None,
-    ) -> None:
-        self.terms = terms
-        self.lang, self.words, self.notes, self.annexes = lang, phrases(lang), notes, annexes
-        self.regulations: dict[tuple[int, int], str] = {}
+    def __init__(self, lang: str, notes: Notes, spans: Spans | None = None) -> None:
+        self.lang, self.words, self.notes, self.spans = lang, words_in(lang), notes, spans or {}
 
-    def _prose(self, text: str, here: Citation, answer: Json, field: str = "text") -> str:
-        marked = _referenced(text, here, self.annexes)
-        if self.terms and answer["kind"] != "form":
-            marked = self.terms.mark(marked, answer.get(f"{field}_lang", answer["lang"]), answer["id"])
-        return str(wording(marked))
+    def _prose(self, text: str, answer: Json, field: str = "text") -> str:
+        return str(wording(marked(text, answer, field, self.spans)))
 
     def source(self, symbol: str, day: str) -> str:
         name = (
@@ -98,18 +88,18 @@ class Typesetter:
         for warning in answer["warnings"]:
             if warning["kind"] != "other-language" and (warning["resolution"] or not answer["children"]):
                 yield self.warning(warning, answer["lang"])
-        for note in self.notes.get((answer["id"], answer["ref"]), ()):
+        for note in (each for each in self.notes.get(answer["id"], ()) if each["ref"] == answer["ref"]):
             origin = f'<p class="src">{escape(note["file"])}:{note["line"]}</p>'
             text = f'<div lang="{note["lang"]}">{wording(note["text"])}</div>'
             yield f'<details class="note"><summary{own}>{self.words["guidance"]}</summary>{text}{origin}</details>'
 
-    def _own(self, answer: Json, here: Citation, above: Json) -> str:
+    def _own(self, answer: Json, above: Json) -> str:
         """The provision's own words, with its source and language where they differ from those `above`."""
         heading, text, _ = with_markers(answer)
         html = ""
         if heading and answer["kind"] == "paragraph":
             html = f'<p class="h"{lang_attribute(heading_lang(answer), answer["lang"])}>{inline(heading)}</p>'
-        html += self._prose(text, here, answer) if text else ""
+        html += self._prose(text, answer) if text else ""
         labels = (
             self.foreign(answer["lang"])
             if answer["lang"] not in (self.lang, above["labelled"])
@@ -120,38 +110,36 @@ class Typesetter:
             labels += self.source(answer["worded_by"], answer["worded_since"])
         return html + labels.replace("{lang}", lang_attribute(self.lang, answer["lang"]))
 
-    def loose(self, division: Json, field: str, number: str) -> str:
+    def loose(self, division: Json, field: str) -> str:
         """The words that a division has outside its units, such as a preamble."""
         if not division[field]:
             return ""
         words = with_markers(division)[1 if field == "text" else 2]
         label = self.foreign(division["lang"]) if division["lang"] != self.lang else ""
-        html = self._prose(words, Citation(number), division, field) + label.replace("{lang}", f' lang="{self.lang}"')
+        html = self._prose(words, division, field) + label.replace("{lang}", f' lang="{self.lang}"')
         return f'<div class="t"{lang_attribute(division["lang"], self.lang)}>{html}</div>'
 
     def _opening(self, tag: str, kind: str, answer: Json, outer: str) -> str:
         identity = identity_attribute(answer["id"], answer["ref"])
         return f'<{tag} class="{kind}" id="{anchor(answer["ref"])}"{identity}{lang_attribute(answer["lang"], outer)}>'
 
-    def _below(self, answer: Json, here: Citation, above: Json) -> str:
+    def _below(self, answer: Json, above: Json) -> str:
         printed = answer["kind"] != "paragraph" or answer["text"] or answer["heading"]
         above = above | {"lang": answer["lang"]}
         if printed:
             above |= {"source": (answer["worded_by"], answer["worded_since"]), "labelled": answer["lang"]}
-        closing = self._prose(with_markers(answer)[2], here, answer, "closing") if answer["closing"] else ""
+        closing = self._prose(with_markers(answer)[2], answer, "closing") if answer["closing"] else ""
         closing = closing and f'<div class="c">{closing}</div>'
         return "".join(
-            [*(self.paragraph(child, here, above) for child in answer["children"]), closing, *self.remarks(answer)]
+            [*(self.paragraph(child, above) for child in answer["children"]), closing, *self.remarks(answer)]
         )
 
-    def paragraph(self, answer: Json, here: Citation, above: Json) -> str:
+    def paragraph(self, answer: Json, above: Json) -> str:
         if not (answer["text"] or answer["heading"]) and answer["children"]:
-            return f"{self._opening('div', 'g', answer, above['lang'])}{self._below(answer, here, above)}</div>"
+            return f"{self._opening('div', 'g', answer, above['lang'])}{self._below(answer, above)}</div>"
         number = f'<a class="n{" i" * answer["inferred"]}" href="#{anchor(answer["ref"])}">{escape(answer["num"])}</a>'
-        own = f'<div class="t">{self._own(answer, here, above)}</div>'
-        return (
-            f"{self._opening('div', 'p', answer, above['lang'])}{number}{own}{self._below(answer, here, above)}</div>\n"
-        )
+        own = f'<div class="t">{self._own(answer, above)}</div>'
+        return f"{self._opening('div', 'p', answer, above['lang'])}{number}{own}{self._below(answer, above)}</div>\n"
 
     def _heading(self, answer: Json, level: int) -> str:
         title = with_markers(answer)[0]
@@ -163,26 +151,24 @@ class Typesetter:
         )
         return f"<h{level}>{number}{escape(caption(answer, self.lang))}</a>{words}</h{level}>"
 
-    def chapter(self, version: Row, rows: Mapping[str, Row], entry: Callable[[Row], str] | None = None) -> str:
-        """A whole chapter. With `entry`, what that gives stands in the place of each unit."""
+    def chapter(self, version: Row, rows: Mapping[str, Row], entries: Mapping[str, str]) -> str:
+        """What stands outside a chapter's units, with its line of `entries` in the place of each."""
         top = answer_for(version, {}, self.lang, deep=False)
         remarks = "".join(self.remarks(top | {"children": version.body["children"]}))
-        units = "".join(self.unit(rows[uid], rows, entry=entry) for uid in version.body["children"])
-        return remarks + self.loose(top, "text", version.chapter) + units + self.loose(top, "closing", version.chapter)
+        units = "".join(entries.get(uid) or self.unit(rows[uid], rows, 2, entries) for uid in version.body["children"])
+        return remarks + self.loose(top, "text") + units + self.loose(top, "closing")
 
-    def unit(self, row: Row, rows: Mapping[str, Row], level: int = 2, entry: Callable[[Row], str] | None = None) -> str:
+    def unit(self, row: Row, rows: Mapping[str, Row], level: int = 2, entries: Mapping[str, str] | None = None) -> str:
         """A part, section or regulation with all below it; its references are still to be linked."""
-        if entry and row.kind in UNITS:
-            return entry(row)
-        if row.kind == "paragraph" or (id(row), level) in self.regulations:
-            return self.regulations.get((id(row), level)) or self.paragraph(
-                answer_for(row, rows, self.lang), Citation(row.chapter), _TOP | {"lang": self.lang}
-            )
+        if row.kind == "paragraph":
+            return self.paragraph(answer_for(row, rows, self.lang), _TOP | {"lang": self.lang})
         grouping = row.kind in _LEVELS
-        answer, here = answer_for(row, rows, self.lang, deep=not grouping), Citation(row.chapter, row.regulation)
-        own = self._own(answer, here, _TOP) if not grouping or answer["text"] else ""
-        below = self._below(answer, here, _TOP) + "".join(
-            self.unit(rows[uid], rows, level + 1, entry) for uid in row.body["children"] if grouping
+        answer = answer_for(row, rows, self.lang, deep=not grouping)
+        own = self._own(answer, _TOP) if not grouping or answer["text"] else ""
+        below = self._below(answer, _TOP) + "".join(
+            (entries or {}).get(uid) or self.unit(rows[uid], rows, level + 1, entries)
+            for uid in row.body["children"]
+            if grouping
         )
         opening = self._opening(
             "section", "part" if grouping else "reg", answer | {"lang": self.lang} if grouping else answer, self.lang
@@ -191,10 +177,7 @@ class Typesetter:
             answer | {"lang": self.lang, "heading_lang": heading_lang(answer)} if grouping else answer,
             level,
         )
-        html = f'{opening}{heading}<div class="t"{lang_attribute(answer["lang"], self.lang) * grouping}>{own}</div>{below}</section>\n'
-        if not grouping:
-            self.regulations[id(row), level] = html
-        return html
+        return f'{opening}{heading}<div class="t"{lang_attribute(answer["lang"], self.lang) * grouping}>{own}</div>{below}</section>\n'
 
 
 _TOP: Json = {"source": None, "labelled": None}

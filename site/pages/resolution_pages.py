@@ -2,16 +2,18 @@
 
 from collections.abc import Callable, Iterable, Iterator
 
-from markupsafe import Markup, escape
+from markupsafe import escape
 
+from ...corpus.akn.documents import from_xml
 from ...corpus.languages.listing import LANGUAGES
 from ...corpus.model.answer import Json
-from ...corpus.model.document import Document, Instruction
+from ...corpus.model.document import Instruction
 from ...corpus.model.operations import content_of
 from ...corpus.model.provision import Provision
 from ...corpus.model.symbols import slug
 from ...corpus.text.captions import caption
 from ..markup.rendering import wording
+from .fingerprints import Deferred
 from .frame import Page, Shelf
 
 _MOST_LINKS = 12
@@ -45,8 +47,8 @@ def _instruction(instruction: Instruction, lang: str) -> str:
     return f'<div class="ins">{words}</div>' + (f"<blockquote>{quoted}</blockquote>" if quoted else "")
 
 
-def _text(document: Document) -> Markup:
-    pieces = []
+def _text(xml: bytes, name: str) -> str:
+    document, pieces = from_xml(xml, name), []
     for entry in (*document.preamble, *(entry for annex in document.annexes for entry in annex.entries)):
         if isinstance(entry, Instruction):
             pieces.append(_instruction(entry, document.lang))
@@ -54,15 +56,15 @@ def _text(document: Document) -> Markup:
             pieces.append(f'<p class="h">{escape(entry.text)}</p>')
         elif entry.role != "cover":
             pieces.append(f'<div class="fn">{wording(entry.text)}</div>' if entry.role else str(wording(entry.text)))
-    return Markup("\n".join(pieces))
+    return "\n".join(pieces)
 
 
 def resolution_pages(
-    shelf: Shelf, record: Json, steps: list[Json], load: Callable[[str], Document]
+    shelf: Shelf, record: Json, steps: list[Json], read: Callable[[str], bytes]
 ) -> Iterator[tuple[str, Page]]:
-    """The page in each language of the interface."""
+    """The page in each language of the interface. `read` gives a stored document by its name."""
     best = {copy["lang"]: copy["xml"] for copy in reversed(record["copies"]) if copy["lang"] in LANGUAGES}
-    texts = {lang: _text(load(name)) for lang, name in best.items()}
+    texts = {lang: Deferred(_text, read(name), name) for lang, name in best.items()}
     linked = [
         step
         | {
@@ -75,5 +77,8 @@ def resolution_pages(
     ]
     for lang in LANGUAGES:
         shown = next((each for each in (lang, *LANGUAGES) if each in texts), None)
-        values = {"resolution": record, "steps": linked, "shown": shown, "text": texts.get(shown or "")}
-        yield lang, Page(f"resolutions/{slug(record['symbol'])}.html", "resolution.html", values)
+        values = {"resolution": record, "steps": linked, "shown": shown}
+        yield (
+            lang,
+            Page(f"resolutions/{slug(record['symbol'])}.html", "resolution.html", values, text=texts.get(shown or "")),
+        )

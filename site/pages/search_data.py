@@ -17,6 +17,7 @@ from ...corpus.text import search_terms
 from ...corpus.text.folding import HAN
 from ...corpus.text.search_ranking import term_keys
 from .chapters import Chapter
+from .memos import Memo
 
 _PRESENCE = ("partial", "inserted", "gone", "skipped")  # what tells "not in force" from "not held"
 _WORD_CHARACTER = r"\p{L}\p{N}_"
@@ -73,7 +74,7 @@ def _languages(row: Row) -> Iterable[str]:
     return (lang for lang in LANGUAGES if any(own_words(row, lang)))
 
 
-def chapter_data(chapter: Chapter) -> str:
+def chapter_data(chapter: Chapter, memo: Memo) -> str:
     """Its places, and every version of its provisions. Each wording stands once, with the terms that it defines."""
     wordings: dict[tuple[str, str, str, bool], int] = {}
     rows = [row for row in chapter.rows if row.holds(row.since)]
@@ -100,6 +101,8 @@ def chapter_data(chapter: Chapter) -> str:
     value = {
         "places": cited.places(rows),
         "rows": records,
-        "wordings": [[lang, heading, text, term_keys(text, lang, among)] for lang, heading, text, among in wordings],
+        "wordings": [
+            [lang, heading, text, memo(term_keys, text, lang, among)] for lang, heading, text, among in wordings
+        ],
     }
     return _script(f"window.inforce.search.chapters[{json.dumps(chapter.folder)}]", value)

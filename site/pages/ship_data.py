@@ -6,6 +6,8 @@ Each value stands once, in a table, and is cited by its place there. A version o
 import json
 from collections import defaultdict
 from collections.abc import Hashable, Iterator
+from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 from ...corpus.index.answers import answer_for, inherited, language_of, warnings_of
@@ -31,9 +33,11 @@ from ...corpus.ships.layers import Layer, Sending, layers_on, sendings
 from ...corpus.ships.rewording import Reworded, restored
 from ...corpus.ships.ship import TYPES
 from ...corpus.ships.trees import Node, Setting, Tree
+from ...corpus.store.corrections import Clause
 from ...corpus.text import messages
 from ...corpus.text.dates import shift
 from .chapters import Chapter
+from .fingerprints import Deferred
 
 _FIRST_DAY = "0001-01-01"
 _UNHELD = "warning.ship_wording"
@@ -197,7 +201,7 @@ class _Packer:
         return tables | {"turns": days, "days": list(self.keys["days"]), "rows": rows}
 
 
-def _corrections(index: Reworded, chapter: Chapter, quoted: dict[str, set[str]]) -> list[Json]:
+def _corrections(places: list[tuple[Clause, Row]], quoted: dict[str, set[str]]) -> list[Json]:
     """Each version that an entry rewords, with the real words of the quotations from it."""
     return [
         {
@@ -207,8 +211,7 @@ def _corrections(index: Reworded, chapter: Chapter, quoted: dict[str, set[str]])
             "note": {"corrected": clause.reason, "old": clause.old, "new": clause.new},
             "quotes": [[each, real] for each in sorted(quoted.get(row.ref, ())) if (real := restored(clause, each))],
         }
-        for clause, row in index.places
-        if (row.instrument, row.chapter) == (chapter.instrument, chapter.number)
+        for clause, row in places
     ]
 
 
@@ -224,19 +227,38 @@ def _missing(index: Reworded, chapter: Chapter, versions: list[Row]) -> list[tup
     return found
 
 
-def ship_files(index: Reworded, chapter: Chapter) -> Iterator[tuple[str, str]]:
+@dataclass
+class _Source:
+    """A chapter as the [[clause]] entries would have it read."""
+
+    versions: list[Row]
+    places: list[tuple[Clause, Row]]
+    common: Json
+
+    @cached_property
+    def silent(self) -> Silent:
+        return Silent()
+
+
+def _script(source: _Source, name: str, lang: str) -> str:
+    packer = _Packer(source.versions, lang)
+    data = packer.pack(source.silent) | source.common | {"corrections": _corrections(source.places, packer.quoted)}
+    worded = lang if _UNHELD in MESSAGES[lang].templates else DEFAULT
+    data["unheld"] = (MESSAGES[worded].templates[_UNHELD], worded)
+    packed = json.dumps(data, ensure_ascii=False, separators=(",", ":"))
+    return f"window.inforce.data[{json.dumps(name)}] = {packed};\n"
+
+
+def ship_files(index: Reworded, chapter: Chapter) -> Iterator[tuple[str, Deferred[str]]]:
     """The name and content of a chapter's script for each language, since each reads its own wording."""
-    versions = index.rows("instrument = :of AND chapter = :number", of=chapter.instrument, number=chapter.number)
-    common = {
-        "missing": _missing(index, chapter, versions),
-        "register": index.gaps.register(chapter.instrument)["dated"],
-    }
-    silent = Silent()
+    if index.rewords(chapter.rows):
+        versions = index.rows("instrument = :of AND chapter = :number", of=chapter.instrument, number=chapter.number)
+    else:
+        versions = [row for row in chapter.rows if row.holds(row.since)]
+    own = (chapter.instrument, chapter.number)
+    places = [(clause, row) for clause, row in index.places if (row.instrument, row.chapter) == own]
+    dated = index.gaps.register(chapter.instrument)["dated"]
+    source = _Source(versions, places, {"missing": _missing(index, chapter, versions), "register": dated})
     for lang in LANGUAGES:
-        packer = _Packer(versions, lang)
-        data = packer.pack(silent) | common | {"corrections": _corrections(index, chapter, packer.quoted)}
-        worded = lang if _UNHELD in MESSAGES[lang].templates else DEFAULT
-        data["unheld"] = (MESSAGES[worded].templates[_UNHELD], worded)
         name = f"ships/{lang}/{chapter.folder}"
-        packed = json.dumps(data, ensure_ascii=False, separators=(",", ":"))
-        yield f"data/{name}.js", f"window.inforce.data[{json.dumps(name)}] = {packed};\n"
+        yield f"data/{name}.js", Deferred(_script, source, name, lang)

@@ -2,8 +2,9 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Sequence
-from functools import cache
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cache, lru_cache
 from itertools import groupby
 from operator import itemgetter
 
@@ -17,12 +18,13 @@ from ...corpus.text.term_uses import Key, TermFinder
 from .chapters import Chapter
 from .definition_reach import lineage
 from .definitions import Definition
+from .fingerprints import fingerprint
 from .links import BASE, CLOSE, MIDDLE, OPEN
 
 Use = tuple[str, Key, str]  # a language, a term, and the identity of the provision that uses it
 
 _NOT_PROSE = re.compile(f"{OPEN}[^{CLOSE}]*{CLOSE}|⟦[^⟧]*⟧")
-_MARKED = re.compile(rf"{OPEN}#(\d+){MIDDLE}([^{OPEN}{CLOSE}]*){CLOSE}")
+_MARKED = re.compile(rf"{OPEN}#(\w+){MIDDLE}([^{OPEN}{CLOSE}]*){CLOSE}")
 
 
 def first_uses(text: str, finder: TermFinder) -> list[tuple[int, int, Key]]:
@@ -35,6 +37,38 @@ def first_uses(text: str, finder: TermFinder) -> list[tuple[int, int, Key]]:
     return list(first.values())
 
 
+@dataclass
+class Vocabulary:
+    """The terms to look for in a chapter, by language."""
+
+    terms: dict[str, list[str]]
+
+    def __post_init__(self) -> None:
+        finder = cache(lambda lang: TermFinder(self.terms[lang], lang))
+        self._found = cache(lambda text, lang: first_uses(text, finder(lang)))
+
+    def mark(self, text: str, lang: str, uid: str, uses: dict[str, Use]) -> str:
+        """The text with its uses between the markers of a reference, which leave plain words unless `link_terms` meets
+        them. Each is added to `uses` under the label that it bears.
+        """
+        pieces, done = [], 0
+        for start, end, key in self._found(text, lang):
+            uses[label := _label((lang, key, uid))] = lang, key, uid
+            pieces += [text[done:start], f"{OPEN}#{label}{MIDDLE}{text[start:end]}{CLOSE}"]
+            done = end
+        return "".join([*pieces, text[done:]])
+
+
+@lru_cache(maxsize=30_000)
+def _label(use: Use) -> str:
+    return fingerprint(use)[:12]
+
+
+def link_terms(html: str, tags: Mapping[str, str]) -> str:
+    """Make a link of each marked use that has an opening tag."""
+    return _MARKED.sub(lambda found: f"{tags[found[1]]}{found[2]}</a>" if found[1] in tags else found[2], html)
+
+
 class TermLinks:
     """The terms that are ever defined for one chapter, by itself or by others."""
 
@@ -44,23 +78,10 @@ class TermLinks:
         for definition in definitions:
             for key in dict.fromkeys(definition.keys):
                 self._by_key[key].append(definition)
-        self._finders = {
-            lang: TermFinder((term for each in definitions for term in each.terms.get(lang, ())), lang)
-            for lang in LANGUAGES
-        }
-        self._uses: list[Use] = []
-        self._found = cache(lambda text, lang: first_uses(text, self._finders[lang]))
-        self._above, self._opening = cache(self._lineage), cache(self._tag)
-        self.mark = cache(self._mark)
-
-    def _mark(self, text: str, lang: str, uid: str) -> str:
-        """The text with its uses between the markers of a reference, which leave plain words unless `link` meets them."""
-        pieces, done = [], 0
-        for start, end, key in self._found(text, lang):
-            pieces += [text[done:start], f"{OPEN}#{len(self._uses)}{MIDDLE}{text[start:end]}{CLOSE}"]
-            self._uses.append((lang, key, uid))
-            done = end
-        return "".join([*pieces, text[done:]])
+        self.vocabulary = Vocabulary(
+            {lang: sorted({term for each in definitions for term in each.terms.get(lang, ())}) for lang in LANGUAGES}
+        )
+        self._above = cache(self._lineage)
 
     def _lineage(self, uid: str, day: str) -> list[str]:
         version = self.chapter.on(day)
@@ -97,8 +118,7 @@ class TermLinks:
         named = ((day, f"{each.chapter.folder}|{each.row.ref}" if each else "") for day, each in places)
         return [next(run) for _, run in groupby(named, itemgetter(1))]
 
-    def _tag(self, number: int, day: str, since: str, until: str | None) -> str:
-        use = self._uses[number]
+    def _tag(self, use: Use, day: str, since: str, until: str | None) -> str:
         steps, meant, attributes = self._steps(use, since, until), self.meant(use, day), ""
         if meant:
             folder = "../" if meant.chapter is self.chapter else f"{BASE}{meant.chapter.folder}/"
@@ -107,17 +127,15 @@ class TermLinks:
             attributes += f' data-days="{escape(";".join(map("|".join, steps)))}"'
         return f'<a class="d"{attributes}>' if attributes else ""
 
-    def link(self, html: str, day: str, since: str, until: str | None) -> str:
-        """Aim the marked uses on a unit's page at the definitions of `day`.
+    def tags(self, uses: Mapping[str, Use], day: str, since: str, until: str | None) -> dict[str, str]:
+        """By label, the opening tags that aim the uses on a unit's page at the definitions of `day`.
 
         Where a use means something else on another day of the page's period, `data-days` tells the script.
         """
-
-        def link(found: re.Match[str]) -> str:
-            opening = self._opening(int(found[1]), day, since, until)
-            return f"{opening}{found[2]}</a>" if opening else found[2]
-
-        return _MARKED.sub(link, html)
+        found = (
+            (label, self._tag((lang, tuple(key), uid), day, since, until)) for label, (lang, key, uid) in uses.items()
+        )
+        return {label: tag for label, tag in found if tag}
 
 
 @cache

@@ -1,23 +1,73 @@
 """The pages of a regulation, article, rule or appendix: one for each version, and its permanent address."""
 
 from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
 from itertools import groupby
+from typing import NamedTuple
 
 from markupsafe import Markup
 
 from ...corpus.index.completeness import LAST_DAY
 from ...corpus.index.queries import ancestors, warnings_between
+from ...corpus.languages.listing import LANGUAGES
 from ...corpus.model.answer import Json, Row
 from ...corpus.model.citation import Citation
 from ...corpus.text.dates import shift
 from .chapters import Chapter, anchor, page_name
 from .contents import listed
+from .fingerprints import Deferred
 from .frame import Page, Shelf
 from .links import link_page
-from .provision_html import DOUBTS, Typesetter, pending
-from .units import UNITS, Unit, UnitVersion, subtree
+from .marks import Spans
+from .provision_html import DOUBTS, Notes, Typesetter, notes_on, pending
+from .term_links import link_terms
+from .units import UNITS, Unit, UnitVersion
+from .workshop import Workshop
 
 Changes = Mapping[tuple[str, str], tuple[str, str]]  # by identity and day: a unit's fate, and its place in the redline
+
+
+class _Period(NamedTuple):
+    since: str
+    until: str | None
+
+
+@dataclass
+class _Wording:
+    """One version of a unit, as its dated page and its permanent one share it."""
+
+    tops: list[Row]
+    rows: Mapping[str, Row]
+    notes: Notes
+    spans: Spans
+
+    def __post_init__(self) -> None:
+        self._set: dict[str, str] = {}
+
+    def html(self, lang: str) -> str:
+        if lang not in self._set:
+            typesetter = Typesetter(lang, self.notes, self.spans)
+            self._set[lang] = "".join(typesetter.unit(row, self.rows) for row in self.tops)
+        return self._set[lang]
+
+
+@dataclass
+class _Links:
+    """Where the marks of one page lead."""
+
+    folder: str
+    name: str
+    addresses: dict[str, str]
+    tags: dict[str, str]
+
+
+@dataclass
+class _Place:
+    """Where a unit stands on a day: in which parts, and between which neighbours."""
+
+    contents: str
+    groups: list[Row]
+    neighbours: list[tuple[Row, str] | None]  # the one before and the one after, with their addresses
 
 
 def _timeline(shelf: Shelf, chapter: Chapter, unit: Unit, changes: Changes) -> list[Json]:
@@ -36,7 +86,7 @@ def _timeline(shelf: Shelf, chapter: Chapter, unit: Unit, changes: Changes) -> l
         following = unit.on(morrow or "")
         stops.append(
             {
-                "version": version,
+                "version": _Period(version.since, version.until),
                 "redline": redline(row, version.since),
                 "former": elsewhere(version.former, shift(version.since, -1)),
                 "later": elsewhere(version.later, morrow or ""),
@@ -49,20 +99,17 @@ def _timeline(shelf: Shelf, chapter: Chapter, unit: Unit, changes: Changes) -> l
     return stops
 
 
-def _place(chapter: Chapter, unit: Unit, day: str, lang: str) -> Json:
-    """Where a unit stands on a day: in which parts, and between which neighbours."""
+def _place(chapter: Chapter, unit: Unit, day: str) -> _Place:
     period = chapter.on(day)
     assert period  # a unit stands only while its chapter does
     rows, order = chapter.standing(period), chapter.order(period)
     at = next(at for at, row in enumerate(order) if row.ref == unit.ref)
     others = (
-        [row for row in side if row.kind in UNITS and row.ref != unit.ref] for side in (order[:at][::-1], order[at:])
+        next((row for row in side if row.kind in UNITS and row.ref != unit.ref), None)
+        for side in (reversed(order[:at]), order[at:])
     )
-    before, after = (
-        listed(side[0], lang) | {"address": chapter.units[side[0].ref].page(day)} if side else None for side in others
-    )
-    groups = [listed(row, lang) for row in ancestors(order[at], rows) if row is not period]
-    return {"contents": page_name(period), "groups": groups[::-1], "before": before, "after": after}
+    groups = [row for row in ancestors(order[at], rows) if row is not period]
+    return _Place(page_name(period), groups[::-1], [row and (row, chapter.units[row.ref].page(day)) for row in others])
 
 
 def _absences(chapter: Chapter, unit: Unit, typesetter: Typesetter) -> Iterator[Json]:
@@ -90,34 +137,46 @@ def _absences(chapter: Chapter, unit: Unit, typesetter: Typesetter) -> Iterator[
             yield {"since": periods[0].since, "until": periods[-1].until, "unheld": unheld, "warnings": said}
 
 
-def _version_values(chapter: Chapter, version: UnitVersion, typesetter: Typesetter) -> Json:
-    lang = typesetter.lang
-    rows = {each.uid: each for row in version.rows for each in subtree(row, version.standing)}
-    inherited, flagged = version.inherited[lang], pending(rows, lang)
+def _values(version: UnitVersion, place: _Place, division: str, lang: str) -> Json:
+    inherited, flagged = version.inherited[lang], pending(version.standing, lang)
+    before, after = (each and listed(each[0], lang) | {"address": each[1]} for each in place.neighbours)
+    groups = [listed(row, lang) for row in place.groups]
     return {
         "version": version,
         "own": listed(version.rows[0], lang),
-        "inherited": Markup("".join(map(typesetter.warning, inherited))),
-        "pending": [(ref, f"#{anchor(ref, chapter.number)}") for ref in flagged],
+        "place": {"contents": place.contents, "groups": groups, "before": before, "after": after},
+        "inherited": Markup("".join(map(Typesetter(lang, {}).warning, inherited))),
+        "pending": [(ref, f"#{anchor(ref, division)}") for ref in flagged],
         "doubted": bool(flagged) or any(each["kind"] in DOUBTS for each in inherited),
         "partial": bool(version.rows[0].body.get("partial")),
-        "inferred": any(row.body.get("inferred") for row in rows.values()),
+        "inferred": any(row.body.get("inferred") for row in version.standing.values()),
     }
 
 
-def unit_pages(shelf: Shelf, chapter: Chapter, unit: Unit, typesetter: Typesetter, changes: Changes) -> Iterator[Page]:
-    """A dated page leads to other texts as of its first day, and the permanent address as of its last."""
-    lang, folder = typesetter.lang, f"{chapter.folder}/{unit.folder}"
-    stops = _timeline(shelf, chapter, unit, changes)
-    for stop, version in zip(stops, unit.versions, strict=True):
-        text = "".join(typesetter.unit(row, version.standing) for row in version.rows)
-        values = _version_values(chapter, version, typesetter) | {"unit": unit, "stops": stops, "stop": stop}
-        last = version.until or LAST_DAY
-        pages: list[tuple[str, str, list[Json]]] = [(f"{version.since}.html", version.since, [])]
-        if version is unit.versions[-1]:
-            pages.append(("index.html", last, list(_absences(chapter, unit, typesetter))))
-        for name, day, absences in pages:
-            termed = typesetter.terms.link(text, day, version.since, version.until) if typesetter.terms else text
-            linked = link_page(termed, shelf, chapter, f"{folder}/{name}", (day, last))
-            own = {"text": Markup(linked), "place": _place(chapter, unit, day, lang), "absences": absences}
-            yield Page(f"{folder}/{name}", "unit.html", values | own)
+def _text(wording: _Wording, links: _Links, lang: str) -> str:
+    return link_page(link_terms(wording.html(lang), links.tags), links.addresses, links.folder, links.name)
+
+
+def unit_pages(workshop: Workshop, unit: Unit, changes: Mapping[str, Changes]) -> Iterator[tuple[str, Page]]:
+    """A dated page leads to other texts as of its first day, and the permanent address as of its last.
+
+    `changes` are by language.
+    """
+    chapter = workshop.chapter
+    stops = {lang: _timeline(workshop.shelf, chapter, unit, changes[lang]) for lang in LANGUAGES}
+    for at, version in enumerate(unit.versions):
+        rows, last, period = version.standing, version.until or LAST_DAY, chapter.on(version.since)
+        assert period
+        marks = workshop.marks(rows.values(), unit.number)
+        wording = _Wording(version.rows, rows, notes_on(rows.values(), workshop.notes), marks.spans)
+        by = version.rows[0].by if version.rows[0].since == version.since else period.by
+        common = {"chapter": chapter.nameplate, "ref": unit.ref, "by": by}
+        for stem, day in [(version.since, version.since), *[("index", last)] * (version is unit.versions[-1])]:
+            name, place = f"{chapter.folder}/{unit.folder}/{stem}.html", _place(chapter, unit, day)
+            tags = workshop.terms.tags(marks.uses, day, version.since, version.until)
+            links = _Links(chapter.folder, name, workshop.addresses(marks, day, last), tags)
+            for lang in LANGUAGES:
+                absences = list(_absences(chapter, unit, Typesetter(lang, {}))) if stem == "index" else []
+                values = common | {"stops": stops[lang], "stop": stops[lang][at], "absences": absences}
+                later = Deferred(_values, version, place, chapter.number, lang)
+                yield lang, Page(name, "unit.html", values, later, Deferred(_text, wording, links, lang))

@@ -43,7 +43,7 @@ class UnitVersion:
     since: str
     until: str | None
     rows: list[Row]  # more than one where two texts claim the number
-    standing: Mapping[str, Row]  # the chapter on the first day
+    standing: Mapping[str, Row]  # those and all below them, on the first day
     inherited: dict[str, list[Json]]  # by language, the warnings of chapter and part that touch it
     completeness: Json = field(default_factory=dict)
     former: Row | None = None  # the same provision on the eve, if it bore another number
@@ -68,6 +68,14 @@ class Unit:
         """The page of a day on which it stands, from the chapter's folder. That of `LAST_DAY` is the permanent one."""
         since = max(version.since for version in self.versions if version.since <= day)
         return f"{self.folder}/{'index' if day == LAST_DAY else since}.html"
+
+
+@dataclass
+class Branch:
+    """One version of a unit with all below it, apart from the rest of its chapter."""
+
+    row: Row
+    rows: dict[str, Row]
 
 
 def subtree(row: Row, rows: Mapping[str, Row]) -> Iterator[Row]:
@@ -122,6 +130,7 @@ def units_of(periods: Sequence[tuple[Row, Mapping[str, Row]]]) -> dict[str, Unit
             if versions and _goes_on(versions[-1], new):
                 versions[-1].until = new.until
             else:
+                new.standing = {each.uid: each for row in own for each in subtree(row, rows)}
                 versions.append(new)
     return units
 

@@ -63,7 +63,7 @@ def main() -> None:
     streams = [stream for stream in (sys.stdout, sys.stderr) if isinstance(stream, io.TextIOWrapper)]
     for stream in streams:
         stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="backslashreplace")
-    if sys.argv[1:2] in (["ingest"], ["rebuild"], ["remove"], ["show"], ["check"]):
+    if sys.argv[1:2] in (["ingest"], ["rebuild"], ["remove"], ["show"], ["check"], ["site"]):
         gc.disable()  # any of them may consolidate, which pauses it, and they exit right after
     status = run(sys.argv[1:])
     gc.freeze()  # or Python would trace every object once more as it exits

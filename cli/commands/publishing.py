@@ -1,5 +1,6 @@
 """The command that writes and serves the static site."""
 
+import gc
 import sys
 from pathlib import Path
 from typing import Annotated
@@ -39,4 +40,5 @@ def site(
     if serve:
         from .serving import serve_site
 
+        gc.enable()  # it was off for the build, but a server runs on
         serve_site(Path(target), port)

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
+from ..model.citation import Citation
 from ..text.dates import find_dates
 from ..text.references import spellings
 from .conditions import Condition, Limit, Unknown, all_of, any_of, leaves, states_date
@@ -56,6 +57,11 @@ def _commands(text: str, lang: str) -> bool:
     return bool(pattern(lang, "must").search(text) or pattern(lang, "may").search(text))
 
 
+@lru_cache(maxsize=8192)
+def _refs(citation: Citation) -> tuple[str, ...]:
+    return tuple(map(str, spellings(citation)))
+
+
 def listed(node: Node, outer: Condition | None, due: Due | None) -> list[Limb]:
     """The ships that the items under a chapeau name, if they are a list of ships."""
     limbs: list[Limb] = []
@@ -98,8 +104,9 @@ class Clauses:
         )  # sentences that say nothing of their own provision's ships
         self._made: dict[Node, list[Limb]] = defaultdict(list)
         self._own: dict[Node, list[list[Limb]]] = {}
-        for node in tree.nodes:
-            for clause in self._read(node) if node.setting not in self.silent.on_others else ():
+        quiet = self.silent.on_others
+        for node in [each for each in tree.nodes if each.setting not in quiet]:
+            for clause in self._read(node):
                 self._place(clause)
 
     def _read(self, node: Node) -> Iterator[Clause]:
@@ -138,7 +145,7 @@ class Clauses:
 
     def _find(self, place: Place, node: Node) -> Node | None:
         if not isinstance(place, str):
-            found = (self.tree.by_ref.get(str(each)) for each in spellings(place))
+            found = map(self.tree.by_ref.get, _refs(place))
             return next((each for each in found if each), None)
         if place == "paragraph":
             alone = len(sentences(node.words("text")[0])) == 1 and (not node.children or listed(node, None, None))

@@ -180,6 +180,7 @@ def read_scope(text: str, lang: str) -> Condition | None:
     return any_of(each.ships for each in clauses if each and each.relieves == clauses[0].relieves)
 
 
+@lru_cache(maxsize=8192)
 def relieves(text: str, lang: str) -> bool:
     """Whether a text says that a rule does not apply to the ships of `read_scope`, or that they need not comply."""
     clauses = read_clauses(text, lang)

@@ -87,6 +87,7 @@ def scope_of(text: str, lang: str) -> Condition | None:
     return _settled(scope, lang) if scope else None
 
 
+@lru_cache(maxsize=8192)
 def ships_of(phrase: str, lang: str) -> Condition | None:
     """The ships that a piece of a sentence names."""
     phrase = (

@@ -25,18 +25,19 @@ def _language(row: Row, wanted: str) -> str:
 
 
 class Node:
-    __slots__ = ("children", "end", "lang", "order", "parent", "path", "row")
+    __slots__ = ("children", "end", "lang", "order", "parent", "path", "row", "setting")
 
     def __init__(self, row: Row, parent: "Node | None", lang: str) -> None:
-        self.row, self.parent, self.lang = row, parent, _language(row, lang)
+        self.parent = parent
         self.path: tuple[Node, ...] = (*parent.path, self) if parent else (self,)
         self.children: list[Node] = []
         self.order = self.end = 0
+        self.take(row, lang)
 
-    @property
-    def setting(self) -> Setting:
-        """All that its own sentences are read from, since an item's words go on from its chapeau."""
-        return (self.row, self.lang, self.parent.row, self.parent.lang) if self.parent else (self.row, self.lang)
+    def take(self, row: Row, lang: str) -> None:
+        self.row, self.lang, parent = row, _language(row, lang), self.parent
+        # All that its own sentences are read from, since an item's words go on from its chapeau.
+        self.setting: Setting = (row, self.lang, parent.row, parent.lang) if parent else (row, self.lang)
 
     def walk(self) -> Iterator["Node"]:
         yield self
@@ -72,25 +73,44 @@ class Node:
         return [each for message in _overtaken(self.row, self.lang) for each in inserted_words(message)]
 
 
+def standing(versions: list[Row], day: str) -> dict[str, Row]:
+    return {row.uid: row for row in versions if row.holds(day)}
+
+
 class Tree:
     def __init__(self, versions: list[Row], day: str, lang: str) -> None:
-        self.versions, self.day = versions, day
-        rows = {row.uid: row for row in versions if row.holds(day)}
+        self.versions, self._lang = versions, lang
         self.nodes: list[Node] = []
-        for row in rows.values():
-            if row.kind == "chapter":
-                self._grow(row, None, rows, lang)
+        self.by_uid: dict[str, Node] = {}
+        self.move(day, standing(versions, day))
+
+    def move(self, day: str, rows: dict[str, Row]) -> None:
+        """Become the tree of another day, on which `rows` stand. Only the nodes in `renewed` are new or changed."""
+        self.day, self._earlier, self.nodes, self.renewed = day, self.nodes, [], list[Node]()
+        for row in [each for each in rows.values() if each.kind == "chapter"]:
+            self._grow(row, None, rows)
         self.by_ref = {node.row.ref: node for node in reversed(self.nodes)}
         self.by_uid = {node.row.uid: node for node in self.nodes}
 
-    def _grow(self, row: Row, parent: Node | None, rows: dict[str, Row], lang: str) -> Node:
-        node = Node(row, parent, lang)
-        node.order = len(self.nodes)
+    def _grow(self, row: Row, parent: Node | None, rows: dict[str, Row]) -> Node:
+        node, start = self.by_uid.get(row.uid), len(self.nodes)
+        if not node or node.parent is not parent:
+            node, same = Node(row, parent, self._lang), False
+        else:
+            same = node.row is row  # and so is all below it, since a change there begins another version
+            node.take(row, self._lang)
+        self.renewed.append(node)
+        if same:
+            below, offset = self._earlier[node.order : node.end + 1], start - node.order
+            self.nodes += below
+            for each in below if offset else ():
+                each.order += offset
+                each.end += offset
+            return node
         self.nodes.append(node)
-        for uid in row.body["children"]:
-            if uid in rows and rows[uid].kind != "form":
-                node.children.append(self._grow(rows[uid], node, rows, lang))
-        node.end = len(self.nodes) - 1
+        below_it = (rows[uid] for uid in row.body["children"] if uid in rows)
+        node.children = [self._grow(each, node, rows) for each in below_it if each.kind != "form"]
+        node.order, node.end = start, len(self.nodes) - 1
         return node
 
     def between(self, first: Node, last: Node) -> list[Node]:

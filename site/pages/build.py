@@ -120,7 +120,7 @@ def _build(index: Index, corpus: Snapshot, folder: Path, progress: Callable[[int
             for lang in LANGUAGES:
                 press.print(lang, page)
         _print_whole(press, chapter, own, reaching, notes)
-        for name, script in ship_files(reworded, chapter):
+        for name, script in ship_files(reworded, chapter, output.memo):
             press.script(name, script)
     for record in resolutions:
         steps = index.records("instruction", record["symbol"])

@@ -42,7 +42,15 @@ class Memo:
             self._used[key] = self._earlier[key] if known else json.loads(json.dumps(function(*arguments, **named)))
         return self._used[key]
 
+    def recall(self, key: str) -> Any:
+        """What the last build gave to `note`, or None."""
+        return self._earlier.get(key)
+
+    def note(self, key: str, value: object) -> None:
+        """For what is learnt along the way. `key` is the fingerprint of all that it follows from."""
+        self._used[key] = value
+
     def packed(self) -> str:
-        if self._packed and list(self._used) == list(self._earlier):
+        if self._packed and list(self._used.items()) == list(self._earlier.items()):
             return self._packed
         return pack(self._used) if self._used else ""

@@ -6,6 +6,7 @@ A piece is a unit's header or one of its lines. Those of the latest version come
 import json
 from collections.abc import Iterable, Iterator
 from itertools import groupby
+from operator import itemgetter
 
 from markupsafe import Markup
 
@@ -24,23 +25,33 @@ from .units import UNITS, Branch
 _CREDITS = ("kind", "worded_by", "worded_since", "inferred")  # what a title page reads of each provision
 
 
-def _set_unit(branch: Branch) -> dict[str, Json]:
-    """In each language, a unit's answer cut down to what its chapter needs: its lines as HTML, and whom to credit."""
-    found = {}
+def _set_unit(branch: Branch) -> tuple[dict[str, Json], list[str]]:
+    """In each language, a unit's answer cut down to what its chapter needs: its lines, and whom to credit.
+
+    Most lines differ between languages only in their opening tags, so a line is two places in a list of strings.
+    """
+    found, strings = {}, dict[str, int]()
     for lang in LANGUAGES:
         answer = answer_for(branch.row, branch.rows, lang)
         (unit,) = Compositor(lang).units(answer)
-        credits = dict.fromkeys(tuple(each[key] for key in _CREDITS) for each in walk(answer))
+        credits = dict.fromkeys(map(itemgetter(*_CREDITS), walk(answer)))
+        halves = (half for line in unit.lines for half in line_html(line, lang).split(">", 1))
         found[lang] = {key: answer[key] for key in (*_CREDITS, "lang", "status")} | {
             "children": [dict(zip(_CREDITS, each, strict=True), children=[]) for each in credits],
             "head": [unit.ref, unit.caption, unit.title, unit.title_lang],
-            "lines": [line_html(line, lang) for line in unit.lines],
+            "lines": [strings.setdefault(half, len(strings)) for half in halves],
         }
-    return found
+    return found, list(strings)
+
+
+def _unit_answer(branch: Branch, lang: str, memo: Memo) -> Json:
+    answers, strings = memo(_set_unit, branch)
+    halves = map(strings.__getitem__, answers[lang]["lines"])
+    return dict(answers[lang], lines=[f"{tag}>{rest}" for tag, rest in zip(halves, halves, strict=True)])
 
 
 class _Compositor(Compositor):
-    """Takes the answers of `_set_unit` for units."""
+    """Takes the answers of `_unit_answer` for units."""
 
     def __init__(self, lang: str) -> None:
         super().__init__(lang)
@@ -67,7 +78,7 @@ def _answers(chapter: Chapter, lang: str, memo: Memo) -> list[Json]:
     known: dict[Row, Json] = {}
     for version in chapter.versions:
         for row in (each for each in chapter.order(version) if each.kind in UNITS and each not in known):
-            known[row] = memo(_set_unit, chapter.branch(row, version))[lang]
+            known[row] = _unit_answer(chapter.branch(row, version), lang, memo)
     return [answer_for(version, chapter.standing(version), lang, known=known) for version in chapter.versions]
 
 

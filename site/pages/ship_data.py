@@ -5,7 +5,7 @@ Each value stands once, in a table, and is cited by its place there. A version o
 
 import json
 from collections import defaultdict
-from collections.abc import Hashable, Iterator
+from collections.abc import Callable, Hashable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -32,12 +32,13 @@ from ...corpus.ships.conditions import (
 from ...corpus.ships.layers import Layer, Sending, layers_on, sendings
 from ...corpus.ships.rewording import Reworded, restored
 from ...corpus.ships.ship import TYPES
-from ...corpus.ships.trees import Node, Setting, Tree
+from ...corpus.ships.trees import Node, Setting, Tree, standing
 from ...corpus.store.corrections import Clause
 from ...corpus.text import messages
 from ...corpus.text.dates import shift
 from .chapters import Chapter
-from .fingerprints import Deferred
+from .fingerprints import Deferred, fingerprint
+from .memos import Memo
 
 _FIRST_DAY = "0001-01-01"
 _UNHELD = "warning.ship_wording"
@@ -55,6 +56,27 @@ def _turns(versions: list[Row]) -> list[str]:
     return sorted({row.since for row in versions} | {shift(row.until, 1) for row in versions if row.until})
 
 
+class _Silence(Silent):
+    """It knows what the last build found, so that only the sentences of new versions are read."""
+
+    fingerprint = Memo.fingerprint
+
+    def __init__(self, memo: Memo) -> None:
+        super().__init__()
+        self._memo = memo
+        self._keys: dict[Setting, str] = {}
+
+    def recall(self, nodes: list[Node]) -> None:
+        for setting in [each.setting for each in nodes if each.setting not in self._keys]:
+            key = self._keys[setting] = fingerprint(*setting)
+            for found in (self.on_others, self.on_ships)[: self._memo.recall(key) or 0]:
+                found.add(setting)
+
+    def note(self) -> None:
+        for setting, key in self._keys.items():
+            self._memo.note(key, (setting in self.on_others) + (setting in self.on_ships))
+
+
 class _Packer:
     """One chapter for the readers of one language."""
 
@@ -68,6 +90,8 @@ class _Packer:
         self.quoted: dict[str, set[str]] = defaultdict(set)
         self._inherited: dict[tuple[Row, int], tuple[int, ...]] = {}
         self._alone: dict[Setting, tuple[int, ...]] = {}  # layers that no other provision has a part in
+        self._below: dict[Node | None, int] = {None: -1}  # a key to the warnings that bear on all below each
+        self._settled: dict[Node, tuple[Setting, int]] = {}  # those left alone on the last day, with what they had
         self._limbs: dict[Hashable, int] = {}
         self._cautions = {
             row: json.dumps([row.ref, row.body["caveats"]]) for row in versions if row.body.get("caveats")
@@ -137,16 +161,25 @@ class _Packer:
         return self._inherited[node.row, cautions]
 
     def settings(self, clauses: Clauses) -> Iterator[tuple[Row, tuple[tuple[int, ...], tuple[int, ...]]]]:
-        """What the rest of the chapter brings to each provision on a day: its layers, and warnings from above."""
-        below: dict[Node | None, int] = {None: -1}
+        """What the rest of the chapter brings to each provision on a day: its layers, and warnings from above.
+
+        One for which that cannot have changed since the last day is left out.
+        """
+        below, settled, governed = self._below, self._settled, clauses.on
         for node in clauses.tree.nodes:
-            above, own = below[node.parent], self._cautions.get(node.row)
+            above = below[node.parent]
+            if settled.get(node) == (node.setting, above) and node not in governed:
+                continue
+            own = self._cautions.get(node.row)
             below[node] = self.keys["cautions"][above, own] if own else above
             layers: tuple[int, ...] | None
-            if node in clauses.on or node.setting not in clauses.silent.on_others:
+            if node in governed or node.setting not in clauses.silent.on_others:
+                settled.pop(node, None)
                 layers = tuple(map(self.layer, layers_on(node, clauses)))
-            elif (layers := self._alone.get(node.setting)) is None:
-                layers = self._alone[node.setting] = tuple(map(self.layer, layers_on(node, clauses)))
+            else:
+                settled[node] = node.setting, above
+                if (layers := self._alone.get(node.setting)) is None:
+                    layers = self._alone[node.setting] = tuple(map(self.layer, layers_on(node, clauses)))
             yield node.row, (layers, self.inherited(node, above) if above >= 0 else ())
 
     def record(self, row: Row, ranks: dict[str, int], settings: list[Any]) -> list[Any]:
@@ -177,18 +210,22 @@ class _Packer:
             record.pop()
         return record
 
-    def pack(self, silent: Silent) -> Json:
+    def pack(self, turns: dict[str, dict[str, Row]], silent: _Silence) -> Json:
         days = []
         settings: dict[Row, list[Any]] = defaultdict(list)  # each holds from a turn until the next that is listed
         last: dict[Row, Any] = {}
-        for turn, day in enumerate(_turns(self.versions)):
-            clauses = Clauses(Tree(self.versions, day, self.lang), silent)
+        tree = Tree(self.versions, "", self.lang)
+        for turn, (day, standing_rows) in enumerate(turns.items()):
+            tree.move(day, standing_rows)
+            silent.recall(tree.renewed)
+            clauses = Clauses(tree, silent)
             for row, setting in self.settings(clauses):
                 if last.get(row, ((), ())) != setting:
                     last[row] = setting
                     settings[row].append([turn, *setting])
             wide = tuple(map(self.sending, sendings(clauses))), tuple(map(self.limb, clauses.as_tankers))
             days.append([day, self.tables["chapterwide"][wide]])
+        silent.note()
         units = {row.regulation for row in self.versions}
         order = sorted(set(map(rank, units)))
         ranks = {each: order.index(rank(each)) + 1 for each in units}
@@ -236,20 +273,24 @@ class _Source:
     common: Json
 
     @cached_property
-    def silent(self) -> Silent:
-        return Silent()
+    def turns(self) -> dict[str, dict[str, Row]]:
+        return {day: standing(self.versions, day) for day in _turns(self.versions)}
 
 
-def _script(source: _Source, name: str, lang: str) -> str:
+def _script(source: _Source, silent: _Silence, name: str, lang: str) -> str:
     packer = _Packer(source.versions, lang)
-    data = packer.pack(source.silent) | source.common | {"corrections": _corrections(source.places, packer.quoted)}
+    data = (
+        packer.pack(source.turns, silent) | source.common | {"corrections": _corrections(source.places, packer.quoted)}
+    )
     worded = lang if _UNHELD in MESSAGES[lang].templates else DEFAULT
     data["unheld"] = (MESSAGES[worded].templates[_UNHELD], worded)
     packed = json.dumps(data, ensure_ascii=False, separators=(",", ":"))
     return f"window.inforce.data[{json.dumps(name)}] = {packed};\n"
 
 
-def ship_files(index: Reworded, chapter: Chapter) -> Iterator[tuple[str, Deferred[str]]]:
+def ship_files(
+    index: Reworded, chapter: Chapter, memo: Callable[[str, str], Memo]
+) -> Iterator[tuple[str, Deferred[str]]]:
     """The name and content of a chapter's script for each language, since each reads its own wording."""
     if index.rewords(chapter.rows):
         versions = index.rows("instrument = :of AND chapter = :number", of=chapter.instrument, number=chapter.number)
@@ -259,6 +300,7 @@ def ship_files(index: Reworded, chapter: Chapter) -> Iterator[tuple[str, Deferre
     places = [(clause, row) for clause, row in index.places if (row.instrument, row.chapter) == own]
     dated = index.gaps.register(chapter.instrument)["dated"]
     source = _Source(versions, places, {"missing": _missing(index, chapter, versions), "register": dated})
+    silent = _Silence(memo(f"{chapter.folder} ships", fingerprint(source)))
     for lang in LANGUAGES:
         name = f"ships/{lang}/{chapter.folder}"
-        yield f"data/{name}.js", Deferred(_script, source, name, lang)
+        yield f"data/{name}.js", Deferred(_script, source, silent, name, lang)

@@ -18,6 +18,7 @@ from inforce.corpus.ships.ship import TYPES
 from inforce.corpus.store.snapshot import Snapshot
 from inforce.corpus.text.messages import translated
 from inforce.site.pages.chapters import load_chapters
+from inforce.site.pages.memos import Memo
 from inforce.site.pages.ship_data import TYPES_SCRIPT, ship_files
 
 SURVEY = """async ([chapter, ship, day, lang]) => {
@@ -34,9 +35,11 @@ class Evaluator:
         with closing(Index(next(corpus.folder.rglob("index.db")))) as index:
             self.chapters = {(each.instrument, each.number): each for each in load_chapters(index)}
             reworded = Reworded(Snapshot(corpus.folder), index)
-            for name, script in (file for each in self.chapters.values() for file in ship_files(reworded, each)):
+            for name, script in (
+                file for each in self.chapters.values() for file in ship_files(reworded, each, lambda *_: Memo())
+            ):
                 (folder / name).parent.mkdir(parents=True, exist_ok=True)
-                self.size += (folder / name).write_bytes(script.encode())
+                self.size += (folder / name).write_bytes(script.result.encode())
         catalogue = {"chapters": [], "data": {}, "phrases": {"en": phrases("en")}}
         (folder / "catalogue.js").write_text(f"window.inforce = {json.dumps(catalogue)};")
         (folder / "types.js").write_text(TYPES_SCRIPT)

@@ -15,10 +15,12 @@ from .options import Folder, Format
 
 def build(corpus: Corpus, target: Path) -> Json:
     """Write the site, with a progress bar on a terminal."""
+    if not sys.stderr.isatty():
+        return corpus.site(target)
     from rich.console import Console
     from rich.progress import Progress
 
-    with Progress(console=Console(stderr=True), transient=True, disable=not sys.stderr.isatty()) as bar:
+    with Progress(console=Console(stderr=True), transient=True) as bar:
         task = bar.add_task("Writing the site", total=None)
         return corpus.site(target, lambda done, total: bar.update(task, completed=done, total=total))
 
@@ -33,9 +35,8 @@ def site(
     """Write a static site in which any chapter can be read as of any date."""
     check_format(output)
     built = build(Corpus(folder), Path(target))
-    counts = (
-        f"Wrote {built['written']} files and left {built['unchanged']} unchanged, {built['bytes'] / 1e6:.1f} MB in all."
-    )
+    wrote = f"Wrote {built['written']} file{'s' * (built['written'] != 1)} and left {built['unchanged']} unchanged"
+    counts = f"{wrote}, {built['bytes'] / 1e6:.1f} MB in all."
     report(output, built, lambda: [f"{counts} Open {built['address']}"])
     if serve:
         from .serving import serve_site

@@ -3,6 +3,7 @@
 import json
 import sqlite3
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 from ..model.addresses import division_of, within
@@ -35,6 +36,7 @@ def _follows(gap: Json, lack: Json, supply: Supply) -> bool:
     return own[0] != other[0] or own > other
 
 
+@lru_cache(maxsize=30_000)
 def _meets(scope: str, citation: Citation) -> bool:
     place = citation.chapter if citation.part else str(citation)
     return scope == citation.chapter or within(place, scope) or within(scope, place)

@@ -32,6 +32,12 @@ def without_article(term: str, lang: str) -> str:
     return term[found.end() :] if found else term
 
 
+def stems_of(text: str, lang: str) -> set[str]:
+    """A term can be used in a text only if these include all of its key."""
+    return {_stem(word, lang) for word in set(_WORD.findall(text))}
+
+
+@lru_cache(maxsize=8192)
 def term_key(term: str, lang: str) -> Key:
     return tuple(_stem(word, lang) for word in _WORD.findall(without_article(term, lang)))
 

@@ -33,7 +33,7 @@ class Deferred(Generic[_T]):
     """A call that is made only if its result is needed. The function must read nothing but its arguments."""
 
     def __init__(self, function: Callable[_P, _T], *arguments: _P.args, **named: _P.kwargs) -> None:
-        self._call = lambda: function(*arguments, **named)
+        self._call: Callable[[], _T] = lambda: function(*arguments, **named)
         self.fingerprint = fingerprint(function, arguments, named)
 
     @cached_property

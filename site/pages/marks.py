@@ -3,6 +3,7 @@ be known, and be part of its key, without its text being set.
 """
 
 import re
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from functools import lru_cache
 from typing import NamedTuple
@@ -13,8 +14,9 @@ from ...corpus.languages.listing import LANGUAGES
 from ...corpus.model.answer import Json, Row
 from ...corpus.model.citation import Citation
 from ...corpus.text.captions import with_markers
+from ...corpus.text.term_uses import TermFinder, stems_of
 from .links import CLOSE, MARKED, MIDDLE, OPEN, mark_references
-from .term_links import Use, Vocabulary
+from .term_links import Use, mark_terms, sieve
 
 Spans = Mapping[str, list[tuple[int, int, str]]]  # by passage: where each mark starts and ends, and its label
 
@@ -30,7 +32,7 @@ class Marks(NamedTuple):
 
 def _passage(text: str, answer: Json, field: str) -> tuple[str, str]:
     """A name for one of a provision's wordings, and its language."""
-    lang = answer.get(f"{field}_lang", answer["lang"])
+    lang: str = answer.get(f"{field}_lang") or answer["lang"]
     return f"{answer['id']} {lang} {crc32(text.encode(errors='replace'))}", lang
 
 
@@ -48,17 +50,36 @@ def _spans(marked: str) -> Iterator[tuple[int, int, str]]:
         added += len(found[0]) - len(found[2])
 
 
-def find_marks(rows: Iterable[Row], here: Citation, annexes: frozenset[str], terms: Vocabulary | None) -> Marks:
-    spans: dict[str, list[tuple[int, int, str]]] = {}
-    uses: dict[str, Use] = {}
-    for answer in (each for row in rows if row.body.get("text") or row.body.get("closing") for each in _answers(row)):
+@lru_cache(maxsize=2_000)
+def _passages(row: Row) -> dict[str, tuple[str, str]]:
+    """Each wording of a provision as it is set, with its language."""
+    found = {}
+    for answer in _answers(row) if row.body.get("text") or row.body.get("closing") else ():
         for field, text in zip(("text", "closing"), with_markers(answer)[1:], strict=True):
             name, lang = _passage(text, answer, field)
-            if text and name not in spans:
-                marked = _referenced(text, here, annexes)
-                if terms and answer["kind"] != "form":
-                    marked = terms.mark(marked, lang, answer["id"], uses)
-                spans[name] = list(_spans(marked))
+            found[name] = text, lang
+    return {name: each for name, each in found.items() if each[0]}
+
+
+def sieves(rows: Iterable[Row]) -> dict[str, str]:
+    """For each language, the `sieve` of the provisions' words, in hexadecimal."""
+    texts = defaultdict(list)
+    for text, lang in (each for row in rows for each in _passages(row).values()):
+        texts[lang].append(text)
+    return {lang: f"{sieve(stems_of(' '.join(own), lang)):x}" for lang, own in texts.items()}
+
+
+def find_marks(rows: Iterable[Row], here: Citation, annexes: frozenset[str], terms: dict[str, list[str]]) -> Marks:
+    """`terms` are those to look for, by language."""
+    spans: dict[str, list[tuple[int, int, str]]] = {}
+    uses: dict[str, Use] = {}
+    finders = {lang: TermFinder(own, lang) for lang, own in terms.items()}
+    for row in rows:
+        for name, (text, lang) in _passages(row).items():
+            marked = _referenced(text, here, annexes)
+            if lang in finders and row.kind != "form":
+                marked = mark_terms(marked, finders[lang], row.uid, uses)
+            spans[name] = list(_spans(marked))
     labels = (label for each in spans.values() for _, _, label in each if not label.startswith("#"))
     refs = dict.fromkeys(ref for label in labels for ref in label.split("|"))
     return Marks({name: each for name, each in spans.items() if each}, list(refs), uses)

@@ -2,19 +2,18 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping, Sequence
 from functools import cache, lru_cache
 from itertools import groupby
 from operator import itemgetter
+from zlib import crc32
 
 from markupsafe import escape
 
-from ...corpus.languages.listing import LANGUAGES
 from ...corpus.model.addresses import holds_articles
 from ...corpus.text.dates import shift
 from ...corpus.text.formulas import FORMULA
-from ...corpus.text.term_uses import Key, TermFinder
+from ...corpus.text.term_uses import Key, TermFinder, term_key
 from .chapters import Chapter
 from .definition_reach import lineage
 from .definitions import Definition
@@ -37,26 +36,22 @@ def first_uses(text: str, finder: TermFinder) -> list[tuple[int, int, Key]]:
     return list(first.values())
 
 
-@dataclass
-class Vocabulary:
-    """The terms to look for in a chapter, by language."""
+def sieve(stems: Iterable[str]) -> int:
+    """A bit for each. It is a small record of a text that tells which terms cannot be in it."""
+    return sum(1 << bit for bit in {crc32(stem.encode()) % 4096 for stem in stems})
 
-    terms: dict[str, list[str]]
 
-    def __post_init__(self) -> None:
-        finder = cache(lambda lang: TermFinder(self.terms[lang], lang))
-        self._found = cache(lambda text, lang: first_uses(text, finder(lang)))
+def mark_terms(text: str, finder: TermFinder, uid: str, uses: dict[str, Use]) -> str:
+    """The text with its uses between the markers of a reference, which leave plain words unless `link_terms` meets them.
 
-    def mark(self, text: str, lang: str, uid: str, uses: dict[str, Use]) -> str:
-        """The text with its uses between the markers of a reference, which leave plain words unless `link_terms` meets
-        them. Each is added to `uses` under the label that it bears.
-        """
-        pieces, done = [], 0
-        for start, end, key in self._found(text, lang):
-            uses[label := _label((lang, key, uid))] = lang, key, uid
-            pieces += [text[done:start], f"{OPEN}#{label}{MIDDLE}{text[start:end]}{CLOSE}"]
-            done = end
-        return "".join([*pieces, text[done:]])
+    Each is added to `uses` under the label that it bears.
+    """
+    pieces, done = [], 0
+    for start, end, key in first_uses(text, finder):
+        uses[label := _label((finder.lang, key, uid))] = finder.lang, key, uid
+        pieces += [text[done:start], f"{OPEN}#{label}{MIDDLE}{text[start:end]}{CLOSE}"]
+        done = end
+    return "".join([*pieces, text[done:]])
 
 
 @lru_cache(maxsize=30_000)
@@ -78,10 +73,15 @@ class TermLinks:
         for definition in definitions:
             for key in dict.fromkeys(definition.keys):
                 self._by_key[key].append(definition)
-        self.vocabulary = Vocabulary(
-            {lang: sorted({term for each in definitions for term in each.terms.get(lang, ())}) for lang in LANGUAGES}
-        )
-        self._above = cache(self._lineage)
+        terms = sorted({(lang, term) for each in definitions for lang, own in each.terms.items() for term in own})
+        self._sieved: dict[str, list[tuple[str, int]]] = defaultdict(list)
+        for lang, term in terms:
+            self._sieved[lang].append((term, sieve(term_key(term, lang))))
+        self._above, self.meant, self._opening = cache(self._lineage), cache(self._meant), cache(self._tag)
+
+    def possible(self, lang: str, passed: int) -> list[str]:
+        """The terms that may be in a text with that `sieve`. A new term thus leaves the marks of other texts as they are."""
+        return [term for term, bits in self._sieved[lang] if bits & passed == bits]
 
     def _lineage(self, uid: str, day: str) -> list[str]:
         version = self.chapter.on(day)
@@ -97,7 +97,7 @@ class TermLinks:
                 ranked[covering[0]].append(each)
         return ranked[min(ranked)] if ranked else []
 
-    def meant(self, use: Use, day: str) -> Definition | None:
+    def _meant(self, use: Use, day: str) -> Definition | None:
         """The narrowest definition in force. None within that definition itself, or if two are as narrow.
 
         None too if another language shows that a narrower one exists, whose term is not held in this language.
@@ -133,7 +133,8 @@ class TermLinks:
         Where a use means something else on another day of the page's period, `data-days` tells the script.
         """
         found = (
-            (label, self._tag((lang, tuple(key), uid), day, since, until)) for label, (lang, key, uid) in uses.items()
+            (label, self._opening((lang, tuple(key), uid), day, since, until))
+            for label, (lang, key, uid) in uses.items()
         )
         return {label: tag for label, tag in found if tag}
 

@@ -109,7 +109,8 @@ def _place(chapter: Chapter, unit: Unit, day: str) -> _Place:
         for side in (reversed(order[:at]), order[at:])
     )
     groups = [row for row in ancestors(order[at], rows) if row is not period]
-    return _Place(page_name(period), groups[::-1], [row and (row, chapter.units[row.ref].page(day)) for row in others])
+    neighbours = [(row, chapter.units[row.ref].page(day)) if row else None for row in others]
+    return _Place(page_name(period), groups[::-1], neighbours)
 
 
 def _absences(chapter: Chapter, unit: Unit, typesetter: Typesetter) -> Iterator[Json]:

@@ -7,7 +7,7 @@ from ...corpus.model.citation import Citation
 from .chapters import Chapter
 from .frame import Shelf
 from .links import addresses_of
-from .marks import Marks, find_marks
+from .marks import Marks, find_marks, sieves
 from .memos import Memo
 from .provision_html import Notes
 from .term_links import TermLinks
@@ -20,8 +20,10 @@ class Workshop:
 
     def marks(self, rows: Iterable[Row], unit: str = "") -> Marks:
         """Of the provisions of a unit, or else of those outside units, where terms are not linked."""
-        here, terms = Citation(self.chapter.number, unit), self.terms.vocabulary if unit else None
-        return Marks(*self.memo(find_marks, list(rows), here, self._annexes, terms))
+        rows, here = list(rows), Citation(self.chapter.number, unit)
+        sieved = self.memo(sieves, rows) if unit else {}
+        terms = {lang: self.terms.possible(lang, int(bits, 16)) for lang, bits in sieved.items()}
+        return Marks(*self.memo(find_marks, rows, here, self._annexes, terms))
 
     def addresses(self, marks: Marks, *days: str) -> dict[str, str]:
         return addresses_of(marks.refs, self.shelf, self.chapter.instrument, days)

@@ -178,3 +178,17 @@ def test_a_changed_provision_does_not_borrow_the_old_formula(make):
     answer = edition(corpus, "The flame of a stern lamp shall never be as high as: [figure]")
     assert answer["text"].endswith("[figure]")
     assert warnings(answer) == {"unreadable"}
+
+
+def test_a_site_built_again_follows_a_picture_that_is_lost_and_found(corpus, tmp_path):
+    site, picture = tmp_path / "site", corpus.folder / "pictures" / NEW
+    corpus.site(site)
+    whole = files(site)
+    (site / "pictures" / OLD).unlink()
+    picture.rename(tmp_path / "aside")
+    corpus.site(site)
+    corpus.site(tmp_path / "fresh")
+    assert files(site) == files(tmp_path / "fresh") != whole
+    (tmp_path / "aside").rename(picture)
+    corpus.site(site)
+    assert files(site) == whole

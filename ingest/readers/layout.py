@@ -13,8 +13,9 @@ from .lines import UNTAGGED, Paragraph
 from .page_notes import footnotes_start, place_footnotes, with_notes_last
 from .rows import rows_of
 from .running_heads import strip_furniture
-from .runs import LINES_A_PAGE, Line, Run, Sheet, commonest_size
+from .runs import LINES_A_PAGE, Line, Row, Run, Sheet, commonest_size
 from .setting import Setting
+from .tables import take_rest, with_empty_cells
 
 __all__ = ["LINES_A_PAGE", "Line", "Page", "Run", "paragraphs"]
 
@@ -45,6 +46,8 @@ def paragraphs(pages: list[Page]) -> list[Paragraph]:
     setting = Setting(pages)
     result: list[Paragraph] = []
     texts: list[tuple[Paragraph, list[Line]]] = []
+    cells: list[tuple[Paragraph, Row]] = []
+    table: list[Row] = []  # the rows with which the text so far ends
     current: list[Line] = []
     above: Line | None = None
     for number, page in enumerate(pages, 1):
@@ -55,12 +58,19 @@ def paragraphs(pages: list[Page]) -> list[Paragraph]:
         notes = place_footnotes(rows, start, setting)
         if page.scanned:
             result.append(Paragraph(page.picture or keep(b"", "png", "page"), line=first))
-            current = []
+            current, table = [], []
         resumes = bool(start and current) and setting.closes_list(current, rows[0][0][0])
-        for index, row in enumerate(rows[:start]):
+        body = with_empty_cells(rows[:start], table[-20:])
+        heads, rest = take_rest(table, body)
+        for index, row in enumerate(body):
             line = row[0][0]
+            if heads <= index < heads + rest:
+                continue
+            table = table if len(row) > 1 else []
             if len(row) > 1:
-                result.append(Paragraph("\t".join(map(setting.joined, row)), line=first + index))
+                result.append(Paragraph("", line=first + index))
+                cells.append((result[-1], row))
+                table += [row] * (index >= heads)
                 current = []
             elif current and above and setting.wraps(above, printed[index]) and not setting.closes_list(current, line):
                 current.append(line)
@@ -72,6 +82,8 @@ def paragraphs(pages: list[Page]) -> list[Paragraph]:
         if number > 1 and len(result) > count:
             result[count].new_page = not resumes  # else it is known to be a paragraph of its own
         result += [Paragraph(text, line=first + index) for index, text in notes]
+    for paragraph, row in cells:
+        paragraph.text = "\t".join(map(setting.joined, row))
     for paragraph, lines in texts:
         paragraph.text = setting.joined(lines)
         paragraph.heading = all(line.bold or line.size > size * 1.12 for line in lines)

@@ -1,6 +1,7 @@
 """The footnotes at the foot of a page of placed text, moved to the places that call them."""
 
 import re
+from itertools import pairwise
 
 from .lines import SUP, SUP_END, footnote
 from .runs import Line, Row
@@ -23,10 +24,20 @@ def footnotes_start(rows: list[Row], size: float) -> int:
 
 
 def with_notes_last(rows: list[Row], size: float) -> list[Row]:
-    """The rows of a page, with the footnotes under its left column moved down to those under the right one."""
-    second = max((index for index, row in enumerate(rows) if row[0][0].opens_column), default=0)
-    left, right = footnotes_start(rows[:second], size), max(second, footnotes_start(rows, size))
-    return rows[:left] + rows[second:right] + rows[left:second] + rows[right:]
+    """The rows of a page, with the footnotes under each of its columns moved down to those under the last."""
+    tops = [index for index, row in enumerate(rows) if row[0][0].opens_column]
+    cuts = tops[-1:]
+    for top, following in reversed(list(pairwise(tops[1:]))):  # the columns that stand side by side at the foot
+        if rows[top][0][0].margin >= rows[following][0][0].margin:
+            break
+        cuts.insert(0, top)
+    text: list[Row] = []
+    notes: list[Row] = []
+    for start, end in pairwise([0, *cuts, len(rows)]):
+        first = max(start, footnotes_start(rows[:end], size))
+        text += rows[start:first]
+        notes += rows[first:end]
+    return text + notes
 
 
 def place_footnotes(rows: list[Row], start: int, setting: Setting) -> list[tuple[int, str]]:

@@ -148,7 +148,7 @@ def _gutters(line: list[Run], spaces: bool) -> list[tuple[float, float]]:
     """The gaps too wide to be spaces. Where the page draws its `spaces`, a narrower gap without one will do."""
     gaps = [(a.right, b.left, 2.5 if b.spaced or not spaces else 0.9, b.size) for a, b in pairwise(line)]
     usual = median(end - start for start, end, _, _ in gaps) if len(gaps) > 3 and not spaces else 0
-    return [(start, end) for start, end, ems, size in gaps if end - start > max(size * ems, usual * 2)]
+    return [(start, end) for start, end, ems, size in gaps if end - start > max(size * ems, min(usual * 2, size * 4))]
 
 
 def _with_stretched_spaces(line: list[Run]) -> list[Run]:

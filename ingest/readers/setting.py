@@ -36,6 +36,14 @@ def _parts_heading(line: Line, below: Line) -> bool:
     return bool(apart) and opens_division(below.text)
 
 
+def _carry_column(before: Sheet, page: Sheet) -> None:
+    """A text in columns may end in the first column of a page, which shows no gutter."""
+    margin = min((line.margin for line in before.lines if line.opens_column), default=0)
+    inside = [line for line in page.lines if line.right < margin + line.size and not (line.margin or line.cell)]
+    for line in inside if len(inside) > len(page.lines) * 0.7 else ():
+        line.margin = margin
+
+
 class Setting:
     """How the document is set: its type, its line spacing, its margins and its words."""
 
@@ -47,6 +55,8 @@ class Setting:
         for page in pages:
             width = round(page.right - page.left)
             widest[width] = max([widest[width], *(line.right - page.left for line in page.lines)])
+        for before, page in pairwise(pages):
+            _carry_column(before, page)
         for page in pages:
             self._find_margins(page, page.left + widest[round(page.right - page.left)])
         steps = [

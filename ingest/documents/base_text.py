@@ -181,7 +181,7 @@ def read_edition(
 
     `guess` stands in for it where the chapter does not matter.
     """
-    language, own = next((each.language, each.blocks) for each in versions(blocks) if each.language)
+    language, own = next((each.language, each.blocks) for each in versions(blocks, name) if each.language)
     named = instrument or _title(_front(own, language), instruments)[1]
     return _read(own, language, name, chapter, guess, scheme_of(named, instruments))
 
@@ -287,7 +287,7 @@ def _kept(blocks: list[Block]) -> list[Passage]:
 
 def read_base(source: Source, blocks: list[Block], instruments: Instruments) -> list[Document]:
     """A document for each applied language of a file. The first keeps any other translation as plain text."""
-    found = versions(blocks)
+    found = versions(blocks, source.name)
     applied = [(each.language, each.blocks) for each in found if each.language]
     amends = _instrument(source, [(language, _front(own, language)) for language, own in applied], instruments)
     documents = [_document(source, language, own, amends, instruments) for language, own in applied]

@@ -1,10 +1,10 @@
 """A file that prints one text in several languages, cut where the language changes."""
 
 import re
-from itertools import accumulate, groupby
+from itertools import accumulate, groupby, islice, pairwise
 from typing import NamedTuple
 
-from ...corpus.languages.drafting import APPLIED
+from ...corpus.languages.drafting import ALL, APPLIED
 from ...corpus.languages.language import Language
 from ...corpus.text.folding import HAN, TABLE_CAPTION
 from ...corpus.text.patterns import lazy
@@ -18,6 +18,7 @@ _NUMBERED_TITLE = re.compile(r"(?:[^\W\d]{4,15} (?:[IVX]+|(?:[A-H]-|[IVX]+/)?\d+
 _SHARED = ("article", "protocol")  # nouns that languages which are not applied may spell alike
 _SWITCH = 1.5  # what a change of language costs, in common words
 _SHARE = 0.11  # running text has more of its language's common words than this, and fewer of any other's
+_RESTLESS = 0.12  # the share of blocks at which a text in one language seems to change it, at most
 _OTHER = len(APPLIED)  # the index that stands for any language that is not applied
 
 
@@ -89,10 +90,19 @@ def _is_translation(blocks: list[Block], main: Language, known: set[str]) -> boo
     return sentences and strange and sum(_is_foreign_heading(block, main) for block in blocks) > 2 * native
 
 
-def _stretches(blocks: list[Block]) -> list[Version]:
+def _may_alternate(blocks: list[Block], rows: dict[int, list[float]]) -> bool:
+    """Whether many blocks of the first few hundred speak for another language than the block before them."""
+    foreign = {word for each in ALL if each not in APPLIED for word in each.common_words.split()}
+    likeliest = [
+        best
+        for at, row in islice(rows.items(), 300)
+        if (best := row.index(max(row))) != _OTHER or not foreign.isdisjoint(blocks[at].text.split())
+    ]
+    return sum(a != b for a, b in pairwise(likeliest)) > max(1, len(likeliest) * _RESTLESS)
+
+
+def _stretches(blocks: list[Block], rows: dict[int, list[float]]) -> list[Version]:
     """Runs of blocks in one language, as far as their commonest words tell."""
-    common = [set(each.common_words.split()) for each in APPLIED]
-    rows = {at: row for at, block in enumerate(blocks) if (row := _evidence(block, common))}
     path = zip(rows, _likeliest(list(rows.values())), strict=False)
     runs = [(index, next(run)[0]) for index, run in groupby(path, key=lambda pair: pair[1])]
     starts = [0, *(_start(blocks, at) for _, at in runs[1:]), len(blocks)]
@@ -103,9 +113,16 @@ def _stretches(blocks: list[Block]) -> list[Version]:
     ]
 
 
-def versions(blocks: list[Block]) -> list[Version]:
+def versions(blocks: list[Block], name: str) -> list[Version]:
     """The blocks of each language, in the order in which the languages appear. There is always an applied one."""
-    stretches = _stretches(blocks)
+    common = [set(each.common_words.split()) for each in APPLIED]
+    rows = {at: row for at, block in enumerate(blocks) if (row := _evidence(block, common))}
+    if _may_alternate(blocks, rows):
+        from .alternation import take_turns
+
+        if turns := take_turns(blocks, name):
+            return [Version(*each) for each in turns]
+    stretches = _stretches(blocks, rows)
     texts = [each for each in stretches if each.language and _has_units(each.blocks, each.language)]
     if len(stretches) < 2 or not texts or not (main := texts[0].language):
         return [Version(detect(" ".join(block.text for block in blocks[:200]), APPLIED), blocks)]

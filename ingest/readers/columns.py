@@ -120,7 +120,11 @@ def _page_wide(runs: list[Run], gutters: list[float], size: float) -> set[float]
         higher = ordered[bisect(bases, height + 1) : bisect(bases, min(height + size * 5, bases[-1] - 1))]
         if any(at > ordered[own][0] and run.base not in wide for at, run in higher):
             return False
-        return next((at for at, run in reversed(ordered[:own]) if run.left < gutters[0]), -1) > ordered[own][0]
+        below = next((at for at, run in reversed(ordered[:own]) if run.left < gutters[0]), None)
+        if below is None:  # at the foot of the page, one that is drawn after the columns to its right
+            later = [at for at, run in ordered[own:] if bisect(gutters, run.left) > column and run.base not in wide]
+            return by_column and bool(later) and max(later) < ordered[own][0]
+        return below > ordered[own][0]
 
     wide: set[float] = set()
     for height in sorted(set(bases), reverse=True):

@@ -50,6 +50,11 @@ def test_the_last_column_may_be_empty_under_a_running_header():
     assert texts(pdf(header + set_in(paragraphs, 3, 13))) == paragraphs
 
 
+def test_a_short_heading_under_the_columns_follows_them_all():
+    paragraphs = [paragraph(n) for n in range(1, 10)]
+    assert texts(pdf([*set_in(paragraphs, 3, 12), (175, 390, 8, "CHAPTER II")])) == [*paragraphs, "CHAPTER II"]
+
+
 def test_footnotes_under_each_column_go_to_their_calls():
     drawn = []
     for n in range(3):

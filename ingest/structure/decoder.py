@@ -14,6 +14,7 @@ MISSING_REGULATION = 8.0  # a regulation that the headings around it call for, a
 UNCALLED_REGULATION = 4.0  # one found after the last heading, where nothing calls for it
 STRAY = 3.0  # in favour of a number that stands at the wrong end of its block
 CITED = 0.8  # in favour of a number that the text refers to, for each level: a long one is no coincidence
+_MOST_CITED = MARGIN / 2 + 1
 _RECOVERABLE = 6
 _CONTENDERS = 3  # readings for which a label's gross misreadings are weighed
 
@@ -65,6 +66,8 @@ def _advance(
     parallel = 0.6 if previous and previous.text[:18] == clue.text[:18] else 0.0  # siblings often begin alike
     # Numbered paragraphs seldom follow a finished, unnumbered one.
     preface = 3.0 if not label and previous and previous.end == Ending.STOP and previous.text[:1] not in "(（" else 0.0
+    # More than all that can count in a move's favour.
+    slack = parallel + 1.1 + STRAY * any(stray) + _MOST_CITED * bool(cited) + 2.0 * bool(expected)
     best: dict[int, float] = {}
     tried: dict[int, int] = {}
     for (place, titled, found), trail in beam.items():
@@ -79,6 +82,8 @@ def _advance(
         for move in (*moves, *_leaps(place, clue, expected)) if expected else moves:
             to, relation, cost, unprinted, _, read = move
             cost += so_far + fit[relation] * (trust if read else unread_trust)
+            if cost > limit + slack:
+                continue
             depth = to.depth - 1
             if to.style == FULL:
                 cost += uncapitalised - (parallel if depth == place.depth - 1 else 0.0)
@@ -89,7 +94,7 @@ def _advance(
             if not label and to.path == stray:
                 cost -= STRAY
             elif cited and to.path in cited and clue.block.line not in cited[to.path]:  # no paragraph refers to itself
-                cost -= min(CITED * len(to.path), MARGIN / 2 + 1)
+                cost -= min(CITED * len(to.path), _MOST_CITED)
             if expected:
                 cost += _announced(move, expected)
             if cost <= limit:

@@ -79,6 +79,7 @@ def chapter_number(text: str) -> str:
     return f"{main}-{suffix.translate(_DIGITS)}" if suffix else main
 
 
+@lru_cache(maxsize=64)  # it is asked for each language in turn
 def _plain_dashes(text: str) -> str:
     text = text.replace("−", "-").replace("‒", "-").replace("―", "—")
     for use, plain in _DASH_USES:

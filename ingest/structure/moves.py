@@ -2,9 +2,9 @@
 
 from collections.abc import Collection, Iterable, Iterator
 from enum import IntEnum
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import NamedTuple
-from weakref import WeakValueDictionary
+from weakref import ref
 
 from ...corpus.languages.numbering import roman
 from ...corpus.model.numbers import ROMAN, Path, parse_path, rank, split_step, suffix_of
@@ -89,13 +89,16 @@ class Place:
 
 
 TOP = Place()
-_IN_USE: WeakValueDictionary[tuple[Place, str, int, int], Place] = WeakValueDictionary()
+_IN_USE: dict[tuple[Place, str, int, int], ref[Place]] = {}  # a WeakValueDictionary would double the cost of a place
 
 
 @lru_cache(maxsize=REMEMBERED)
 def below(above: Place, style: str, value: int = 1, suffix: int = 0) -> Place:
     key = above, style, value, suffix
-    return _IN_USE.get(key) or _IN_USE.setdefault(key, Place(*key))
+    if not (place := (known := _IN_USE.get(key)) and known()):
+        place = Place(*key)
+        _IN_USE[key] = ref(place, partial(_IN_USE.pop, key))
+    return place
 
 
 @lru_cache(maxsize=REMEMBERED)

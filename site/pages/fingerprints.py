@@ -22,7 +22,7 @@ _P = ParamSpec("_P")
 _PACKAGE = Path(__file__).parents[2]
 _CODE = ("corpus", "align", "site")
 # The numbers of moments shift when an older resolution is added. Only a redline reads them, and it renumbers them.
-_STORED = attrgetter(*(name for name in Row.__slots__ if name not in ("first", "last")))
+_STORED = attrgetter(*(name for name in Row.__slots__ if name not in ("first", "last", "until", "ended_by")))
 
 
 def digest(content: bytes) -> str:
@@ -42,8 +42,14 @@ class Deferred(Generic[_T]):
 
 
 @cache
-def _of_row(row: Row) -> str:
+def as_begun(row: Row) -> str:
+    """The fingerprint of a row apart from its end, which a later amendment gives it."""
     return fingerprint(*_STORED(row))
+
+
+@cache
+def _of_row(row: Row) -> str:
+    return f"{as_begun(row)} {row.until} {' '.join(row.ended_by)}"
 
 
 def _stand_in(value: Any) -> object:
@@ -74,6 +80,7 @@ def fingerprint(*values: object) -> str:
 
 def forget_rows() -> None:
     _of_row.cache_clear()
+    as_begun.cache_clear()
 
 
 def _libraries() -> Iterator[tuple[str, str]]:

@@ -8,7 +8,8 @@ from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+from itertools import islice
+from typing import Any, NamedTuple
 
 from ...corpus.index.answers import answer_for, inherited, language_of, warnings_of
 from ...corpus.languages.listing import DEFAULT, LANGUAGES
@@ -37,7 +38,7 @@ from ...corpus.store.corrections import Clause
 from ...corpus.text import messages
 from ...corpus.text.dates import shift
 from .chapters import Chapter
-from .fingerprints import Deferred, fingerprint
+from .fingerprints import Deferred, as_begun, fingerprint
 from .memos import Memo
 
 _FIRST_DAY = "0001-01-01"
@@ -56,25 +57,47 @@ def _turns(versions: list[Row]) -> list[str]:
     return sorted({row.since for row in versions} | {shift(row.until, 1) for row in versions if row.until})
 
 
-class _Silence(Silent):
-    """It knows what the last build found, so that only the sentences of new versions are read."""
+class _Turn(NamedTuple):
+    day: str
+    rows: dict[str, Row]
+    key: str  # of the chapter up to this day. What is said on a day cannot depend on when its rows will end
+
+
+def _hashable(value: Any) -> Any:
+    return tuple(map(_hashable, value)) if isinstance(value, list | tuple) else value
+
+
+class _Past(Silent):
+    """What the last build found, so that only the days from a change on are worked out, and only new versions are read."""
 
     fingerprint = Memo.fingerprint
 
     def __init__(self, memo: Memo) -> None:
         super().__init__()
-        self._memo = memo
-        self._keys: dict[Setting, str] = {}
+        self.memo = memo
+        self._met: set[Setting] = set()
+        self._noted: set[str] = set()
 
-    def recall(self, nodes: list[Node]) -> None:
-        for setting in [each.setting for each in nodes if each.setting not in self._keys]:
-            key = self._keys[setting] = fingerprint(*setting)
-            for found in (self.on_others, self.on_ships)[: self._memo.recall(key) or 0]:
+    def meet(self, nodes: list[Node]) -> dict[str, Setting]:
+        """Recall which of them are silent. Gives the settings that are still to be noted, by key."""
+        new = {}
+        for setting in [each.setting for each in nodes if each.setting not in self._met]:
+            self._met.add(setting)
+            key = fingerprint(*(as_begun(each) if isinstance(each, Row) else each for each in setting))
+            for found in (self.on_others, self.on_ships)[: self.memo.recall(key) or 0]:
                 found.add(setting)
+            if key not in self._noted:
+                new[key] = setting
+        return new
 
-    def note(self) -> None:
-        for setting, key in self._keys.items():
-            self._memo.note(key, (setting in self.on_others) + (setting in self.on_ships))
+    def silence(self, setting: Setting) -> int:
+        return (setting in self.on_others) + (setting in self.on_ships)
+
+    def note(self, key: str, added: Json) -> None:
+        self.memo.note(key, added)
+        self._noted.update(added["silence"])
+        for each, silence in added["silence"].items():
+            self.memo.note(each, silence)
 
 
 class _Packer:
@@ -87,7 +110,9 @@ class _Packer:
         self.keys: dict[str, _Table] = defaultdict(_Table)  # of what is only compared, and so is not written
         self.keys["words"][""] = 0
         self.answers = {row: answer_for(row, {}, lang, deep=False) for row in versions}
+        self.quotes = _Table()  # each a reference, and words from it
         self.quoted: dict[str, set[str]] = defaultdict(set)
+        self._last: dict[int, Any] = {}  # the setting of each version, by its place
         self._inherited: dict[tuple[Row, int], tuple[int, ...]] = {}
         self._alone: dict[Setting, tuple[int, ...]] = {}  # layers that no other provision has a part in
         self._below: dict[Node | None, int] = {None: -1}  # a key to the warnings that bear on all below each
@@ -118,7 +143,7 @@ class _Packer:
 
     def reason(self, node: Node, quote: str) -> tuple[int, int]:
         heading, lang = node.words("heading")
-        self.quoted[node.row.ref].add(quote)
+        self.quotes.setdefault((node.row.ref, quote), 0)
         return self.at[node.row], self.tables["texts"][quote, lang if quote == heading else node.words("text")[1]]
 
     def limb(self, limb: Limb) -> int:
@@ -210,26 +235,44 @@ class _Packer:
             record.pop()
         return record
 
-    def pack(self, turns: dict[str, dict[str, Row]], silent: _Silence) -> Json:
-        days = []
-        settings: dict[Row, list[Any]] = defaultdict(list)  # each holds from a turn until the next that is listed
-        last: dict[Row, Any] = {}
-        tree = Tree(self.versions, "", self.lang)
-        for turn, (day, standing_rows) in enumerate(turns.items()):
-            tree.move(day, standing_rows)
-            silent.recall(tree.renewed)
-            clauses = Clauses(tree, silent)
-            for row, setting in self.settings(clauses):
-                if last.get(row, ((), ())) != setting:
-                    last[row] = setting
-                    settings[row].append([turn, *setting])
-            wide = tuple(map(self.sending, sendings(clauses))), tuple(map(self.limb, clauses.as_tankers))
-            days.append([day, self.tables["chapterwide"][wide]])
-        silent.note()
+    def _growing(self) -> list[_Table]:
+        return [*self.tables.values(), self.keys["ids"], self.quotes]
+
+    def _work_out(self, tree: Tree, turn: _Turn, past: _Past) -> Json:
+        """All that a day adds: to the tables, and to the settings."""
+        sizes = list(map(len, self._growing()))
+        tree.move(turn.day, turn.rows)
+        new, clauses = past.meet(tree.renewed), Clauses(tree, past)
+        found = ((self.at[row], setting) for row, setting in self.settings(clauses))
+        changed = [(at, setting) for at, setting in found if self._last.get(at, ((), ())) != setting]
+        wide = tuple(map(self.sending, sendings(clauses))), tuple(map(self.limb, clauses.as_tankers))
+        return {
+            "settings": changed,
+            "wide": self.tables["chapterwide"][wide],
+            "values": [list(islice(table, size, None)) for table, size in zip(self._growing(), sizes, strict=True)],
+            "silence": {key: past.silence(setting) for key, setting in new.items()},
+        }
+
+    def pack(self, turns: list[_Turn], past: _Past) -> Json:
+        days, tree = [], Tree(self.versions, "", self.lang)
+        settings: dict[int, list[Any]] = defaultdict(list)  # each holds from a turn until the next that is listed
+        for number, turn in enumerate(turns):
+            if added := past.memo.recall(key := f"{self.lang} {turn.key}"):
+                for table, values in zip(self._growing(), added["values"], strict=True):
+                    table.update({value: at for at, value in enumerate(_hashable(values), len(table))})
+            else:
+                added = self._work_out(tree, turn, past)
+            past.note(key, added)
+            for at, setting in added["settings"]:
+                self._last[at] = _hashable(setting)
+                settings[at].append([number, *setting])
+            days.append([turn.day, added["wide"]])
+        for ref, quote in map(_hashable, self.quotes):
+            self.quoted[ref].add(quote)
         units = {row.regulation for row in self.versions}
         order = sorted(set(map(rank, units)))
         ranks = {each: order.index(rank(each)) + 1 for each in units}
-        rows = [self.record(row, ranks, settings[row]) for row in self.versions]
+        rows = [self.record(row, ranks, settings[at]) for at, row in enumerate(self.versions)]
         tables: Json = {name: list(table) for name, table in self.tables.items()}
         tables["warnings"] = [
             (kind, by, messages.translated(said, self.lang), messages.language_of(said, self.lang))
@@ -273,15 +316,18 @@ class _Source:
     common: Json
 
     @cached_property
-    def turns(self) -> dict[str, dict[str, Row]]:
-        return {day: standing(self.versions, day) for day in _turns(self.versions)}
+    def turns(self) -> list[_Turn]:
+        turns, key, at = [], "", {row: at for at, row in enumerate(self.versions)}
+        for day in _turns(self.versions):
+            rows = standing(self.versions, day)
+            begun = [(at[row], as_begun(row)) for row in self.versions if row.since == day]
+            turns.append(_Turn(day, rows, key := fingerprint(key, day, begun, [at[row] for row in rows.values()])))
+        return turns
 
 
-def _script(source: _Source, silent: _Silence, name: str, lang: str) -> str:
+def _script(source: _Source, past: _Past, name: str, lang: str) -> str:
     packer = _Packer(source.versions, lang)
-    data = (
-        packer.pack(source.turns, silent) | source.common | {"corrections": _corrections(source.places, packer.quoted)}
-    )
+    data = packer.pack(source.turns, past) | source.common | {"corrections": _corrections(source.places, packer.quoted)}
     worded = lang if _UNHELD in MESSAGES[lang].templates else DEFAULT
     data["unheld"] = (MESSAGES[worded].templates[_UNHELD], worded)
     packed = json.dumps(data, ensure_ascii=False, separators=(",", ":"))
@@ -300,7 +346,7 @@ def ship_files(
     places = [(clause, row) for clause, row in index.places if (row.instrument, row.chapter) == own]
     dated = index.gaps.register(chapter.instrument)["dated"]
     source = _Source(versions, places, {"missing": _missing(index, chapter, versions), "register": dated})
-    silent = _Silence(memo(f"{chapter.folder} ships", fingerprint(source)))
+    past = _Past(memo(f"{chapter.folder} ships", fingerprint(source)))
     for lang in LANGUAGES:
         name = f"ships/{lang}/{chapter.folder}"
-        yield f"data/{name}.js", Deferred(_script, source, silent, name, lang)
+        yield f"data/{name}.js", Deferred(_script, source, past, name, lang)

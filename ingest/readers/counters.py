@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from string import ascii_lowercase, ascii_uppercase
 
 from ...corpus.model.errors import InforceError
-from .css_selectors import STRING, Element
+from .css_values import Value, characters, is_call, keywords, significant, written
 from .lines import numeral
-from .style_sheets import UNSURE, Style, Styles
+from .style_sheets import UNSURE, Element, Style, Styles
 
 BULLETED = "•"
 _ITEM = "list-item"  # the counter that lists keep by themselves
@@ -19,9 +19,6 @@ _ALPHABETS |= dict.fromkeys(("upper-alpha", "upper-latin"), ascii_uppercase)
 _ALPHABETS["lower-greek"] = "".join(chr(code) for code in range(0x3B1, 0x3CA) if code != 0x3C2)
 _BULLETS = re.compile("disc|circle|square|disclosure-.*|initial")
 _CHINESE = re.compile("cjk-ideographic|(?:simp|trad)-chinese-informal")
-_VALUE = re.compile(rf"({STRING})|([\w-]+)\(((?:{STRING}|[^()\"'])*+)\)|(/)")
-_WORD = re.compile(rf"{STRING}|[^\s,]+")
-_CHANGE = re.compile(r"([^\W\d][\w-]*)(?:\s+([+-]?\d{1,9}))?(?:\s+|$)")
 _WORDING = re.compile(r"(?s).*[^\W_].*|\s*[()\[\].,;:]+\s*")  # anything else is an ornament
 
 
@@ -34,13 +31,12 @@ class _Counter:
     used: bool = False
 
 
-def _unquoted(text: str) -> str:
-    def character(escape: re.Match[str]) -> str:
-        code = int(escape[1] or "0", 16)
-        return (escape[2] or "").strip("\n") or (chr(code) if 0 < code < 0xD800 or 0xE000 <= code < 0xFDD0 else "")
+def _says(style: Style, name: str, default: str = "") -> str:
+    return keywords(style[name]) if name in style else default
 
-    inner = text[1:-1] if text[:1] in ("'", '"') else text
-    return re.sub(r"(?s)\\(?:([0-9a-fA-F]{1,6})\s?|(.))", character, inner)
+
+def _symbols(style: Style, name: str) -> list[str]:
+    return [characters(each) for each in style.get(name, ())]
 
 
 def _lettered(number: int, letters: list[str]) -> str:
@@ -75,9 +71,9 @@ class Drawn:
     def _visit(self, element: Element, concealed: Element) -> None:
         style = self._styles.of(element)
         if UNSURE in style:
-            raise self._refusal(f"the selector {style[UNSURE]}")
-        concealed = element if style.get("display") == "none" else concealed
-        is_item = element.tag == "li" or _ITEM in style.get("display", "")
+            raise self._refusal(f"the selector {written(style[UNSURE], '')}")
+        concealed = element if _says(style, "display") == "none" else concealed
+        is_item = element.tag == "li" or _ITEM in _says(style, "display")
         begun = self._count(element, style, element.getparent(), concealed, is_item)
         if is_item:
             self.markers[element] = self._marker(element, style)
@@ -93,11 +89,18 @@ class Drawn:
                 stack.pop()  # an inner list has ended, whereas a heading resets the counter for what follows it
 
     def _changes(self, style: Style, kind: str, default: int) -> dict[str, int]:
-        said = style.get(f"counter-{kind}", "")
-        if _CHANGE.sub("", said):
-            raise self._refusal(f"counter-{kind}: {said}")
-        changes = ((name, int(by or default)) for name, by in _CHANGE.findall(said))
-        return {name: by for name, by in changes if name not in ("none", "initial", "unset", "inherit")}
+        if not (said := style.get(f"counter-{kind}")):
+            return {}
+        changes, name = {}, ""
+        for token in said:
+            if token.type == "ident":
+                name = token.value
+                changes[name] = default
+            elif name and token.type == "number" and token.is_integer and abs(token.int_value) < 10**9:
+                changes[name], name = token.int_value, ""
+            else:
+                raise self._refusal(f"counter-{kind}: {written(said)}")
+        return {name: by for name, by in changes.items() if name not in ("none", "initial", "unset", "inherit")}
 
     def _count(self, element: Element, style: Style, holder: Element, concealed: Element, is_item: bool) -> list[str]:
         """Change the counters as an element does, or a part drawn inside `holder`. Return those that it begins."""
@@ -133,8 +136,8 @@ class Drawn:
     def _spelt(self, number: int, kind: str, depth: int = 0) -> str:
         kind = kind.lower()
         if (own := self._styles.counter_styles.get(kind)) and depth < 5:
-            system, *rest = own.get("system", "symbolic").split() or [""]
-            symbols = [_unquoted(each) for each in _WORD.findall(own.get("symbols", ""))]
+            system, *rest = _says(own, "system", "symbolic").split() or [""]
+            symbols = _symbols(own, "symbols")
             if system == "extends" and rest:
                 return self._spelt(number, rest[0], depth + 1)
             if system == "alphabetic":
@@ -155,48 +158,56 @@ class Drawn:
             return "" if kind == "none" else BULLETED
         raise self._refusal(f"the counter style {kind}")
 
-    def _content(self, element: Element, content: str) -> str:
+    def _content(self, element: Element, content: Value) -> str:
         pieces = []
-        for string, function, arguments, alternative in _VALUE.findall(content):
-            name, *rest = _WORD.findall(arguments) or [""]
-            if alternative:  # what follows is for a screen reader
+        for token in content:
+            if token == "/":  # what follows is for a screen reader
                 break
-            if string:
-                pieces.append(_unquoted(string))
-            elif function.lower() == "attr":
-                pieces.append(element.get(name.lower(), "") if re.fullmatch(r"\w[\w-]*", name) else "")
-            elif function.lower() in ("counter", "counters"):
+            if token.type == "string":
+                pieces.append(characters(token))
+            elif is_call(token, "attr", "counter", "counters"):
+                name, *rest = [characters(each) for each in significant(token.arguments) if each != ","] or [""]
+                if token.lower_name == "attr":
+                    pieces.append(element.get(name.lower(), "") if re.fullmatch(r"\w[\w-]*", name) else "")
+                    continue
                 values = [each.value for each in self._counters.get(name, ())] or [0]
-                between, values = (rest.pop(0), values) if function[-1] in "sS" and rest else ("", values[-1:])
-                pieces.append(_unquoted(between).join(self._spelt(each, [*rest, "decimal"][0]) for each in values))
+                between, values = (
+                    (rest.pop(0), values) if token.lower_name == "counters" and rest else ("", values[-1:])
+                )
+                pieces.append(between.join(self._spelt(each, [*rest, "decimal"][0]) for each in values))
         return "".join(pieces)
 
     def _marker(self, item: Element, style: Style) -> str:
-        content = self._styles.of(item, "marker").get("content", "normal")
+        marker = self._styles.of(item, "marker")
+        content = marker["content"] if _says(marker, "content", "normal") != "normal" else None
         parent = item.getparent()
         kind = "decimal" if parent is not None and parent.tag == "ol" else "disc"
         for each in (item, *item.iterancestors()):
-            said = self._styles.of(each).get("list-style-type", "inherit")
-            if said not in ("inherit", "unset") or each.tag in _LISTS or each.get("type"):
-                kind = said if said not in ("inherit", "unset") else _TYPES.get(each.get("type"), kind)
+            outer = self._styles.of(each)
+            if (said := _says(outer, "list-style-type", "inherit")) not in ("inherit", "unset"):
+                kind = said
+                if content is None and kind.startswith('"'):
+                    content = outer["list-style-type"]
                 break
-        if content != "normal" or kind[:1] in ("'", '"'):
-            text = self._content(item, kind if content == "normal" else content)
+            if each.tag in _LISTS or each.get("type"):
+                kind = _TYPES.get(each.get("type"), kind)
+                break
+        if content is not None:
+            text = self._content(item, content)
         else:
-            own = self._styles.counter_styles.get(kind.lower(), {})
+            own = self._styles.counter_styles.get(kind, {})
             number = self._spelt(self._counters[_ITEM][-1].value, kind or "disc")
-            text = number and _unquoted(own.get("prefix", "")) + number + _unquoted(own.get("suffix", "."))
+            text = number and "".join((*_symbols(own, "prefix"), number, *(_symbols(own, "suffix") or ".")))
         if not any(map(str.isalnum, text)):
             return BULLETED if text.strip() or parent is None or parent.tag != "ol" else ""
-        return "" if style.get("display", _ITEM) in ("block", "flex", "grid") else text.strip()
+        return "" if _says(style, "display") in ("block", "flex", "grid") else text.strip()
 
     def _generate(self, element: Element, part: str, into: dict[Element, str], concealed: Element) -> None:
         style = self._styles.of(element, part)
-        content = style.get("content", "none")
-        if content in ("none", "normal") or style.get("display") == "none":
+        if _says(style, "content", "none") in ("none", "normal") or _says(style, "display") == "none":
             return
         self._count(element, style, element, concealed, False)
-        text = self._content(element, content)
-        if _WORDING.fullmatch(text) and style.get("visibility") != "hidden" and style.get("opacity") != "0":
-            apart = "\n" if style.get("display") == "block" else " " * any(map(str.isalnum, text))
+        text = self._content(element, style["content"])
+        if _WORDING.fullmatch(text) and _says(style, "visibility") != "hidden" and _says(style, "opacity") != "0":
+            apart = "\n" if _says(style, "display") == "block" else " " * any(map(str.isalnum, text))
             into[element] = text + apart if part == "before" else apart.strip(" ") + text

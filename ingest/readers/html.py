@@ -279,9 +279,9 @@ def read_html(name: str, data: bytes, encoding: str = "") -> str:
         limits.check_depth(name, depth)
     if any(error.level_name == "FATAL" for error in parser.error_log):
         raise InforceError(f"{name} is damaged HTML; open it in a browser and save it again")
-    styles = Styles(root)
-    styles.copy_onto_elements()
     try:
+        styles = Styles(name, root)
+        styles.copy_onto_elements()
         generated = Drawn(name, root, styles, _is_unseen)
         return as_lines(_Page(_notes(root, generated), generated).inside(root))
     except RecursionError:

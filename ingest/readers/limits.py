@@ -6,6 +6,7 @@ MEGABYTE = 1_000_000
 FILE_BYTES = 100 * MEGABYTE
 UNPACKED_BYTES = 50 * MEGABYTE  # the text parts of a DOCX
 TAGS = 2_000_000  # in those parts, or in a web page
+STYLE_BYTES = 5 * MEGABYTE  # the CSS of a web page, without the fonts and pictures in it
 ARCHIVE_BYTES = 300 * MEGABYTE  # a zip unpacked, with those inside it; or the pictures of a DOCX
 MEMBERS = 2000
 ARCHIVE_DEPTH = 3  # zips inside one another
@@ -29,6 +30,13 @@ def check_unpacked(name: str, size: int) -> None:
 def check_tags(name: str, tags: int) -> None:
     if tags > TAGS:
         raise InforceError(f"{name} has more markup than the limit of {TAGS:,} tags; split it")
+
+
+def check_styles(name: str, size: int) -> None:
+    if size > STYLE_BYTES:
+        raise InforceError(
+            f"{name} has more CSS than the limit of {STYLE_BYTES // MEGABYTE} MB; print it to PDF from a browser and ingest that"
+        )
 
 
 def check_archive(name: str, size: int) -> None:

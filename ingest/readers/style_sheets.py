@@ -3,133 +3,204 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass
+from typing import Any
 
-from .css_selectors import STRING, Element, Selector, listed
+import tinycss2
+from tinycss2.ast import FunctionBlock, IdentToken, LiteralToken, WhitespaceToken
 
-Style = dict[str, str]
+from . import limits
+from .css_values import Token, Value, is_call, keywords, listed, significant, tokens, written
+
+Element = Any  # lxml's, whose stubs take text for bytes
+Style = dict[str, Value]
+_Said = tuple[str, Value, bool]  # a property, its value, and whether that is marked important
 
 UNSURE = "unsure"  # in a style: a selector that was not understood, of a rule that may number the element
 _COPIED = ("text-decoration", "text-decoration-line", "vertical-align", "font-family", "display")
 _KEPT = (*_COPIED, "content", "visibility", "opacity", "list-style-type")
-_PIECE = re.compile(
-    rf"{STRING}|/\*[\s\S]*?(?:\*/|\Z)|<!--|-->|url\([^()\"']*+\)|\\.|[{{}};]|[^\"'/<u\\{{}};-]++|[\s\S]"
-)
-_VARIABLE = re.compile(r"var\(\s*(--[\w-]+)\s*(?:,([^()]*))?\)")
-_SCREEN = re.compile(r"(?:\s|only|screen|all|and|\(\s*min-width[^()]*\))*+")
+_NUMBERS = re.compile(r"^counter-|^content.*counters?\(|^list.*(?:decimal|lower|upper)")
+_MAY_COUNT = re.compile(r"(?i)counter-|list-")
+_EMBEDDED = re.compile(r";base64,[A-Za-z0-9+/=]+")
 _DEEPEST = 8  # rules inside one another
+_LONGEST = 500  # tokens in a selector, with those of the rules around it
 
 
 @dataclass(slots=True)
 class _Rule:
-    head: str
-    said: list[tuple[str, str]] = field(default_factory=list)
+    selectors: list[Token]
+    said: list[_Said]
 
 
-def _on_screen(media: str) -> bool:
-    return any(_SCREEN.fullmatch(each) for each in media.lower().split(","))
+def _on_screen(media: list[Token]) -> bool:
+    def holds(term: Token) -> bool:
+        if term.type == "() block":
+            return keywords(significant(term.content)[:1]) == "min-width"
+        return term.type == "ident" and term.lower_value in ("only", "screen", "all", "and")
+
+    return any(all(map(holds, significant(query))) for query in listed(media))
 
 
-def _head(text: str, outer: str | None) -> str | None:
-    """What a block selects, given the block around it. None where it does not apply."""
-    if outer is None or len(outer) > 2000:
-        return None
-    if condition := re.match(r"(?is)@(media|supports|layer)\b(.*)", text):
-        kind, query = condition[1].lower(), condition[2].strip()
-        return outer if (_on_screen(query) if kind == "media" else not query.startswith("not ")) else None
-    if text.startswith("@"):
-        return text if text.lower().startswith("@counter-style") else None
-    if not outer:
-        return text
-    inner = [each if "&" in each else f"& {each}" for each in listed(text)]
-    return ",".join(each.replace("&", parent) for each in inner for parent in listed(outer))
+def _applies(rule: Token) -> bool:
+    """Whether what an at-rule holds is in effect."""
+    if rule.lower_at_keyword == "media":
+        return _on_screen(rule.prelude)
+    return rule.lower_at_keyword in ("supports", "layer") and keywords(significant(rule.prelude)[:1]) != "not"
 
 
-def _rules(sheet: str) -> Iterator[_Rule]:
-    blocks: list[_Rule | None] = [_Rule("")]
-    pieces: list[str] = []
-    for piece in (*_PIECE.findall(sheet), ";"):
-        if piece not in ("{", "}", ";"):
-            pieces += [] if piece.startswith(("/*", "<!--", "-->")) else [piece]
-            continue
-        text, pieces, rule = "".join(pieces).strip(), [], blocks[-1]
-        if piece == "{":
-            head = _head(text, rule.head if rule and len(blocks) < _DEEPEST else None)
-            blocks.append(opened := None if head is None else _Rule(head))
-            yield from [opened] if opened and head else []
-            continue
-        name, colon, value = text.partition(":")
-        if rule and colon:
-            rule.said.append((name.strip() if name.startswith("--") else name.strip().lower(), value.strip()))
-        if piece == "}" and len(blocks) > 1:
-            blocks.pop()
+def _flat(said: list[Token]) -> Iterator[Token]:
+    for token in said:
+        yield token
+        if token.type == "function":
+            yield from _flat(token.arguments)
 
 
-def _list_type(shorthand: str) -> str:
-    words = re.findall(rf"url\([^()]*\)|{STRING}|[\w-]+(?:\([^()]*\))?", shorthand)
-    named = [each for each in words if not re.match(r"(?i)url\(|(?:inside|outside|none)$", each)]
-    return named[0] if named else "none" if "none" in shorthand.lower() else "disc"
+def _nested(selectors: list[Token], outer: list[Token]) -> list[Token]:
+    """The selectors of a rule inside another, written out. One that grows too long is left as `&`, which is not understood."""
+    parent, mark = [LiteralToken(0, 0, ":"), FunctionBlock(0, 0, "is", outer)], LiteralToken(0, 0, "&")
+
+    def filled(said: list[Token]) -> Iterator[Token]:
+        for token in said:
+            if token.type == "function":
+                yield FunctionBlock(0, 0, token.name, list(filled(token.arguments)))
+            else:
+                yield from parent if token == "&" else [token]
+
+    whole: list[Token] = []
+    for each in listed(selectors):
+        whole += filled(each if "&" in _flat(each) else [mark, WhitespaceToken(0, 0, " "), *each])
+        whole.append(LiteralToken(0, 0, ","))
+    return whole[:-1] if all(at < _LONGEST for at, _ in enumerate(_flat(whole))) else [mark]
 
 
-def _bearing(rule: _Rule, variables: set[str]) -> Iterator[tuple[str, str, bool]]:
-    """The declarations that bear on wording, each with whether it is marked important."""
-    for name, said in rule.said:
-        value, important = re.subn(r"(?i)!\s*important$", "", said)
-        if name == "list-style":
-            name, value = "list-style-type", _list_type(value)
-        if name in _KEPT or name in variables or name.startswith("counter-"):
-            yield name, value.strip(), bool(important)
+def _list_type(shorthand: Value) -> Value:
+    words = [each for each in shorthand if each.type != "url" and not is_call(each, "url")]
+    named = [each for each in words if keywords([each]) not in ("inside", "outside", "none")]
+    return named[:1] or [IdentToken(0, 0, "none" if "none" in keywords(words) else "disc")]
+
+
+def _contents(block: list[Token]) -> list[Token]:
+    return list(tinycss2.parse_blocks_contents(block, skip_whitespace=True))
+
+
+def _declared(contents: list[Token]) -> Iterator[_Said]:
+    for each in contents:
+        if each.type == "declaration":
+            name, value = each.name if each.name.startswith("--") else each.lower_name, significant(each.value)
+            if name == "list-style":
+                name, value = "list-style-type", _list_type(value)
+            yield name, value, each.important
+
+
+def _bearing(contents: list[Token]) -> list[_Said]:
+    """The declarations that may bear on wording."""
+    return [each for each in _declared(contents) if each[0] in _KEPT or each[0].startswith(("counter-", "--"))]
+
+
+def _variable(use: Token) -> str:
+    return written(listed(use.arguments)[0])
 
 
 class Styles:
     """The style of each element, and of what is drawn before it, after it and as its marker."""
 
-    def __init__(self, root: Element) -> None:
-        sheets = (each.text or "" for each in root.iter("style") if _on_screen(each.get("media", "")))
-        rules = [rule for sheet in sheets for rule in list(_rules(sheet))]
-        own = {each: list(_rules(f"*{{{each.get('style')}")) for each in root.xpath("//*[@style]")}
-        self.counter_styles = {
-            rule.head.split()[-1].lower(): dict(rule.said) for rule in rules if rule.head.startswith("@")
+    def __init__(self, page: str, root: Element) -> None:
+        self._name, self._parsed = page, 0
+        self.counter_styles: dict[str, Style] = {}
+        self._styles: dict[tuple[Element, str], Style] = defaultdict(dict)
+        rules: list[_Rule] = []
+        for sheet in root.iter("style"):
+            if _on_screen(self._tokens(sheet.get("media", ""))):
+                rules += self._rules(tinycss2.parse_stylesheet(self._tokens(sheet.text or "")), [], 1)
+        own: dict[str, set[Element]] = defaultdict(set)
+        for element in root.xpath("//*[@style]"):
+            own[element.get("style")].add(element)
+        # What an element's own style says of type is read where it stands, so few of them need parsing.
+        inline = {
+            text: _bearing(_contents(self._tokens(text)))
+            for text, elements in own.items()
+            if _MAY_COUNT.search(text)
+            or ("display" in text.lower() and (rules or any(each.tag == "li" for each in elements)))
         }
         variables = {
-            found[1]
-            for rule in (*rules, *(each[0] for each in own.values()))
-            for name, value, _ in _bearing(rule, set())
-            if name not in _COPIED
-            for found in _VARIABLE.finditer(value)
+            _variable(token)
+            for said in (*(rule.said for rule in rules), *inline.values())
+            for name, value, _ in said
+            if name not in _COPIED and not name.startswith("--")
+            for token in _flat(value)
+            if is_call(token, "var")
         }
-        ranked: list[tuple[tuple[bool, float], set[Element], str, str, str]] = []
-        selector = Selector(root) if rules else None
-        for rule in rules:
-            said = [] if rule.head.startswith("@") else list(_bearing(rule, variables))
-            for text in listed(rule.head) if said else ():
-                assert selector
-                picked = selector.select(text)
-                for name, value, important in said:
-                    if picked.sure:
-                        ranked.append(((important, picked.weight), picked.elements, picked.part, name, value))
-                    elif re.search(r"^counter-|^content.*counters?\(|^list.*(?:decimal|lower|upper)", name + value):
-                        ranked.append(((False, 0), picked.elements, "", UNSURE, text))
-        for element, (rule, *_) in own.items():
-            ranked += [((first, 1e18), {element}, "", name, value) for name, value, first in _bearing(rule, variables)]
-        self._styles: dict[tuple[Element, str], Style] = defaultdict(dict)
+        if variables:
+            inline |= {
+                text: _bearing(_contents(self._tokens(text))) for text in own if "--" in text and text not in inline
+            }
+        ranked = list(self._picked(root, rules, variables)) if rules else []
+        for text, said in inline.items():
+            ranked += [((first, True, ()), own[text], "", name, value) for name, value, first in said]
         for _, elements, part, name, value in sorted(ranked, key=lambda each: each[0]):
             for element in elements:
                 self._styles[element, part][name] = value
 
+    def _tokens(self, css: str) -> list[Token]:
+        css = _EMBEDDED.sub("", css)
+        self._parsed += len(css)
+        limits.check_styles(self._name, self._parsed)
+        return tokens(css)
+
+    def _rules(self, contents: list[Token], selectors: list[Token], depth: int) -> Iterator[_Rule]:
+        if selectors and (said := _bearing(contents)):
+            yield _Rule(selectors, said)
+        for each in contents if depth < _DEEPEST else ():
+            if each.type == "qualified-rule" and each.prelude:
+                inner = _nested(each.prelude, selectors) if selectors else each.prelude
+                yield from self._rules(_contents(each.content), inner, depth + 1)
+            elif each.type == "at-rule" and each.content:
+                if each.lower_at_keyword == "counter-style":
+                    style = {name: value for name, value, _ in _declared(_contents(each.content))}
+                    self.counter_styles[keywords(each.prelude)] = style
+                elif _applies(each):
+                    yield from self._rules(_contents(each.content), selectors, depth + 1)
+
+    @staticmethod
+    def _picked(
+        root: Element, rules: list[_Rule], variables: set[str]
+    ) -> Iterator[tuple[tuple[bool, bool, tuple[int, ...]], set[Element], str, str, Value]]:
+        """Each declaration after its rank (important, the element's own, specificity) and what it falls to."""
+        from .selections import Selector
+
+        selector = Selector(root)
+        for rule in rules:
+            said = [each for each in rule.said if each[0] in variables or not each[0].startswith("--")]
+            for each in listed(rule.selectors) if said else ():
+                picked = selector.select(each)
+                for name, value, important in said if picked.elements else ():
+                    if picked.sure:
+                        yield (important, False, picked.weight), picked.elements, picked.part, name, value
+                    elif _NUMBERS.search(name + keywords(value)):
+                        yield (False, False, ()), picked.elements, "", UNSURE, each
+
     def of(self, element: Element, part: str = "") -> Style:
-        style = self._styles.get((element, part), {})
+        if not (style := self._styles.get((element, part))):
+            return {}
 
-        def resolved(use: re.Match[str]) -> str:
-            outer = (self._styles.get((each, ""), {}) for each in (element, *element.iterancestors()))
-            return next((each[use[1]] for each in (style, *outer) if use[1] in each), use[2] or "").strip()
+        def resolved(value: list[Token]) -> Iterator[Token]:
+            for token in value:
+                if is_call(token, "var"):
+                    name, fallback = _variable(token), significant(token.arguments)[2:]
+                    outer = (self._styles.get((each, ""), {}) for each in (element, *element.iterancestors()))
+                    given = next((each[name] for each in (style, *outer) if name in each), None)
+                    yield from resolved(fallback) if given is None else given
+                elif token.type == "function":
+                    yield FunctionBlock(0, 0, token.name, list(resolved(token.arguments)))
+                else:
+                    yield token
 
-        return {name: _VARIABLE.sub(resolved, value) if "var(" in value else value for name, value in style.items()}
+        return {name: list(resolved(value)) for name, value in style.items() if not name.startswith("--")}
 
     def copy_onto_elements(self) -> None:
         """Put before each element's own style what the sheets say of its type. What a sheet hides, a script may show."""
         for (element, part), style in self._styles.items():
-            shown = re.match("(?i)block|inline|list-item", style.get("display", ""))
+            shown = re.match("block|inline|list-item", keywords(style.get("display", ())))
             names = (name for name in _COPIED if name in style and (shown or name != "display"))
-            if not part and (said := "".join(f"{name}:{style[name]};" for name in names)):
+            if not part and (said := "".join(f"{name}:{written(style[name])};" for name in names)):
                 element.set("style", re.sub(r"[^ -~]", " ", said + element.get("style", "")))

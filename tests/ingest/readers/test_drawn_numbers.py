@@ -1,12 +1,15 @@
 """Numbers and words that a web page's style sheet draws."""
 
 import random
+import subprocess
+import sys
 
 import pytest
 from drafting import BASE_DAY, build, outline, write
 from file_formats import texts
 
 from inforce.corpus.model.errors import InforceError
+from inforce.ingest.readers import limits
 
 COUNTED = "p::before{counter-increment:n;content:counter(n)}"
 TWO = "<p>Lamps.</p><p>Bells.</p>"
@@ -54,6 +57,21 @@ def shown(sheet, body):
         (f"@media screen{{{COUNTED}}}@media print{{p::before{{content:'x'}}}}", TWO, "1 Lamps.|2 Bells."),
         ("p{counter-increment:n;&::before{content:counter(n) '; }'}}", "<p>Lamps.", "1; } Lamps."),
         ("div{counter-reset:n var(--from)}" + COUNTED, f"<div style='--from:6'>{TWO}", "7 Lamps.|8 Bells."),
+        ("h6~p:nth-last-of-type(2)::before{content:'(a)'}", f"<h6></h6>{TWO}<div></div>", "(a) Lamps.|Bells."),
+        (
+            "p:not(*,b)::before{content:'(a)'}[id=A i]::before{content:'(b)'}",
+            "<p>Lamps.<p id=a>Bells.",
+            "Lamps.|(b) Bells.",
+        ),
+        (
+            ".\\31 a:lang(en)::before{content:'(a)'}",
+            "<p class=1a lang=en-GB>Lamps.<p class=1a>Bells.",
+            "(a) Lamps.|Bells.",
+        ),
+        ("p::before{content:'(a)'!important}#b::before{content:'(b)'}", "<p id=b>Lamps.", "(a) Lamps."),
+        ("", "<ol style='list-style:upper-roman'><li>Lamps.<li style='display:block'>Bells.</ol>", "I. Lamps.|Bells."),
+        pytest.param("p{width:" + "9" * 5000 + "}" + COUNTED, TWO, "1 Lamps.|2 Bells.", id="a long number"),
+        ("p::before{content:'(a\\d800)';\\d800:\\d800(1\\d800)}", "<p>Lamps.", "(a) Lamps."),
         (COUNTED, "<p>Lamps.<p hidden>Oil.<p><del>Wicks.</del><p>Bells.", "1 Lamps.|3 Bells."),
         (COUNTED, "<p>Lamps.<p style='counter-set:n 6'>Bells.", "1 Lamps.|7 Bells."),
         (
@@ -74,6 +92,8 @@ def test_drawn_numbers_are_read(sheet, body, expected):
         'p::before{content:"\\f101"}p::after{content:" →"}',
         'p:hover::after{content:"Copy"}p::after{content:attr(title);opacity:0}',
         '@media (max-width:600px){p::before{content:"Text"}}',
+        "p::-moz-thing{counter-increment:n calc(1)}h6 svg|a::before{content:counter(n)}p:is(a|){display:inline}",
+        "b{};" + COUNTED,
         "h6:has(b)::before{content:counter(n,hebrew)}p:has(b){display:inline}",
     ],
 )
@@ -85,6 +105,20 @@ def test_ornaments_and_rules_that_do_not_apply_add_nothing(sheet):
     ("sheet", "cause"),
     [
         ("p:has(b)::before{content:counter(n)}", "the selector p:has"),
+        *(
+            (f"{selector}::before{{content:counter(n)}}", "the selector")
+            for selector in (
+                "p:new",
+                "p:is(svg|a,p)",
+                "p:not(:new)",
+                "p:nth-child(+)",
+                "p:lang()",
+                "[*|a]",
+                "p|",
+                "p:nth-child(1 of p)",
+            )
+        ),
+        ("p{" + "&,&,&,&{" * 6 + "counter-reset:n", "the selector .*&"),
         ("p::before{content:counter(n,hebrew)}", "the counter style hebrew"),
         ("p{counter-increment:n calc(1 + 1)}", "counter-increment: n calc"),
         (COUNTED + "p:last-child{display:none}", "a hidden element"),
@@ -93,6 +127,34 @@ def test_ornaments_and_rules_that_do_not_apply_add_nothing(sheet):
 def test_numbering_that_cannot_be_known_is_refused(sheet, cause):
     with pytest.raises(InforceError, match=f"{cause}.*print it to PDF"):
         shown(sheet, TWO)
+
+
+def test_a_long_selector_on_a_deep_page_is_not_tried_by_every_path():
+    assert shown("h6 " + "div " * 20 + COUNTED, "<h6></h6>" + "<div>" * 80 + TWO) == "Lamps.|Bells."
+
+
+@pytest.mark.parametrize("opening", ["{", "a{", "(", "f(", ":not(", "var(--a,", "@media{"])
+@pytest.mark.parametrize("place", ["p{}{{content:counter(n)}}", "p::before{{content:{}", "@media {}"])
+def test_endless_nesting_leaves_the_words_or_is_refused(place, opening):
+    try:
+        assert shown(place.format(opening * 1500), TWO) == "Lamps.|Bells."
+    except InforceError as error:
+        assert "too deeply" in str(error)
+
+
+def test_the_limit_on_css_leaves_out_embedded_files(monkeypatch):
+    monkeypatch.setattr(limits, "STYLE_BYTES", 200)
+    assert shown(f"@font-face{{src:url(data:font/woff;base64,{'A' * 400})}}{COUNTED}", TWO) == "1 Lamps.|2 Bells."
+    with pytest.raises(InforceError, match="more CSS than the limit"):
+        shown(COUNTED * 9, TWO)
+
+
+def test_the_css_libraries_are_imported_only_when_needed():
+    script = """import sys, inforce.ingest.readers
+assert "tinycss2" not in sys.modules
+from inforce.ingest.readers.html import read_html
+assert "Lamps" in read_html("a.html", b"<p style='margin:0'>Lamps.") and "cssselect2" not in sys.modules"""
+    subprocess.run([sys.executable, "-c", script], check=True)
 
 
 def test_drawn_headings_and_numbers_give_addresses(tmp_path):

@@ -10,6 +10,7 @@ from ...corpus.text.phrasing import led, phrase, warning_line
 from ...corpus.text.surveys import (
     GROUPS,
     clause_line,
+    exceptions_line,
     group_name,
     group_of,
     needs_line,
@@ -92,5 +93,7 @@ def survey_lines(survey: Json, every: bool = False) -> Iterator[str]:
             yield from (line for row in rows for line in _row_lines(row, survey["rows"], day, clauses, lang))
     yield ""
     yield from (line for each in _closing(survey, every) for line in wrap(each))
+    if doubt := exceptions_line(survey):
+        yield from (styled(line, "yellow") for line in wrap(doubt))
     yield styled(statement(survey, lang), "yellow" if survey["missing"] else "dim")
     yield from (styled(line, "dim") for line in wrap(phrase(lang, "survey_notice")))

@@ -12,6 +12,8 @@ class Applying(NamedTuple):
     this: str = (
         NEVER  # "this part"; the group that matches is named chapter, annex, part, section, regulation or paragraph
     )
+    whole: str = NEVER  # all the regulations, or the instrument itself
+    as_bound: str = NEVER  # ships "to which the present regulations apply"
     part: str = NEVER  # before the letters of parts
     synonyms: tuple[tuple[str, str], ...] = ()  # rewritten before a sentence is read
     joint: str = NEVER  # between two provisions of one list

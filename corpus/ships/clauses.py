@@ -1,16 +1,17 @@
 """The clauses of a chapter on one day, each set on the provisions that it governs."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
 from ..model.citation import Citation
 from ..text.dates import find_dates
 from ..text.references import spellings
-from .conditions import Condition, Limit, Unknown, all_of, any_of, leaves, states_date
-from .reading import relieves
+from .conditions import Condition, Limit, OfType, Unknown, all_of, any_of, leaves, states_date
+from .reading import mentioned, relieves
 from .sentences import (
+    DEPARTS,
     EXTENDS,
     LIMITS,
     SENDS_BACK,
@@ -85,6 +86,15 @@ def _chapeau(node: Node) -> str:
     return last.rstrip(":：") if not last.endswith((".", "。", ")")) else ""
 
 
+def _hint(node: Node, sentence: str, lang: str) -> Clause | None:
+    """A sentence on `this part` that names some ships, but is not understood. It may bind those that are excepted."""
+    this = pattern(lang, "this").search(sentence)
+    if not this or pattern(lang, "discretion").search(sentence) or not (named := mentioned(sentence, lang)):
+        return None
+    place, ships = this.lastgroup or "", all_of([any_of(named), Unknown(sentence)])
+    return Clause(Act(DEPARTS, ((place, place),), ships), (Limb(ships, None, node, sentence),), node, sentence)
+
+
 class Silent:
     """Versions that were found to say nothing, so that a chapter's other days need not read them."""
 
@@ -94,9 +104,11 @@ class Silent:
 
 
 class Clauses:
-    def __init__(self, tree: Tree, silent: Silent | None = None) -> None:
+    def __init__(self, tree: Tree, silent: Silent | None = None, marks: Sequence[Limit | OfType] = ()) -> None:
         self.tree, self.silent = tree, silent or Silent()
+        self.marks = marks  # of the ships that the instrument excepts
         self.on: dict[Node, list[Clause]] = defaultdict(list)
+        self.hints: dict[Node, list[Limb]] = defaultdict(list)  # each such provision is a key of `on` too
         self.sending: list[Clause] = []
         self.as_tankers: list[Limb] = []
         self._spent: dict[Node, set[str]] = defaultdict(
@@ -126,6 +138,9 @@ class Clauses:
                 lead = ""
             acts = read_acts(node.moved(f"{lead} {sentence}".strip()), lang, here)
             acting |= bool(acts)
+            if not any(each.ships for each in acts) and (hint := _hint(node, sentence, lang)):
+                acting = True
+                yield hint
             for act in acts:
                 opens_list = act is acts[-1] and at == len(said) - 1 and sentence.endswith(_COLONS)
                 limbs = listed(node, act.ships, act.due) if opens_list else []
@@ -160,6 +175,10 @@ class Clauses:
     def _place(self, clause: Clause) -> None:
         act, node = clause.act, clause.node
         targets = self.named(act.places, node)
+        if act.does == DEPARTS:
+            self.hints[targets[0] if targets else node.path[0]] += clause.limbs
+            self.on.setdefault(targets[0] if targets else node.path[0], [])
+            return
         if act.does == SENDS_BACK:
             self.sending.append(clause)
         elif act.does == EXTENDS and not act.due and self._defines(clause, targets):

@@ -7,7 +7,8 @@ from ..model.citation import Citation
 from ..text.dates import shift
 from .clauses import Clause, Clauses, Limb
 from .conditions import Condition, Unknown, any_of, dates, leaves, states_date
-from .sentences import EXTENDS, LIMITS, RELEASES
+from .departures import departures
+from .sentences import DEPARTS, EXTENDS, LIMITS, RELEASES
 from .trees import Node
 
 Reason = tuple[Node, str]
@@ -64,6 +65,14 @@ def _of_known_kind(limb: Limb) -> bool:
 
 def layers_on(node: Node, clauses: Clauses) -> Iterator[Layer]:
     """Those of one provision, without the ones above it."""
+    yield from (layers := list(_stated(node, clauses)))
+    if clauses.marks:
+        binding = [limb for each in layers if each.does != RELEASES for voice in each.voices for limb in voice.limbs]
+        if limbs := tuple(departures(node, binding, clauses)):
+            yield Layer(DEPARTS, (Voice("clause", limbs),))
+
+
+def _stated(node: Node, clauses: Clauses) -> Iterator[Layer]:
     yield from (Layer(LIMITS, (Voice("own", tuple(limbs)),)) for limbs in clauses.own(node))
     ages, kinds, others = list[Voice](), list[Voice](), list[Layer]()
     for each in clauses.on.get(node, ()):
@@ -100,7 +109,8 @@ def sendings(clauses: Clauses) -> list[Sending]:
             each.node,
             each.quote,
             any_of(limb.ships for limb in each.limbs),
-            bool(each.act.places),
+            any(target.parent for target in clauses.named(each.act.places, each.node))
+            or any(isinstance(first, Citation) for first, _ in each.act.places),
             tuple(clauses.named(each.act.outside, each.node) if each.act.places else ()),
             tuple(_named(each, clauses)),
         )

@@ -187,6 +187,13 @@ def relieves(text: str, lang: str) -> bool:
     return bool(clauses and clauses[0] and clauses[0].relieves)
 
 
+def mentioned(text: str, lang: str) -> list[Condition]:
+    """The ships of a stated size or age that a text names anywhere, whatever it says of them."""
+    terms = terms_of(text, lang)
+    phrases = (read_phrase(terms, each.start(), True) for each in KIND.finditer(terms.signs))
+    return [each.condition for each in phrases if _has_limit(each)]
+
+
 def read_due(text: str, lang: str) -> str:
     """The day by which, or after which, ships must comply; empty if the text names none."""
     plain, days = masked(text)

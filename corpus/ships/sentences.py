@@ -15,6 +15,7 @@ from .reading import read_due, read_scope
 Place = Citation | str  # a string names the kind of provision that holds the sentence
 Places = tuple[tuple[Place, Place], ...]  # each a range
 LIMITS, EXTENDS, RELEASES, SENDS_BACK = "limits", "extends", "releases", "sends back"
+DEPARTS = "departs"  # from the general exceptions
 _STOP = re.compile(r"(?<=[^A-Z][.])\)? (?=[A-ZÀ-Ý(])|(?<=。)|\n")
 _LETTERS = re.compile(r"[A-H](?:-\d)?(?![A-Za-zÀ-ÿ])")
 _SYMBOL = re.compile(r"[A-Z]{3,}[., ]{0,2}(\d+) ?\(")
@@ -96,6 +97,16 @@ def ships_of(phrase: str, lang: str) -> Condition | None:
         .strip(" ,.:;()，。：；")
     )
     return scope_of(APPLYING[lang].ships.format(phrase), lang) if phrase else None
+
+
+def excepted_by(sentence: str, lang: str) -> str | None:
+    """The words that follow `these regulations do not apply to`; None if a sentence says no such thing."""
+    if not pattern(lang, "whole").search(sentence):
+        return None
+    words = pattern(lang, "whole").sub(chr(_MARK), pattern(lang, "by_default").sub("", sentence))
+    words = re.sub(f"(?<={chr(_MARK)})[,，]? *", " " * (f"{chr(_MARK)} " in words.replace(",", "")), words)
+    verb = pattern(lang, "applies_not").search(words)
+    return words[verb.end() :] if verb and not words[: verb.start()].strip(" ,，") else None
 
 
 def _spans(text: str, lang: str, here: Citation) -> list[tuple[int, int, Place]]:

@@ -11,6 +11,7 @@ from ..model.numbers import rank
 from ..text.dates import spell_date
 from .clauses import Clauses
 from .conditions import unread
+from .general import General, is_bound
 from .layers import Reason
 from .ship import Ship
 from .trees import Node, Tree
@@ -69,8 +70,8 @@ def _unheld(node: Node, eve: str, why: tuple[Reason, ...], ship: Ship) -> Json:
     return row | {"verdict": "depends", "because": _because(why), "needs": [], "from": None, "warnings": [warning]}
 
 
-def _chapter_rows(versions: list[Row], citation: Citation, ship: Ship, day: str, lang: str) -> Iterator[Json]:
-    wordings = Wordings(versions, ship, day, lang, citation.regulation)
+def _chapter_rows(wordings: Wordings, citation: Citation) -> Iterator[Json]:
+    ship, day, lang = wordings.ship, wordings.day, wordings.lang
     yield from (_unheld(*each, ship) for each in wordings.unheld[:1])
     entries = [each for each in wordings.entries.values() if each.node.row.regulation and _asked(each.node, citation)]
     live = [each for each in entries if not each.repeated and each.ruling.outcome.holds is not False]
@@ -98,8 +99,13 @@ def _chapter_rows(versions: list[Row], citation: Citation, ship: Ship, day: str,
 
 def applies(index: Index, instrument: str, citation: Citation, ship: Ship, day: str, lang: str) -> list[Json]:
     """A row for each regulation, and for each paragraph whose verdict or version differs from the one that holds it."""
-    chapters = _chapters(index, instrument, citation)
-    return [row for versions in chapters for row in _chapter_rows(versions, citation, ship, day, lang)]
+    general, rows = General.of(index, instrument), list[Json]()
+    exceptions, marks = general.on(day, lang), general.marks(lang)
+    for versions in filter(None, _chapters(index, instrument, citation)):
+        excepted = exceptions.found if is_bound(versions[0].chapter) else ()
+        wordings = Wordings(versions, ship, day, lang, citation.regulation, excepted, marks)
+        rows += [row | {"exceptions_held": exceptions.held} for row in _chapter_rows(wordings, citation)]
+    return rows
 
 
 def unread_clauses(index: Index, instrument: str, citation: Citation, day: str, lang: str) -> list[Json]:

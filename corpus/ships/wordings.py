@@ -3,14 +3,16 @@
 `site/static/ship-wordings.js` does the same in a browser.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ..model.answer import Row
 from .clauses import Clauses, Silent
-from .conditions import Outcome, evaluate
+from .conditions import Limit, OfType, Outcome, evaluate
+from .general import Excepted
 from .layers import Reason, Sending
 from .rulings import NO, RANK, YES, Judge, Ruling, both, either, opposite
-from .sentences import LIMITS
+from .sentences import DEPARTS, LIMITS
 from .ship import Ship
 from .trees import Node, Tree
 
@@ -30,7 +32,17 @@ def _same_throughout(one: Node, other: Node) -> bool:
 
 
 class Wordings:
-    def __init__(self, versions: list[Row], ship: Ship, day: str, lang: str, unit: str = "") -> None:
+    def __init__(
+        self,
+        versions: list[Row],
+        ship: Ship,
+        day: str,
+        lang: str,
+        unit: str = "",
+        excepted: Sequence[Excepted] = (),
+        marks: Sequence[Limit | OfType] = (),
+    ) -> None:
+        self.marks = marks
         self.versions, self.ship, self.day, self.lang, self.unit = versions, ship, day, lang, unit
         self.entries: dict[Node, Entry] = {}
         self.unheld: list[tuple[Node, str, tuple[Reason, ...]]] = []  # a chapter whose governing wording is not held
@@ -40,10 +52,14 @@ class Wordings:
         for root in self._judge(day).clauses.tree.nodes[:1]:
             self._enter(root, day, YES, ())
         self._reconcile()
+        for exception in excepted:
+            self._spare(exception)
+        self._raise_headings()
 
     def _judge(self, day: str) -> Judge:
         if day not in self._judges:
-            self._judges[day] = Judge(Clauses(Tree(self.versions, day, self.lang), self._silent), self.ship, self.day)
+            clauses = Clauses(Tree(self.versions, day, self.lang), self._silent, self.marks)
+            self._judges[day] = Judge(clauses, self.ship, self.day)
         return self._judges[day]
 
     def _enter(self, top: Node, day: str, sent: Outcome, why: tuple[Reason, ...], kept: int = 0) -> None:
@@ -116,7 +132,8 @@ class Wordings:
                         and self._judge(entry.day).rule(node).outcome.holds
                     ):
                         outcome = YES  # it binds under whichever wording governs
-                    if outcome.holds is not ruling.outcome.holds:
+                    barred = ruling.ageless.holds is False and entry.ruling.ageless.holds is False  # not by its age
+                    if outcome.holds is not ruling.outcome.holds or barred:
                         newer.ruling = ruling._replace(
                             outcome=outcome, reasons=entry.ruling.reasons, due=entry.ruling.due
                         )
@@ -126,6 +143,23 @@ class Wordings:
                     entry.ruling = Ruling(NO, NO, newer.ruling.reasons)
             for key in keys if not entry.repeated else ():
                 later.setdefault(key, []).append(entry)
+
+    def _spare(self, exception: Excepted) -> None:
+        """A ship that the instrument excepts is bound only where the chapter provides otherwise."""
+        outside = opposite(evaluate(exception.ships, self.ship))
+        for entry in self.entries.values() if not outside.holds else ():
+            gates = [each for each in self._judge(entry.day).gates(entry.node) if each.does == DEPARTS]
+            bound, ruling = either(outside, *(each.outcome for each in gates)), entry.ruling
+            if bound.holds is False:
+                entry.ruling = Ruling(NO, NO, exception.reasons)
+            elif bound.holds is None and ruling.outcome.holds is not False:
+                doubts = [
+                    reason for each in gates if each.outcome.holds is None for reason in each.reasons if reason[1]
+                ]
+                reasons = (*ruling.reasons, *exception.reasons, *doubts)
+                entry.ruling = ruling._replace(outcome=both(ruling.outcome, bound), reasons=reasons)
+
+    def _raise_headings(self) -> None:
         for entry in sorted(self.entries.values(), key=lambda each: -len(each.node.path)):
             below = [self.entries[each].ruling for each in entry.node.children if each in self.entries]
             if below and not entry.node.words("text")[0]:  # a bare heading binds as far as something under it does

@@ -51,6 +51,12 @@ def tally(survey: Json) -> str:
     return joined(lang, "sentences", counts) if groups else phrase(lang, "survey_no_rows")
 
 
+def exceptions_line(survey: Json) -> str:
+    """That general exceptions may exist, if a rule is said to bind and the text that would hold them is not held."""
+    doubt = any(row["verdict"] != "does-not-apply" and not row["exceptions_held"] for row in survey["rows"])
+    return phrase(survey["lang"], "ship_exceptions", instrument=survey["instrument"]) if doubt else ""
+
+
 def clause_line(clause: Json, lang: str) -> str:
     said = led(lang, clause["ref"], f"“{' '.join(clause['quote'].split())}”")
     if "corrected" not in clause:

@@ -30,6 +30,7 @@ from ...corpus.ships.conditions import (
     as_tanker,
     at_any_age,
 )
+from ...corpus.ships.general import General, is_bound
 from ...corpus.ships.layers import Layer, Sending, layers_on, sendings
 from ...corpus.ships.rewording import Reworded, restored
 from ...corpus.ships.ship import TYPES
@@ -103,8 +104,9 @@ class _Past(Silent):
 class _Packer:
     """One chapter for the readers of one language."""
 
-    def __init__(self, versions: list[Row], lang: str) -> None:
-        self.versions, self.lang = versions, lang
+    def __init__(self, versions: list[Row], general: General, lang: str) -> None:
+        self.versions, self.general, self.lang = versions, general, lang
+        self.marks = general.marks(lang)
         self.at = {row: at for at, row in enumerate(versions)}
         self.tables = {name: _Table() for name in ("texts", "conditions", "limbs", "layers", "warnings", "chapterwide")}
         self.keys: dict[str, _Table] = defaultdict(_Table)  # of what is only compared, and so is not written
@@ -177,6 +179,26 @@ class _Packer:
     def warnings(self, found: list[Json]) -> tuple[int, ...]:
         return tuple(self.tables["warnings"][each["kind"], each["resolution"], each["message"]] for each in found)
 
+    def cited(self, node: Node, quote: str) -> tuple[Any, ...]:
+        """A reason that may stand in another division."""
+        row, text = node.row, self.tables["texts"][quote, node.words("text")[1]]
+        self.quoted[row.ref].add(quote)
+        return (
+            row.chapter,
+            row.ref,
+            row.since,
+            row.until,
+            text,
+            self.warnings(warnings_of(row, language_of(row, self.lang))),
+        )
+
+    def exceptions(self) -> Iterator[tuple[str, bool, list[Any]]]:
+        """The general ones, from each day on which they may change."""
+        for day in self.general.turns():
+            held, found = self.general.on(day, self.lang)
+            reaching = found if any(is_bound(row.chapter) for row in self.versions[:1]) else ()
+            yield day, held, [(self.condition(ships), [self.cited(*each) for each in why]) for ships, why in reaching]
+
     def inherited(self, node: Node, cautions: int) -> tuple[int, ...]:
         """`cautions` is a key to the warnings of all above the provision."""
         if (node.row, cautions) not in self._inherited:
@@ -242,7 +264,7 @@ class _Packer:
         """All that a day adds: to the tables, and to the settings."""
         sizes = list(map(len, self._growing()))
         tree.move(turn.day, turn.rows)
-        new, clauses = past.meet(tree.renewed), Clauses(tree, past)
+        new, clauses = past.meet(tree.renewed), Clauses(tree, past, self.marks)
         found = ((self.at[row], setting) for row, setting in self.settings(clauses))
         changed = [(at, setting) for at, setting in found if self._last.get(at, ((), ())) != setting]
         wide = tuple(map(self.sending, sendings(clauses))), tuple(map(self.limb, clauses.as_tankers))
@@ -257,7 +279,7 @@ class _Packer:
         days, tree = [], Tree(self.versions, "", self.lang)
         settings: dict[int, list[Any]] = defaultdict(list)  # each holds from a turn until the next that is listed
         for number, turn in enumerate(turns):
-            if added := past.memo.recall(key := f"{self.lang} {turn.key}"):
+            if added := past.memo.recall(key := f"{self.lang} {turn.key} {self.marks}"):
                 for table, values in zip(self._growing(), added["values"], strict=True):
                     table.update({value: at for at, value in enumerate(_hashable(values), len(table))})
             else:
@@ -267,6 +289,7 @@ class _Packer:
                 self._last[at] = _hashable(setting)
                 settings[at].append([number, *setting])
             days.append([turn.day, added["wide"]])
+        general = list(self.exceptions())  # after the days, whose values are remembered by their places
         for ref, quote in map(_hashable, self.quotes):
             self.quoted[ref].add(quote)
         units = {row.regulation for row in self.versions}
@@ -278,10 +301,10 @@ class _Packer:
             (kind, by, messages.translated(said, self.lang), messages.language_of(said, self.lang))
             for kind, by, said in tables["warnings"]
         ]
-        return tables | {"turns": days, "days": list(self.keys["days"]), "rows": rows}
+        return tables | {"turns": days, "days": list(self.keys["days"]), "rows": rows, "general": general}
 
 
-def _corrections(places: list[tuple[Clause, Row]], quoted: dict[str, set[str]]) -> list[Json]:
+def _corrections(source: "_Source", quoted: dict[str, set[str]]) -> list[Json]:
     """Each version that an entry rewords, with the real words of the quotations from it."""
     return [
         {
@@ -291,7 +314,8 @@ def _corrections(places: list[tuple[Clause, Row]], quoted: dict[str, set[str]]) 
             "note": {"corrected": clause.reason, "old": clause.old, "new": clause.new},
             "quotes": [[each, real] for each in sorted(quoted.get(row.ref, ())) if (real := restored(clause, each))],
         }
-        for clause, row in places
+        | ({"elsewhere": True} if row.chapter != source.chapter else {})
+        for clause, row in source.places
     ]
 
 
@@ -311,7 +335,9 @@ def _missing(index: Reworded, chapter: Chapter, versions: list[Row]) -> list[tup
 class _Source:
     """A chapter as the [[clause]] entries would have it read."""
 
+    chapter: str
     versions: list[Row]
+    general: General
     places: list[tuple[Clause, Row]]
     common: Json
 
@@ -326,8 +352,8 @@ class _Source:
 
 
 def _script(source: _Source, past: _Past, name: str, lang: str) -> str:
-    packer = _Packer(source.versions, lang)
-    data = packer.pack(source.turns, past) | source.common | {"corrections": _corrections(source.places, packer.quoted)}
+    packer = _Packer(source.versions, source.general, lang)
+    data = packer.pack(source.turns, past) | source.common | {"corrections": _corrections(source, packer.quoted)}
     worded = lang if _UNHELD in MESSAGES[lang].templates else DEFAULT
     data["unheld"] = (MESSAGES[worded].templates[_UNHELD], worded)
     packed = json.dumps(data, ensure_ascii=False, separators=(",", ":"))
@@ -342,10 +368,16 @@ def ship_files(
         versions = index.rows("instrument = :of AND chapter = :number", of=chapter.instrument, number=chapter.number)
     else:
         versions = [row for row in chapter.rows if row.holds(row.since)]
-    own = (chapter.instrument, chapter.number)
-    places = [(clause, row) for clause, row in index.places if (row.instrument, row.chapter) == own]
+    general = General.of(index, chapter.instrument)
+    read = {
+        (chapter.instrument, chapter.number),
+        *((row.instrument, row.chapter) for each in general.divisions for row in each[:1]),
+    }
+    places = [(clause, row) for clause, row in index.places if (row.instrument, row.chapter) in read]
     dated = index.gaps.register(chapter.instrument)["dated"]
-    source = _Source(versions, places, {"missing": _missing(index, chapter, versions), "register": dated})
+    source = _Source(
+        chapter.number, versions, general, places, {"missing": _missing(index, chapter, versions), "register": dated}
+    )
     past = _Past(memo(f"{chapter.folder} ships", fingerprint(source)))
     for lang in LANGUAGES:
         name = f"ships/{lang}/{chapter.folder}"

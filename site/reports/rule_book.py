@@ -8,7 +8,7 @@ from ...corpus.model.answer import Json
 from ...corpus.text.completeness import statement
 from ...corpus.text.dates import spell_date
 from ...corpus.text.phrasing import phrase
-from ...corpus.text.surveys import ship_line, tally
+from ...corpus.text.surveys import exceptions_line, ship_line, tally
 from ..markup.paragraph_layout import is_table, lay_out
 from ..markup.pictures import Reader, data_address, fill_slots
 from ..markup.rendering import environment
@@ -25,7 +25,7 @@ def _front(book: Json) -> dict[str, str]:
         "title": phrase(lang, "survey_book", title=book["title"], date=spell_date(book["on"], lang)),
         "ship": ship_line(book["ship"], lang),
         "tally": tally(book),
-        "completeness": statement(book, lang, every=True),
+        "completeness": " ".join(filter(None, (statement(book, lang, every=True), exceptions_line(book)))),
         "notice": phrase(lang, "survey_notice"),
     }
 

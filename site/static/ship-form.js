@@ -59,7 +59,7 @@
     const rows = surveys.flatMap((each) => each.rows);
     const needs = [...new Set(inGroup(rows, "depends", day).flatMap((row) => row.needs))];
     status.replaceChildren(make("h2", {}, say("ship_results", { date: site.spell(day) })), make("p", {}, ...(rows.length ? tally(rows, day) : [say("ship_no_rows")])));
-    const notes = [rows.length && say("ship_covers"), rows.some((row) => row.warnings.some(ships.isForeign)) && say("ship_foreign"), say("ship_notice")];
+    const notes = [rows.length && say("ship_covers"), ...ships.unexcepted(rows), rows.some((row) => row.warnings.some(ships.isForeign)) && say("ship_foreign"), say("ship_notice")];
     // A whole instrument also lacks the amendments to chapters of which nothing is held.
     const silent = Object.entries(site.instruments).map(([name, { missing }]) => {
       const said = surveys.filter((each) => each.chapter.instrument === name && each.rows.length).flatMap((each) => each.missing.map(({ symbol }) => symbol));

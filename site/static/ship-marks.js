@@ -69,7 +69,7 @@
       !here.some((row) => row.ref === site.unit.ref) && make("p", {}, say(isForm ? "ship_no_verdict" : here.length ? "ship_governs_in_part" : "ship_not_governing")),
       others.length && make("div", { className: "banner" }, make("p", {}, say("ship_other_version")), make("ul", {}, ...others)),
       unsaid.length && make("p", { className: "banner" }, `${site.chapter.number}: ${site.lacks(unsaid)}`),
-      make("p", { className: "quiet" }, here.length && `${say("ship_covers")} `, say("ship_notice")),
+      make("p", { className: "quiet" }, here.length && `${[say("ship_covers"), ...ships.unexcepted(here)].join(" ")} `, say("ship_notice")),
     ].filter(Boolean));
   } catch (error) {
     notice.append(make("p", { className: "banner" }, error.message, " ", toForm(say("ship"))));

@@ -10,8 +10,15 @@
   ships.worded = (text, lang) => make("span", lang ? { lang } : {}, ...site.pictured(text));
 
   // A link to the wording that a row or reason is about; plain words where no text is held for that day.
-  ships.linked = (chapter, { ref, shown: { day } }, ...inside) =>
-    site.address(chapter, day) ? make("a", { href: site.link(chapter, ref, day) }, ...inside) : make("span", {}, ...inside);
+  ships.linked = (own, { ref, shown: { day, division } }, ...inside) => {
+    const chapter = site.chapters.find((each) => each.instrument === own.instrument && each.number === division) || own;
+    return site.address(chapter, day) ? make("a", { href: site.link(chapter, ref, day) }, ...inside) : make("span", {}, ...inside);
+  };
+
+  // For each instrument whose general exceptions are not held, that there may be some.
+  ships.unexcepted = (rows) =>
+    ships.rulings.unique(rows.filter((row) => row.verdict !== "does-not-apply" && !row.exceptions_held).map((row) => row.instrument))
+      .map((instrument) => say("ship_exceptions", { instrument }));
 
   // A paragraph with no heading goes by that of its regulation.
   ships.title = ({ ref, heading, shown }) => {

@@ -58,7 +58,13 @@
       missing: data.missing.findLast(([first]) => first <= day)[1],
       register: data.register ? { dated: data.register, past: day > data.register } : null,
     });
-    return { rows, treeOn, completeness, corrections: data.corrections, unheld: data.unheld };
+    // The general exceptions, whose clauses may stand in another division.
+    const cited = ([division, ref, since, until, quote, asReason]) => ({ row: { division, ref, since, until, asReason: warned(asReason) }, quote: texts[quote] });
+    const exceptions = (day) => {
+      const [, held = false, found = []] = data.general.findLast(([first]) => first <= day) || [];
+      return { held, found: found.map(([ships, reasons]) => ({ ships: conditions[ships], reasons: reasons.map(cited) })) };
+    };
+    return { rows, treeOn, exceptions, completeness, corrections: data.corrections, unheld: data.unheld };
   };
 
   const loaded = new Map();

@@ -11,7 +11,7 @@
   const because = (reasons, day) =>
     reasons
       .filter((one, at) => at === reasons.findIndex((other) => other.row.ref === one.row.ref && other.quote.text === one.quote.text))
-      .map(({ row, quote }) => ({ ref: row.ref, quote: quote.text, shown: { day: nearest(day, row), lang: quote.lang } }));
+      .map(({ row, quote }) => ({ ref: row.ref, quote: quote.text, shown: { day: nearest(day, row), lang: quote.lang, division: row.division } }));
 
   const rowOf = ({ node, node: { row }, day, ruling, since }, asked) => ({
     ref: row.ref, since, until: row.until, heading: row.heading?.text ?? null,
@@ -56,12 +56,12 @@
   // A verdict quotes the real words, and names each of the editor's rewordings on which it rests.
   const marked = (row, corrections, chapter) => {
     let { because } = row;
-    for (const { ref, since, until, note, quotes } of corrections) {
+    for (const { ref, since, until, note, quotes, elsewhere } of corrections) {
       const real = new Map(quotes);
       because = because.map((each) => (each.ref === ref && !("corrected" in each) && real.has(each.quote) ? { ...each, ...note, quote: real.get(each.quote) } : each));
       const meets = since <= (row.until || since) && row.since <= (until || row.since);
       const inside = ships.within(ref, row.ref, chapter) || ships.within(row.ref, ref, chapter);
-      if (meets && inside && !because.some((each) => each.old === note.old)) {
+      if (meets && inside && !elsewhere && !because.some((each) => each.old === note.old)) {
         because = [...because, { ref, quote: note.old, ...note, shown: { day: nearest(row.shown.day, { since, until }) } }];
       }
     }
@@ -71,7 +71,8 @@
   ships.survey = async (chapter, ship, day, lang = site.lang) => {
     const text = await ships.text(chapter, lang);
     const completeness = text.completeness(day);
-    const rows = chapterRows(text, ship, day).map((row) => ({ instrument: chapter.instrument, ...marked(row, text.corrections, chapter), ...completeness }));
+    const common = { exceptions_held: text.exceptions(day).held, ...completeness };
+    const rows = chapterRows(text, ship, day).map((row) => ({ instrument: chapter.instrument, ...marked(row, text.corrections, chapter), ...common }));
     return { chapter, day, rows, ...completeness };
   };
 })();

@@ -19,6 +19,7 @@
       const [root] = this.#judge(day).tree.nodes;
       if (root) this.#enter(root, day, YES, []);
       this.#reconcile();
+      for (const exception of text.exceptions(day).found) this.#spare(exception);
       this.#raiseHeadings();
     }
 
@@ -90,7 +91,8 @@
             const undecided = ruling.outcome.holds === null && holds === null && ruling.ageless.holds && entry.ruling.ageless.holds;
             const eitherWay = undecided && this.#judge(entry.day).rule(node).outcome.holds;
             const outcome = eitherWay ? YES : either(ruling.outcome, both(entry.ruling.outcome, ruling.ageless));
-            if (outcome.holds !== ruling.outcome.holds) newer.ruling = { ...ruling, outcome, reasons: entry.ruling.reasons, due: entry.ruling.due };
+            const barred = ruling.ageless.holds === false && entry.ruling.ageless.holds === false; // not by its age
+            if (outcome.holds !== ruling.outcome.holds || barred) newer.ruling = { ...ruling, outcome, reasons: entry.ruling.reasons, due: entry.ruling.due };
             if (newer.node.row.ref === row.ref && (newer.node.row === row || allWords(node) === allWords(newer.node))) {
               entry.repeated = true;
               newer.since = least([newer.since, entry.since]);
@@ -100,6 +102,21 @@
           }
         }
         if (!entry.repeated) for (const key of [row.id, row.ref]) later.set(key, [...(later.get(key) || []), entry]);
+      }
+    }
+
+    // A ship that the instrument excepts is bound only where the chapter provides otherwise.
+    #spare(exception) {
+      const outside = opposite(this.#judge(this.day).value(exception.ships));
+      for (const entry of outside.holds ? [] : this.entries.values()) {
+        const gates = this.#judge(entry.day).gates(entry.node).filter((gate) => gate.does === "departs");
+        const [bound, { ruling }] = [either(outside, ...gates.map((gate) => gate.outcome)), entry];
+        if (bound.holds === false) {
+          entry.ruling = { outcome: NO, ageless: NO, reasons: exception.reasons, due: "" };
+        } else if (bound.holds === null && ruling.outcome.holds !== false) {
+          const doubts = gates.filter((gate) => gate.outcome.holds === null).flatMap((gate) => gate.reasons).filter((each) => each.quote.text);
+          entry.ruling = { ...ruling, outcome: both(ruling.outcome, bound), reasons: [...ruling.reasons, ...exception.reasons, ...doubts] };
+        }
       }
     }
 

@@ -5,6 +5,7 @@ from urllib.parse import urlencode
 import pytest
 from browsing import DESKTOP, PHONE, faults_of, watched
 from drafting import base_text
+from excepting import CHAPTERS, EXCEPTIONS, together
 from planted_markup import IMAGE
 from playwright.sync_api import expect
 
@@ -164,3 +165,17 @@ def test_a_quoted_clause_stays_text_and_unheld_wording_is_said(page, make, tmp_p
     assert page.locator("[data-planted]").count() == 0
     page.goto(f"{site}en/ship.html?type=cargo&keel=1950-01-01")
     expect(page.locator("#results")).to_contain_text("which is not held whole")
+
+
+@pytest.mark.parametrize("held", [True, False])
+def test_general_exceptions_are_linked_or_said_to_be_wanting(page, make, tmp_path, held):
+    make(bases=[together(*[base_text(EXCEPTIONS)] * held, *CHAPTERS)]).site(tmp_path / "site")
+    query = urlencode({"type": "cargo", "keel": "2005-01-01", "gt": 300, "day": DAY})
+    page.goto((tmp_path / "site/en/ship.html").as_uri() + f"?{query}")
+    expect(page.locator("[id='solas/iv']")).to_be_visible()
+    assert ("may except this ship" in page.locator("#results").inner_text()) != held
+    if held:
+        page.locator("[id='solas/iv'] .verdicts > summary").first.click()
+        page.locator("[id='solas/iv'] .why > summary").first.click()
+        page.get_by_role("link", name="I/1.1.2").click()
+        expect(page.locator(":target")).to_contain_text("less than 400 gross tonnage")

@@ -9,6 +9,7 @@ from collections import Counter
 
 import pytest
 from drafting import BASE_DAY, base_text, blocks, files, resolution, write
+from excepting import CHAPTERS, EXCEPTIONS, LOWERED, together
 from histories import DAYS, convention, drawn, symbol
 
 from inforce.cli import InforceError
@@ -276,3 +277,12 @@ def test_the_summary_counts_what_was_written_and_what_was_left(built, capsys):
 def test_a_value_that_could_hide_a_dependency_has_no_fingerprint(value):
     with pytest.raises(NotImplementedError, match="no fingerprint"):
         Deferred(fingerprint, [value])
+
+
+def test_a_change_to_the_general_exceptions_reaches_the_other_chapters(make, tmp_path):
+    corpus = make(bases=[together(base_text(EXCEPTIONS), *CHAPTERS)])
+    corpus.site(tmp_path / "again")
+    corpus.ingest(write(tmp_path, "raised.md", resolution(LOWERED.replace("200", "1,200"))))
+    for name in ("again", "whole"):
+        corpus.site(tmp_path / name)
+    assert files(tmp_path / "again", "data/ships") == files(tmp_path / "whole", "data/ships")

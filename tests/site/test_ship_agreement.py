@@ -4,9 +4,11 @@ import json
 import random
 from contextlib import closing
 from datetime import date, timedelta
+from itertools import product
 
 import pytest
-from drafting import ROOT, base_text, resolution
+from drafting import BEFORE, IN_FORCE, ROOT, base_text, resolution
+from excepting import excepting
 from prerequisites import shared
 
 from inforce.corpus.index.queries import Index
@@ -124,3 +126,16 @@ def test_every_case_and_random_ships_in_the_real_sources(cases, page, real, tmp_
         assert evaluator.agreed(("SOLAS", chapter), json.loads(ship), day, lang)
     places = [place for place, each in evaluator.chapters.items() if len(each.versions) > 2]
     assert any(row["missing"] for row in list(evaluator.random_rows(places, 25, 3)))
+
+
+def test_general_exceptions(page, make, tmp_path):
+    corpus = excepting(make)
+    with (corpus.folder / "corrections.toml").open("a") as file:
+        file.write('[[clause]]\nref = "I/1.1.3"\nold = "rafts"\nnew = "gas carriers"\nreason = "Circular 8."\n')
+    evaluator = Evaluator(page, corpus, tmp_path)
+    rows = list(evaluator.random_rows(list(evaluator.chapters), 40, 4))
+    ships = [{"type": "cargo", "gt": 300}, {"type": "cargo"}, {"type": "gas-carrier", "gt": 900}]
+    for place, ship, day in product(evaluator.chapters, ships, (BEFORE, IN_FORCE)):
+        rows += evaluator.agreed(place, ship | {"keel": "2005-01-01"}, day, "en")
+    cited = {(row["verdict"], each["ref"]) for row in rows if row["ref"][:2] != "I/" for each in row["because"]}
+    assert {("does-not-apply", "I/1.1.2"), ("depends", "I/1.1.2"), ("does-not-apply", "I/1.1.3")} <= cited

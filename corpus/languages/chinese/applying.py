@@ -5,6 +5,8 @@ from ..applying import Applying
 _TERMS = r"(?:的?(?:要求|规定))?"
 APPLYING = Applying(
     this=r"本(?:(?P<chapter>章)|(?P<annex>附则)|(?P<part>部分)|(?P<section>节)|(?P<regulation>条)|(?P<paragraph>款|段|要求))",
+    whole=r"本(?:规则|公约)",
+    as_bound=r"适用(?:第I章|本规则|本公约)的|本(?:规则|公约)所?适用的",
     part=r"(?=[A-H](?:-\d)?(?:[、和及至][A-H](?:-\d)?)* ?部分)",
     synonyms=((r"(?<=部分)(?=[A-H])", "、"),),
     joint=r"[条款段]?(?:[、和及或]|以及)第?",

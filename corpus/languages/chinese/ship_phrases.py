@@ -58,6 +58,7 @@ SHIP_PHRASES = {
     "ship_settle": "如需进一步判定，请填写：{needs}。",
     "ship_covers": "每项结论涵盖该规定的全部内容，另有结论的款项除外。",
     "ship_foreign": "部分条文未收录本语文的文本，系依据其他语文读取。",
+    "ship_exceptions": ("{instrument}的总则未完整收录，其中的例外规定可能使本船不受此处列为适用的条文约束。"),
     "ship_notice": "本结果仅为阅读辅助，并非裁定。请咨询船旗国或其验船师。",
     "ship_elsewhere": "{instrument}的其余部分。",
     "ship_marked": "{type}，{keel}安放龙骨：按{date}标注。",

@@ -6,6 +6,8 @@ _TERMS = r"(?:the (?:[\w-]+ ){0,4}?(?:requirements?|provisions?) (?:of |in |pres
 APPLYING = Applying(
     this=r"\b(?:this|the present) (?:(?P<chapter>chapter)|(?P<annex>annex)|(?P<part>part)|(?P<section>section)"
     r"|(?P<regulation>regulation|rule)|(?P<paragraph>(?:sub)?paragraph|requirement))\b",
+    whole=r"\b(?:these|the present) (?:regulations|rules)\b|\b(?:this|the present) convention\b",
+    as_bound=r"to which (?:chapter I\b|[^,.]{0,16}(?:regulations|rules|convention) appl)",
     part=r"\bparts? ",
     synonyms=(
         (r" to which chapter I applies", ""),

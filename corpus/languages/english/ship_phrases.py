@@ -59,6 +59,10 @@ SHIP_PHRASES = {
     "ship_settle": "To settle more, give: {needs}.",
     "ship_covers": "A verdict covers all within its provision, except the paragraphs that have one of their own.",
     "ship_foreign": "Some of this wording is not held in this language, and was read in another.",
+    "ship_exceptions": (
+        "The general provisions of {instrument} are not held whole. They may except this ship from rules that"
+        " are said to apply."
+    ),
     "ship_notice": "This is an aid to reading, not a ruling. Ask the flag State or its surveyor.",
     "ship_elsewhere": "The rest of {instrument}.",
     "ship_marked": "{type}, keel laid {keel}: marked for {date}.",

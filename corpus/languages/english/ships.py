@@ -24,7 +24,7 @@ SHIPS = Ships(
     defined=rf"as defined (?:in|by) {_CITED}",
     neutral=r"(?:(?:when |which are )?engaged )?[oi]n (?:an )?international voyages?"
     r"|(?:engaged )?on (?:all|any) voyages?|to which (?:this|the present) (?:chapter|part|regulations?|annex|convention"
-    r"|section) appl(?:y|ies)|to which the present regulations apply|of (?:all|any) types?|as (?:appropriate|applicable)"
+    r"|section) appl(?:y|ies)|to which (?:these|the present) regulations apply|of (?:all|any) types?|as (?:appropriate|applicable)"
     rf"|(?:subject to|notwithstanding|except as provided (?:for )?in) (?:the (?:provisions|requirements) of )?{_CITED}"
     r"|unless expressly provided otherwise|however|also|only|respectively",
     domestic="(?:which are )?not engaged [oi]n international voyages",

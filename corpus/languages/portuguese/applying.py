@@ -9,6 +9,8 @@ _APPLY = r"(?:aplicam?-se|se aplicam?|aplicar-se-(?:á|ão)|(?:é|são) aplicáv
 APPLYING = Applying(
     this=r"(?:est[ea]|presente) (?:(?P<chapter>cap[ií]tulo)|(?P<annex>anexo)|(?P<part>parte)|(?P<section>sec?ção)"
     r"|(?P<regulation>regra)|(?P<paragraph>parágrafo|requisito))\b",
+    whole=r"\b(?:estas|as presentes) regras\b|\b(?:esta|a presente) convenção\b|\b(?:este|o presente) regulamento\b",
+    as_bound=r"se apli(?:que|ca)m? (?:o capítulo I\b|[^,.]{0,16}(?:regras|convenção|regulamento))",
     part=r"\bpartes? ",
     joint=r",? ?(?:e |ou )?(?:[dn]?[oa]s? )?",
     through=r" (?:a|à|ao) ",

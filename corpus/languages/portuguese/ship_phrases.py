@@ -59,6 +59,10 @@ SHIP_PHRASES = {
     "ship_settle": "Para resolver mais casos, indique: {needs}.",
     "ship_covers": "Cada resultado abrange toda a sua disposição, exceto os parágrafos que têm resultado próprio.",
     "ship_foreign": "Parte deste texto não está disponível nesta língua e foi lida noutra.",
+    "ship_exceptions": (
+        "As disposições gerais de {instrument} não estão disponíveis na íntegra. Podem excetuar este navio de"
+        " regras aqui dadas como aplicáveis."
+    ),
     "ship_notice": "Isto é um auxílio à leitura, não uma decisão. Consulte o Estado de bandeira ou o seu vistoriador.",
     "ship_elsewhere": "O resto de {instrument}.",
     "ship_marked": "{type}, quilha assente em {keel}: resultados para {date}.",

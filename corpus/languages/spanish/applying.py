@@ -7,6 +7,8 @@ _APPLY = r"(?:se aplica(?:rá)?n?|(?:es|son|serán?) aplicables?)"
 APPLYING = Applying(
     this=r"\b(?:est[ea]|presente) (?:(?P<chapter>cap[ií]tulo)|(?P<annex>anexo)|(?P<part>parte)|(?P<section>sección)"
     r"|(?P<regulation>regla)|(?P<paragraph>párrafo|prescripción))\b",
+    whole=r"\b(?:estas|las presentes) reglas\b|\b(?:este|el presente) (?:convenio|reglamento)\b",
+    as_bound=r"(?:regidos por|se apli(?:que|ca)n?|sean? aplicables?) (?:el capítulo I\b|[^,.]{0,16}(?:reglas|convenio|reglamento))",
     part=r"\bpartes? ",
     synonyms=(
         (r"\bapartado", "párrafo"),

@@ -59,6 +59,10 @@ SHIP_PHRASES = {
     "ship_settle": "Para resolver más casos, indique: {needs}.",
     "ship_covers": "Cada resultado abarca toda su disposición, salvo los párrafos que tienen uno propio.",
     "ship_foreign": "Parte de este texto no está disponible en este idioma y se ha leído en otro.",
+    "ship_exceptions": (
+        "Las disposiciones generales de {instrument} no están recogidas íntegras. Pueden exceptuar a este "
+        "buque de reglas que aquí se dan por aplicables."
+    ),
     "ship_notice": "Esto es una ayuda para la lectura, no un dictamen. Consulte al Estado de abanderamiento o a su inspector.",
     "ship_elsewhere": "El resto de {instrument}.",
     "ship_marked": "{type}, quilla colocada el {keel}: resultados para el {date}.",

@@ -1,6 +1,6 @@
 """Changes to text that is adopted but not yet in force."""
 
-from drafting import BEFORE, IN_FORCE, LATER, SYMBOL, base_text, changes, resolution, warnings, write
+from drafting import BEFORE, IN_FORCE, LAMPS, LATER, SYMBOL, base_text, changes, resolution, warnings, write
 
 SECOND = "MSC.902(71)"
 
@@ -52,7 +52,7 @@ def test_a_change_that_did_not_wait_has_only_its_own_day(make):
 
 def test_credit_outlasts_an_earlier_resolution_to_another_chapter(make):
     sources = resolution(GONG, in_force=LATER), resolution(BLUE, SECOND, "2009-02-03", IN_FORCE)
-    corpus = make(*sources, bases=[base_text(), base_text(chapter="V")])
+    corpus = make(*sources, bases=[base_text(LAMPS["en"] + "## CHAPTER V" + LAMPS["en"])])
     other = resolution(
         "Regulation 1\n1 Paragraph 4 is deleted.", "MSC.800(60)", "2003-01-01", "2004-01-01", chapter="V"
     )

@@ -141,3 +141,10 @@ def test_the_cargoes_that_tell_tankers_do_not_limit_a_ship_put_under_their_rules
 def test_a_heading_that_only_speaks_of_requirements_for_ships_limits_none(make):
     corpus = make(bases=[base_text("### Regulation 1\n#### Ship requirements\n1 A green lamp shall be shown.")])
     assert [row["verdict"] for row in corpus.applies("I", type="cargo", keel="2005-01-01")] == ["applies"]
+
+
+@pytest.mark.parametrize("ship", [{"type": "cargo"}, {"type": "passenger"}, {"type": "passenger", "passengers": 300}])
+def test_an_older_ship_is_given_the_clause_that_sends_it_back(sample, ship):
+    [row] = sample.applies("III/4", ship | {"keel": "2010-03-01"}, "2017-01-01")
+    assert [row["because"][at]["ref"] for at in (0, -1)] == ["III/1.2", "III/4"]
+    assert not any("on or after 1 July 2016" in each["quote"] for each in row["because"])

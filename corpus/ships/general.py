@@ -80,6 +80,15 @@ class General:
         whole = begins_whole(trees[-1]) and not trees[-1].nodes[0].row.body.get("partial")
         return Exceptions(whole or bool(stated), tuple(each for each in stated if _marks(each.ships)))
 
+    def changes(self, lang: str) -> Iterator[tuple[str, Exceptions, object]]:
+        """The days on which the exceptions differ from the day before's, each with them and with them as plain data."""
+        last: object = (False, [])
+        for day in self.turns():
+            now = self.on(day, lang)
+            told = now.held, [(repr(ships), [(at.row, quote) for at, quote in why]) for ships, why in now.found]
+            if told != last:
+                yield day, now, (last := told)
+
     def marks(self, lang: str) -> tuple[Limit | OfType, ...]:
         """Of the ships that are excepted on any day."""
         found = (each for day in self.turns() for each in self.on(day, lang).found)

@@ -6,7 +6,7 @@ Each value stands once, in a table, and is cited by its place there. A version o
 import json
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import islice
 from typing import Any, NamedTuple
@@ -194,8 +194,7 @@ class _Packer:
 
     def exceptions(self) -> Iterator[tuple[str, bool, list[Any]]]:
         """The general ones, from each day on which they may change."""
-        for day in self.general.turns():
-            held, found = self.general.on(day, self.lang)
+        for day, (held, found), _ in self.general.changes(self.lang):
             reaching = found if any(is_bound(row.chapter) for row in self.versions[:1]) else ()
             yield day, held, [(self.condition(ships), [self.cited(*each) for each in why]) for ships, why in reaching]
 
@@ -337,7 +336,8 @@ class _Source:
 
     chapter: str
     versions: list[Row]
-    general: General
+    general: General = field(compare=False)
+    excepted: object  # all that is read of `general`, so that other changes there make nothing again
     places: list[tuple[Clause, Row]]
     common: Json
 
@@ -369,14 +369,24 @@ def ship_files(
     else:
         versions = [row for row in chapter.rows if row.holds(row.since)]
     general = General.of(index, chapter.instrument)
-    read = {
-        (chapter.instrument, chapter.number),
-        *((row.instrument, row.chapter) for each in general.divisions for row in each[:1]),
+    excepted = [[(day, told) for day, _, told in general.changes(lang)] for lang in LANGUAGES]
+    quoted = {
+        node.row.chapter
+        for lang in LANGUAGES
+        for _, now, _ in general.changes(lang)
+        for each in now.found
+        for node, _ in each.reasons
     }
+    read = {(chapter.instrument, each) for each in (chapter.number, *quoted)}
     places = [(clause, row) for clause, row in index.places if (row.instrument, row.chapter) in read]
     dated = index.gaps.register(chapter.instrument)["dated"]
     source = _Source(
-        chapter.number, versions, general, places, {"missing": _missing(index, chapter, versions), "register": dated}
+        chapter.number,
+        versions,
+        general,
+        excepted,
+        places,
+        {"missing": _missing(index, chapter, versions), "register": dated},
     )
     past = _Past(memo(f"{chapter.folder} ships", fingerprint(source)))
     for lang in LANGUAGES:

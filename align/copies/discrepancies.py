@@ -121,8 +121,10 @@ def _told(old: str, new: str) -> str:
     )
 
 
-def compare_copies(kept: Document, instruction: Instruction, copy: Document, copied: Instruction) -> Iterator[Finding]:
-    """Real differences between two copies in one language, as opposed to what scanning does."""
+def compare_copies(
+    kept: Document, instruction: Instruction, copy: Document, copied: Instruction, extract: bool
+) -> Iterator[Finding]:
+    """Real differences between two copies in one language, as opposed to what scanning does or an extract omits."""
     for ours, theirs in _linked(list(instruction_segments(instruction)), list(instruction_segments(copied))):
         either = theirs or ours
         if ours and theirs:
@@ -134,7 +136,7 @@ def compare_copies(kept: Document, instruction: Instruction, copy: Document, cop
             )
         else:
             prose = either and len(re.findall(r"[^\W\d]{4,}", re.sub(r"\$[^$]*\$", "", either.text))) > 8
-            pairs = [(ours.text if ours else "", theirs.text if theirs else "")] if prose else []
+            pairs = [(ours.text if ours else "", theirs.text if theirs else "")] if prose and not extract else []
         if pairs and either:
             told = "; ".join(_told(old[:120], new[:120]) for old, new in pairs[:4])
             message = say("warning.copy_differs", file=kept.file, line=(ours or either).line, differences=told)

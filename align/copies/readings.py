@@ -24,6 +24,7 @@ class Reading(NamedTuple):
     names: frozenset[tuple[object, ...]]  # every regulation that its copy amends
     frayed: bool = False  # its copy lacks the next instruction, so this one may be cut short or run on
     overruns: bool = False  # and that instruction quotes new text, which may have been taken for this one's
+    extract: bool = False  # it does not claim to have all that the others have
 
 
 def understood(instruction: Instruction) -> bool:

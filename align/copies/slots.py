@@ -90,7 +90,10 @@ def _linked(left: Sequence[Slot], right: Sequence[Slot]) -> Iterator[Link]:
     ).as_matching_blocks():
         for a, b in zip(range(block.a, block.a + block.size), range(block.b, block.b + block.size), strict=True):
             same = left[a].segment.text and left[a].segment == right[b].segment
-            cuts |= {(a, b), (a + 1, b + 1)} if same else {(a, b)}
+            bare = left[a].provision.kind in ("chapter", "part") and not (
+                left[a].segment.text and right[b].segment.text
+            )
+            cuts |= {(a, b), (a + 1, b + 1)} if same or bare else {(a, b)}
     scale = _scale(left, right)
     for (a, b), (a_end, b_end) in pairwise(sorted(cuts)):
         ours, theirs = [each.segment for each in left[a:a_end]], [each.segment for each in right[b:b_end]]

@@ -27,6 +27,7 @@ from ...corpus.model.operations import (
 from ...corpus.model.provision import Provision, flat_text, walk
 from .discrepancies import Wording, compare_copies, compare_provisions, compare_wordings
 from .misgivings import broken_off, lost_words, rival_removals, rival_wordings
+from .openings import gather_base
 from .readings import Reading, gather, signature, understood
 from .union import Quotation, says_more, unite
 
@@ -183,7 +184,8 @@ def _step(group: list[Reading], findings: list[Finding]) -> Step:
     for reading in group:
         kept = chosen[reading.document.lang]
         if reading is not kept:
-            findings += compare_copies(kept.document, kept.instruction, reading.document, reading.instruction)
+            extract = kept.extract or reading.extract
+            findings += compare_copies(kept.document, kept.instruction, reading.document, reading.instruction, extract)
     return step
 
 
@@ -193,4 +195,5 @@ def _new_words(instruction: Instruction) -> Iterator[str]:
 
 def read_steps(versions: Sequence[tuple[Document, Annex]], findings: list[Finding]) -> list[Step]:
     """Every instruction that any version has, once. `versions` come best first."""
-    return [_step(group, findings) for group in gather(versions)]
+    groups = gather_base(versions) if versions[0][0].kind == "base" else gather(versions)
+    return [_step(group, findings) for group in groups]

@@ -8,7 +8,7 @@ from pathlib import Path
 from ..model.errors import InforceError
 
 FORMAT = 2
-INDEX_SCHEMA = 6
+INDEX_SCHEMA = 7
 SETTINGS, CORRECTIONS, INDEX, SOURCES, XML = "corpus.toml", "corrections.toml", "index.db", "sources", "xml"
 STAGING, COMMIT = ".staging", "commit.json"
 REGISTER = Path(__file__).with_name("register.toml")  # of amendments, as shipped

@@ -24,6 +24,7 @@ _DATE = lazy(
     rf"\s*(?P<d3>[\d{_HAN}]{{1,3}})\s*{_DAY_SIGN}",
     re.IGNORECASE,
 )
+_YEAR = lazy(rf"[\d{_HAN}]{{4}}")  # far quicker to seek, and in every date
 
 
 class Mention(NamedTuple):
@@ -42,7 +43,7 @@ def _number(digits: str) -> int:
 
 def find_dates(text: str) -> Iterator[Mention]:
     """Every real date that is spelled out in a text."""
-    for found in _DATE.finditer(text):
+    for found in _DATE.finditer(text) if _YEAR.search(text) else ():
         name = found["m"] or found["m2"]
         try:
             month = _MONTH_NUMBERS[name.lower()] if name else _number(found["m3"])

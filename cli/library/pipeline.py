@@ -10,7 +10,7 @@ from typing import Any
 from ...corpus.index.queries import Index
 from ...corpus.model.document import Document
 from ...corpus.model.errors import InforceError
-from ...corpus.model.pictures import collecting
+from ...corpus.model.pictures import FOLDER, collecting
 from ...corpus.store.corrections import Mismatch
 from ...corpus.store.folder import Transaction, writing
 from ...corpus.store.formats import stored_format
@@ -167,16 +167,16 @@ def reindex(corpus: Path, unless_current: bool = False) -> None:
 
 
 def private_index(corpus: Path) -> tuple[Index, dict[str, bytes]]:
-    """An index in memory, for a reader who cannot write the corpus; and the XML that corrections have changed."""
-    with no_collector(), TemporaryDirectory(prefix="inforce-") as scratch:
+    """An index in memory, for a reader who cannot write the corpus; and the files that corrections have changed."""
+    with no_collector(), TemporaryDirectory(prefix="inforce-") as scratch, collecting() as tray:
         transaction = Transaction(corpus, Path(scratch))
         if _is_old(transaction):
             _tell(
                 f"{corpus} has an earlier format and cannot be upgraded now; answers come from its XML as it was read then"
             )
         consolidate_corrected(transaction)
+        settle_pictures(transaction, tray)
         index = Index(transaction.path(INDEX))
         index.detach()
-        return index, {
-            name: transaction.path(name).read_bytes() for name in transaction.written if name.startswith(XML)
-        }
+        changed = (name for name in transaction.written if name.startswith((XML, FOLDER)))
+        return index, {name: transaction.path(name).read_bytes() for name in changed}

@@ -31,7 +31,7 @@ class Reader:
         self.folder = folder
         self._index: Index | None = None
         self._fingerprint = ""  # of the index
-        self._private: dict[str, bytes] | None = None  # for an index made in memory, the XML that corrections changed
+        self._private: dict[str, bytes] | None = None  # for an index made in memory, the files that corrections changed
         self._state: tuple[Snapshot, Index] | None = None  # while work is in hand
         self._working = self._damaged = self._mended = False
         self._contested: set[str] = set()  # the folders in which that work has met a change

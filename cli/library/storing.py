@@ -11,9 +11,9 @@ from ...corpus.akn.documents import to_xml
 from ...corpus.index.memos import Memos
 from ...corpus.model.answer import Json
 from ...corpus.model.document import Document
-from ...corpus.store.corrections import Corrections, are_made, digest, read_corrections
+from ...corpus.store.corrections import Corrections, Mismatch, are_made, digest, read_corrections
 from ...corpus.store.folder import Transaction
-from ...corpus.store.paths import CORRECTIONS, INDEX, XML
+from ...corpus.store.paths import CORRECTIONS, INDEX, SOURCES, XML
 from ...corpus.store.sources import Source
 
 if TYPE_CHECKING:
@@ -114,10 +114,22 @@ class Store:
                 receipts[document.source].append(document.corrections)
         return receipts
 
+    def _require_made(self, folder: str, corrections: Corrections, receipts: Sequence[str]) -> None:
+        """Without its source, XML answers only while it has just the corrections that are wanted."""
+        for name in self.transaction.names(f"{XML}/*.{folder}-*.xml")[:1]:
+            file = self.transaction.document(name).file
+            if not are_made(corrections.of(file, folder), receipts):
+                raise Mismatch(
+                    f"the entries for {file} in {self.transaction.folder / CORRECTIONS} have changed, but "
+                    f"{SOURCES}/{folder}/{file} is missing; ingest that file again, or put the entries back as they were"
+                )
+
     def correct(self) -> None:
         """Bring xml/ into line with corrections.toml."""
-        corrections, receipts = self.corrections(), self._receipts()
-        for name in self.transaction.source_names():
+        corrections, receipts, names = self.corrections(), self._receipts(), self.transaction.source_names()
+        for folder in sorted(receipts.keys() - {name.split("/")[1] for name in names}):
+            self._require_made(folder, corrections, receipts[folder])
+        for name in names:
             _, folder, file = name.split("/")
             own = corrections.of(file, folder)
             # Receipts do not show the order of entries for different pieces, which can decide whether one matches.

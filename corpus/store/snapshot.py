@@ -105,5 +105,5 @@ class Snapshot:
                 self._held[name] = self.read(name)
 
     def amend(self, documents: dict[str, bytes]) -> None:
-        """Put in place of stored XML what corrections have made of it, where that could not be stored."""
+        """Put in place of stored XML and pictures what corrections have made of them, where that could not be stored."""
         self._held |= documents

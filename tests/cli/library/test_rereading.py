@@ -14,11 +14,12 @@ from drafting import IN_FORCE, blocks, files, resolution, write
 from inforce.cli import Corpus, InforceError
 from inforce.cli.library import source_texts
 from inforce.corpus.store.corrections import Correction, digest, entry_of
-from inforce.corpus.store.folder import _seal
+from inforce.corpus.store.folder import _locked, _seal
 from inforce.corpus.store.sources import Source
 from inforce.ingest.documents import source_file
 
 FILE = "source-1.md"
+DOT = "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mP8z8BQDwAEhQGAhKmMIQAAAABJRU5ErkJggg=="
 METALS = ("copper", "bronze", "pewter")
 NEW_TEXT = 'Regulation 1\n1 Paragraph {} is replaced by the following:\n"{} A {} hook<sup>* Or a nail in the mast.</sup> is fitted."'
 GAZETTE = blocks("Notice No. 12/2009", "These texts are published for all who keep barges.") + "\n".join(
@@ -206,3 +207,25 @@ def test_a_small_change_loads_no_library_that_it_does_not_need(corpus, tmp_path)
     assert (
         corpus.show("I/1.2", "2009-01-01")["text"] == "The lamp shall be cleaned weekly. Spare oil shall be kept aft."
     )
+
+
+@pytest.mark.parametrize("metals", [(), ("lead",)])
+def test_entries_cannot_change_while_their_source_is_missing(corpus, tmp_path, metals):
+    made = correct(corpus, words("copper", "tin"))
+    shutil.rmtree(next(corpus.folder.glob(f"sources/*/{FILE}")).parent)
+    (corpus.folder / "index.db").unlink()
+    assert correct(corpus, words("copper", "tin")) == made
+    with pytest.raises(InforceError, match=f"sources/\\w+/{FILE} is missing; ingest that file again"):
+        correct(corpus, *(words("copper", metal) for metal in metals))
+    corpus.ingest(write(tmp_path, FILE, GAZETTE))
+    assert f"A {(*metals, 'copper')[0]} hook" in str(corpus.show("I", IN_FORCE))
+
+
+def test_an_undone_correction_brings_its_picture_back_to_a_reader_who_cannot_write(make):
+    corpus = make(resolution(NEW_TEXT.format(1, 1, f"![hook](data:image/png;base64,{DOT})")))
+    (picture,) = (corpus.folder / "pictures").iterdir()
+    data = picture.read_bytes()
+    correct(corpus, words(f"⟦figure:{picture.name}⟧", "tin"))
+    with _locked(corpus.folder, None):
+        correct(corpus)
+        assert (corpus.picture(picture.name), picture.exists()) == (data, False)

@@ -378,7 +378,8 @@ def ship_files(
         for node, _ in each.reasons
     }
     read = {(chapter.instrument, each) for each in (chapter.number, *quoted)}
-    places = [(clause, row) for clause, row in index.places if (row.instrument, row.chapter) in read]
+    # An entry's name has the path of the corpus, which is no part of a page.
+    places = [(clause._replace(name=""), row) for clause, row in index.places if (row.instrument, row.chapter) in read]
     dated = index.gaps.register(chapter.instrument)["dated"]
     source = _Source(
         chapter.number,

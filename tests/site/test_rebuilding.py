@@ -12,7 +12,7 @@ from drafting import BASE_DAY, base_text, blocks, files, resolution, write
 from excepting import CHAPTERS, EXCEPTIONS, LOWERED, together
 from histories import DAYS, convention, drawn, symbol
 
-from inforce.cli import InforceError
+from inforce.cli import Corpus, InforceError
 from inforce.cli.main import run
 from inforce.corpus.languages.listing import LANGUAGES
 from inforce.site.pages import press, site_folder
@@ -250,6 +250,15 @@ def test_a_copy_is_up_to_date_in_another_process(built, tmp_path):
         [sys.executable, "-c", script, corpus.folder, copy], check=True, env=os.environ | {"PYTHONHASHSEED": "7"}
     )
     assert marks(copy) == before
+
+
+def test_the_place_of_the_corpus_is_in_no_key(make, tmp_path, made):
+    corpus = make(bases=[BASE])
+    write(corpus.folder, "corrections.toml", f'{CORRECTIONS[-1]}\nreason = "So."')
+    corpus.site(tmp_path / "site")
+    made.clear()
+    Corpus(shutil.copytree(corpus.folder, tmp_path / "moved")).site(tmp_path / "site")
+    assert made == {}
 
 
 def test_another_program_makes_everything_again_and_touches_only_what_differs(built, made, monkeypatch):

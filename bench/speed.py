@@ -120,9 +120,8 @@ class Bench:
         yield amount("Memory of the whole `ingest`, largest process", ours.megabytes, 600, "MB")
 
     def edit(self) -> Iterator[Row]:
-        whole = self.whole
-        for change in self.changes:
-            [cost] = best(self.rounds, partial(self.make, change))
+        whole, *costs = best(self.rounds, self.ingest_all, *(partial(self.make, each) for each in self.changes))
+        for change, cost in zip(self.changes, costs, strict=True):
             yield ratio(
                 f"First answer after {change.name}, against the whole `ingest`", cost.seconds, whole.seconds, 0.25
             )
@@ -137,22 +136,22 @@ class Bench:
             return self.run(inforce(corpus, "site", afresh(kept(corpus))))
 
         def again(change: Change, counts: list[tuple[int, int]]) -> Cost:
+            if not kept(self.before(change)).exists():
+                build(self.before(change))
+            self.make(change)
             before = marks(afresh(site, kept(self.before(change))))
             cost = self.run(inforce(self.work / "changed", "site", site))
             counts.append(touched(before, marks(site)))
             return cost
 
-        [whole] = best(self.rounds, partial(build, self.real))
+        tallies: list[list[tuple[int, int]]] = [[] for _ in self.changes]
+        rebuilds = (partial(again, *each) for each in zip(self.changes, tallies, strict=True))
+        whole, *costs = best(self.rounds, partial(build, self.real), *rebuilds)
         sizes = [path.stat().st_size for path in kept(self.real).rglob("*") if path.is_file()]
         yield Row("Whole `site`", f"{whole.seconds:.3g} s for {len(sizes):,} files")
         yield amount("Size of the site", sum(sizes) / 1e6, 150, "MB")
         needless = 0
-        for change in self.changes:
-            if not kept(self.before(change)).exists():
-                build(self.before(change))
-            self.make(change)
-            counts: list[tuple[int, int]] = []
-            [cost] = best(self.rounds, partial(again, change, counts))
+        for change, cost, counts in zip(self.changes, costs, tallies, strict=True):
             row = ratio(
                 f"`site` again after {change.name}, against the whole `site`", cost.seconds, whole.seconds, 0.25
             )

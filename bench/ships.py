@@ -8,9 +8,12 @@ Without --corpus, it ingests the real sources in ../shared/sources beside the ch
 import argparse
 import sys
 import tempfile
+from functools import partial
 from pathlib import Path
 
-from speed import INFORCE, SOURCES, measure
+from measuring import best, run
+from speed import compile_package, inforce
+from workloads import SOURCES
 
 CHAPTERS, DAY, TARGET = ("II-1", "II-2", "III"), "2020-01-01", 10
 SHIP = ["--type", "oil-tanker", "--keel", "2004-03-01", "--gt", "5000"]
@@ -20,8 +23,8 @@ def ratios(corpus: Path, rounds: int) -> list[float]:
     found = []
     print("| Chapter | `applies` | `show` | Ratio |\n| --- | --- | --- | --- |")
     for chapter in CHAPTERS:
-        question = [chapter, "--on", DAY, "--corpus", str(corpus)]
-        applies, show = (measure([*INFORCE, *words, *question], rounds) for words in (["applies", *SHIP], ["show"]))
+        commands = (inforce(corpus, *words, chapter, "--on", DAY) for words in (["applies", *SHIP], ["show"]))
+        applies, show = best(rounds, *(partial(run, each) for each in commands))
         found.append(applies.processor / show.processor)
         print(f"| {chapter} | {applies.processor:.2f} s | {show.processor:.2f} s | {found[-1]:.1f} |")
     return found
@@ -32,10 +35,11 @@ def main() -> int:
     parser.add_argument("--rounds", type=int, default=5)
     parser.add_argument("--corpus", type=Path)
     options = parser.parse_args()
+    compile_package()
     with tempfile.TemporaryDirectory() as folder:
         corpus = options.corpus or Path(folder) / "corpus"
         if not options.corpus:
-            measure([*INFORCE, "ingest", str(SOURCES), "--corpus", str(corpus)], 1)
+            run(inforce(corpus, "ingest", SOURCES))
         return int(max(ratios(corpus, options.rounds)) >= TARGET)
 
 
